@@ -1,0 +1,125 @@
+//! The problem as the caller gave it.
+
+use crate::error::{Error, Result};
+
+/// The most nodes that a graph can have.
+pub const MAX_NODES: usize = 1 << 28;
+/// The most edges that a graph can have.
+pub const MAX_EDGES: usize = 1 << 30;
+
+/// No node, edge or cut.
+pub(crate) const NONE: u32 = u32::MAX;
+
+/// An edge with both ends in the graph and a finite cost.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Edge {
+    pub u: u32,
+    pub v: u32,
+    pub cost: f64,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Graph {
+    nodes: usize,
+    edges: Vec<Edge>,
+}
+
+impl Graph {
+    pub fn node_count(&self) -> usize {
+        self.nodes
+    }
+
+    pub fn edges(&self) -> &[Edge] {
+        &self.edges
+    }
+
+    /// Whether a matching may hold this edge. Duals and barriers speak of these edges alone.
+    pub fn is_usable(&self, edge: usize) -> bool {
+        self.edges[edge].u != self.edges[edge].v
+    }
+
+    /// The usable edges, with their numbers.
+    pub fn usable_edges(&self) -> impl Iterator<Item = (usize, Edge)> + '_ {
+        let edges = self.edges.iter().copied().enumerate();
+        edges.filter(|&(number, _)| self.is_usable(number))
+    }
+
+    pub fn add_nodes(&mut self, count: usize) -> Result<()> {
+        check_room("nodes", self.nodes, count, MAX_NODES)?;
+        self.nodes += count;
+        Ok(())
+    }
+
+    /// Takes the whole batch or none of it.
+    pub fn add_edges(&mut self, batch: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {
+        let before = self.edges.len();
+        let outcome = self.append(batch);
+        if outcome.is_err() {
+            self.edges.truncate(before);
+        }
+        outcome
+    }
+
+    fn append(&mut self, batch: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {
+        let promised = batch.size_hint().0;
+        check_room("edges", self.edges.len(), promised, MAX_EDGES)?;
+        self.edges.try_reserve(promised)?;
+        for (u, v, cost) in batch {
+            let number = self.edges.len();
+            if u.max(v) >= self.nodes {
+                let (name, node) = if u >= self.nodes { ("u", u) } else { ("v", v) };
+                let allowed = allowed_numbers("node", self.nodes);
+                return Err(Error::Argument(format!(
+                    "{name} of edge {number} is {node}, but {allowed}"
+                )));
+            }
+            check_cost(number, cost)?;
+            check_room("edges", number, 1, MAX_EDGES)?;
+            self.edges.try_reserve(1)?;
+            let (u, v) = (u as u32, v as u32);
+            self.edges.push(Edge { u, v, cost });
+        }
+        Ok(())
+    }
+
+    pub fn check_edge(&self, edge: usize) -> Result<()> {
+        if edge < self.edges.len() {
+            return Ok(());
+        }
+        let allowed = allowed_numbers("edge", self.edges.len());
+        Err(Error::Argument(format!("edge is {edge}, but {allowed}")))
+    }
+
+    /// The edge and the cost must have passed their checks.
+    pub fn set_cost(&mut self, edge: usize, cost: f64) {
+        self.edges[edge].cost = cost;
+    }
+}
+
+#[inline]
+pub(crate) fn check_cost(edge: usize, cost: f64) -> Result<()> {
+    if cost.is_finite() {
+        return Ok(());
+    }
+    Err(Error::Argument(format!(
+        "cost of edge {edge} is {cost}, but a cost must be finite"
+    )))
+}
+
+#[inline]
+pub(crate) fn check_room(what: &str, present: usize, count: usize, limit: usize) -> Result<()> {
+    if count <= limit - present {
+        return Ok(());
+    }
+    Err(Error::Limit(format!(
+        "cannot add {count} {what} to {present}: a graph has at most {limit} {what}"
+    )))
+}
+
+/// The end of a message about a number that is out of range.
+pub(crate) fn allowed_numbers(what: &str, count: usize) -> String {
+    match count {
+        0 => format!("there are no {what}s"),
+        _ => format!("{what}s are numbered 0 to {}", count - 1),
+    }
+}

@@ -1,0 +1,10 @@
+//! Minimum-cost perfect matching by the cutting-plane method of Chandrasekaran, Végh and Vempala.
+
+mod error;
+mod graph;
+mod memory;
+mod round;
+
+pub use error::{Error, Result};
+pub use graph::{MAX_EDGES, MAX_NODES};
+pub use round::Status;
