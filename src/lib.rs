@@ -1,8 +1,12 @@
 //! Minimum-cost perfect matching by the cutting-plane method of Chandrasekaran, Végh and Vempala.
 
+mod certificate;
 mod error;
+mod exact;
 mod graph;
+mod laminar;
 mod memory;
+mod readout;
 mod round;
 
 pub use error::{Error, Result};
