@@ -255,3 +255,6 @@ fn root(links: &mut [u32], node: u32) -> usize {
     }
     node
 }
+
+#[cfg(test)]
+mod tests;

@@ -207,3 +207,6 @@ pub(crate) fn compare(value: f64, units: i128, exp: i32) -> Ordering {
         None => difference_as_sum(value, units, exp).sign(),
     }
 }
+
+#[cfg(test)]
+mod tests;

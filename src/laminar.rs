@@ -94,3 +94,6 @@ impl<'a> Laminar<'a> {
 fn too_large() -> Error {
     Error::Certificate("a sum of duals does not fit in 128 bits".into())
 }
+
+#[cfg(test)]
+mod tests;
