@@ -1,0 +1,98 @@
+//! From doubles to integers, by one power of two.
+
+use crate::exact::decompose;
+use crate::graph::Graph;
+
+/// The bits that the costs of the usable edges occupy.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Span {
+    /// Every cost is a multiple of 2 to this power.
+    pub low: i32,
+    /// Every cost is smaller in size than 2 to this power.
+    pub high: i32,
+    /// Likewise for the negative costs alone, which no cap can help.
+    pub negative_high: i32,
+}
+
+impl Span {
+    pub fn of(graph: &Graph) -> Self {
+        let (mut low, mut least, mut most) = (i32::MAX, 0.0, 0.0);
+        for (_, edge) in graph.usable_edges() {
+            let (mantissa, exponent) = decompose(edge.cost);
+            low = low.min(if mantissa == 0 { i32::MAX } else { exponent });
+            least = if edge.cost < least { edge.cost } else { least };
+            most = if edge.cost > most { edge.cost } else { most };
+        }
+        let low = if low == i32::MAX { 0 } else { low };
+        let negative_high = high_bit(least).max(low);
+        Self {
+            low,
+            high: high_bit(most).max(negative_high),
+            negative_high,
+        }
+    }
+
+    pub fn bits(self) -> i32 {
+        self.high - self.low
+    }
+}
+
+/// The least power of two above the size of `cost`.
+pub(crate) fn high_bit(cost: f64) -> i32 {
+    match decompose(cost) {
+        (0, _) => i32::MIN / 2,
+        (mantissa, exponent) => exponent + mantissa.unsigned_abs().ilog2() as i32 + 1,
+    }
+}
+
+/// Counts costs in units of 2^`exponent`, up to a cap of 2^`bits` units.
+///
+/// A cost that does not fit is lowered, never raised, so duals stay feasible for the true costs.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Scale {
+    pub exponent: i32,
+    pub bits: i32,
+}
+
+impl Scale {
+    /// The finest scale of so many bits that holds every negative cost.
+    pub fn finest(span: Span, bits: i32) -> Self {
+        let exponent = span.low.max(span.negative_high - bits);
+        Self { exponent, bits }
+    }
+
+    /// Whether no cost in `span` is lowered.
+    pub fn is_exact_for(self, span: Span) -> bool {
+        self.exponent <= span.low && span.high <= self.exponent + self.bits
+    }
+
+    pub fn caps(self, cost: f64) -> bool {
+        cost > 0.0 && high_bit(cost) > self.exponent + self.bits
+    }
+
+    /// The whole units in `cost`, which must not lie below minus the cap.
+    #[inline]
+    pub fn units(self, cost: f64) -> i128 {
+        let (mantissa, exponent) = decompose(cost);
+        let shift = exponent - self.exponent;
+        if shift <= 0 || mantissa == 0 {
+            return i128::from(mantissa >> (-shift).clamp(0, 63)).min(1 << self.bits);
+        }
+        if mantissa.unsigned_abs().ilog2() as i32 + shift >= self.bits {
+            return i128::from(mantissa.signum()) << self.bits;
+        }
+        i128::from(mantissa) << shift
+    }
+
+    /// The next scale to try when this one proved too fine. It holds the least cost that this one
+    /// caps, with `headroom` bits to spare for the duals.
+    pub fn coarser(self, graph: &Graph, span: Span, headroom: i32) -> Self {
+        let costs = graph.usable_edges().map(|(_, edge)| edge.cost);
+        let capped = costs.filter(|&cost| self.caps(cost)).map(high_bit);
+        let high = capped.min().unwrap_or(span.high);
+        Self {
+            exponent: (high + headroom - self.bits).max(self.exponent + headroom / 2),
+            bits: self.bits,
+        }
+    }
+}

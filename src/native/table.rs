@@ -1,0 +1,99 @@
+//! Containers that take their room up front, so that the engine never allocates while it runs.
+
+use std::collections::VecDeque;
+use std::ops::{Deref, DerefMut, Index, IndexMut};
+
+use crate::error::Result;
+
+/// A vector with 32-bit indices.
+#[derive(Debug)]
+pub(super) struct Table<T>(Vec<T>);
+
+impl<T> Default for Table<T> {
+    fn default() -> Self {
+        Self(Vec::new())
+    }
+}
+
+impl<T: Copy> Table<T> {
+    /// Empties the table, and makes room for `room` items.
+    pub fn reset(&mut self, room: usize) -> Result<()> {
+        self.0.clear();
+        Ok(self.0.try_reserve_exact(room)?)
+    }
+
+    pub fn refill(&mut self, value: T, len: usize) -> Result<()> {
+        crate::memory::refill(&mut self.0, value, len)
+    }
+
+    pub fn count(&self) -> u32 {
+        self.0.len() as u32
+    }
+
+    /// Appends within the room that was made, and returns the index.
+    #[inline]
+    pub fn add(&mut self, item: T) -> u32 {
+        debug_assert!(self.0.len() < self.0.capacity());
+        self.0.push(item);
+        self.count() - 1
+    }
+}
+
+impl<T> Index<u32> for Table<T> {
+    type Output = T;
+    #[inline]
+    fn index(&self, index: u32) -> &T {
+        &self.0[index as usize]
+    }
+}
+
+impl<T> IndexMut<u32> for Table<T> {
+    #[inline]
+    fn index_mut(&mut self, index: u32) -> &mut T {
+        &mut self.0[index as usize]
+    }
+}
+
+impl<T> Deref for Table<T> {
+    type Target = Vec<T>;
+    fn deref(&self) -> &Vec<T> {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Table<T> {
+    fn deref_mut(&mut self) -> &mut Vec<T> {
+        &mut self.0
+    }
+}
+
+/// First in, first out. Its users keep each number in it at most once.
+#[derive(Debug, Default)]
+pub(super) struct Fifo(VecDeque<u32>);
+
+impl Fifo {
+    pub fn reset(&mut self, room: usize) -> Result<()> {
+        self.0.clear();
+        Ok(self.0.try_reserve_exact(room)?)
+    }
+
+    #[inline]
+    pub fn push(&mut self, item: u32) {
+        debug_assert!(self.0.len() < self.0.capacity());
+        self.0.push_back(item);
+    }
+
+    #[inline]
+    pub fn pop(&mut self) -> Option<u32> {
+        let item = self.0.pop_front();
+        if self.0.is_empty() {
+            // Back to the start of the buffer, which is in the cache.
+            self.0.clear();
+        }
+        item
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+}
