@@ -4,6 +4,7 @@ mod certificate;
 mod cost;
 mod error;
 mod exact;
+mod ffi;
 mod graph;
 mod laminar;
 mod memory;

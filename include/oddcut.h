@@ -1,0 +1,363 @@
+/*
+ * oddcut: minimum-cost perfect matching by the cutting-plane method.
+ * Copyright The oddcut authors. SPDX-License-Identifier: MIT OR Apache-2.0
+ *
+ * Make a solver, add edges, call oddcut_solve() once or oddcut_run_round() until the status is no
+ * longer FRACTIONAL, read the result, and free the solver.
+ *
+ * A round solves one relaxation of the problem. For a laminar family of odd sets of nodes, the
+ * cuts, it is
+ *
+ *     minimise    sum of cost[e] x[e]
+ *     subject to  x(edges that leave v)  = 1   for each node v    (dual: any sign)
+ *                 x(edges that leave S) >= 1   for each cut S     (dual: at least 0)
+ *                 x >= 0
+ *
+ * Its x is 1 on a matching, 1/2 on disjoint odd cycles and 0 elsewhere. With no odd cycle left, x
+ * is a perfect matching of least cost, and the duals prove it.
+ *
+ * Numbers   Nodes, edges and cuts count from 0, and -1 means none. Edges are numbered in the order
+ *           in which they were added. Values are exact inside, and each is rounded once on its way
+ *           out; an overflow gives an infinity.
+ * Errors    A call that can fail returns an oddcut_result. A failed call changes neither the
+ *           problem nor its outputs, and oddcut_last_error() says why it failed. A graph with no
+ *           perfect matching is a status, not an error.
+ * Buffers   The caller owns every buffer, and the library keeps no pointer to one. `len` counts
+ *           items; those beyond what is needed stay as they are. An array may be NULL where its
+ *           length is 0; other pointers only where their function says so.
+ * Changes   A change to the problem discards the result. Its getters then give ODDCUT_ERR_STATE
+ *           until the next round or solve, as they do for a thing that the status does not have.
+ * Threads   Solvers share nothing. One thread at a time may use each.
+ * The host  The library never prints, exits or installs a signal handler.
+ */
+
+#ifndef ODDCUT_H
+#define ODDCUT_H
+
+/* Generated from src/ffi by `make header`. Do not edit. */
+
+#include <stdint.h>
+
+/**
+ * Reserved: the native engine.
+ */
+#define ODDCUT_BACKEND_NATIVE 0
+
+/**
+ * Reserved: the LP solver microlp.
+ */
+#define ODDCUT_BACKEND_MICROLP 1
+
+/**
+ * Reserved: the LP solver GLPK.
+ */
+#define ODDCUT_BACKEND_GLPK 2
+
+/**
+ * Reserved: the LP solver CBC.
+ */
+#define ODDCUT_BACKEND_CBC 3
+
+/**
+ * Reserved: a matching may hold the edge.
+ */
+#define ODDCUT_EDGE_FREE 0
+
+/**
+ * Reserved: a matching must hold the edge.
+ */
+#define ODDCUT_EDGE_FORCED 1
+
+/**
+ * Reserved: a matching must not hold the edge.
+ */
+#define ODDCUT_EDGE_FORBIDDEN 2
+
+/**
+ * A graph with its costs, and the last result.
+ */
+typedef struct oddcut_solver oddcut_solver;
+
+/**
+ * What a call did: ODDCUT_OK or an ODDCUT_ERR_ constant.
+ */
+typedef int32_t oddcut_result;
+
+/**
+ * What the problem is known to be: an ODDCUT_STATUS_ constant.
+ */
+typedef int32_t oddcut_status;
+
+/**
+ * The call succeeded.
+ */
+#define ODDCUT_OK 0
+
+/**
+ * A pointer that is needed is NULL.
+ */
+#define ODDCUT_ERR_NULL 1
+
+/**
+ * A bad index, a negative count, a cost that is not finite, or a buffer that is too short.
+ */
+#define ODDCUT_ERR_ARGUMENT 2
+
+/**
+ * The present status does not have what was asked for.
+ */
+#define ODDCUT_ERR_STATE 3
+
+/**
+ * The graph would have more than 2^28 nodes or 2^30 edges.
+ */
+#define ODDCUT_ERR_LIMIT 4
+
+/**
+ * Memory ran out. The problem is intact, and the call can be made again.
+ */
+#define ODDCUT_ERR_MEMORY 5
+
+/**
+ * Reserved: an LP solver failed.
+ */
+#define ODDCUT_ERR_BACKEND 6
+
+/**
+ * The exact checker rejected the result.
+ */
+#define ODDCUT_ERR_CERTIFICATE 7
+
+/**
+ * A bug in oddcut. If it cut a change or a solve short, the solver can only be freed.
+ */
+#define ODDCUT_ERR_INTERNAL 8
+
+/**
+ * Nothing has run since the last change.
+ */
+#define ODDCUT_STATUS_UNSOLVED 0
+
+/**
+ * A relaxation is solved, and its x has odd cycles: run another round, or solve.
+ */
+#define ODDCUT_STATUS_FRACTIONAL 1
+
+/**
+ * x is a perfect matching of least cost.
+ */
+#define ODDCUT_STATUS_OPTIMAL 2
+
+/**
+ * There is no perfect matching, and the barrier proves it.
+ */
+#define ODDCUT_STATUS_INFEASIBLE 3
+
+/**
+ * Reserved: no matching is as cheap as the cutoff.
+ */
+#define ODDCUT_STATUS_CUTOFF 4
+
+/**
+ * Reserved: the time ran out.
+ */
+#define ODDCUT_STATUS_TIME_LIMIT 5
+
+/**
+ * Reserved: the caller stopped the solve.
+ */
+#define ODDCUT_STATUS_INTERRUPTED 6
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * The library's version, as "MAJOR.MINOR.PATCH". The string is static.
+ */
+const char *oddcut_version(void);
+
+/**
+ * Why this thread's last failing call failed, in UTF-8; "" if none has. Never NULL.
+ *
+ * The library owns the string, which lasts until this thread's next failing call or its end.
+ */
+const char *oddcut_last_error(void);
+
+/**
+ * Makes a solver with `nodes` nodes and no edges. The caller frees `*out` with oddcut_free().
+ */
+oddcut_result oddcut_new(int32_t nodes, oddcut_solver **out);
+
+/**
+ * Frees a solver. Freeing NULL does nothing.
+ */
+void oddcut_free(oddcut_solver *s);
+
+/**
+ * Adds `count` nodes, which take the next numbers.
+ */
+oddcut_result oddcut_add_nodes(oddcut_solver *s, int32_t count);
+
+/**
+ * Adds an edge between the nodes `u` and `v`, and writes its number to `edge` unless that is NULL.
+ *
+ * Any finite cost is allowed, and so are parallel edges. A loop gets a number and is never used.
+ */
+oddcut_result oddcut_add_edge(oddcut_solver *s, int32_t u, int32_t v, double cost, int32_t *edge);
+
+/**
+ * Adds `count` edges from three arrays of that length: all of them, or none if the call fails.
+ */
+oddcut_result oddcut_add_edges(oddcut_solver *s,
+                               int32_t count,
+                               const int32_t *u,
+                               const int32_t *v,
+                               const double *cost);
+
+/**
+ * Gives an edge another finite cost.
+ */
+oddcut_result oddcut_set_cost(oddcut_solver *s, int32_t edge, double cost);
+
+/**
+ * Gives `edges[i]` the cost `cost[i]` for each i below `count`, or changes nothing if it fails.
+ *
+ * NULL for `edges` means the edges 0 to `count` - 1. An edge named twice keeps its last cost.
+ */
+oddcut_result oddcut_set_costs(oddcut_solver *s,
+                               int32_t count,
+                               const int32_t *edges,
+                               const double *cost);
+
+/**
+ * The number of nodes, in any status.
+ */
+oddcut_result oddcut_get_node_count(const oddcut_solver *s, int32_t *out);
+
+/**
+ * The number of edges, loops included, in any status.
+ */
+oddcut_result oddcut_get_edge_count(const oddcut_solver *s, int32_t *out);
+
+/**
+ * The ends and the present cost of an edge, in any status.
+ */
+oddcut_result oddcut_get_edge(const oddcut_solver *s,
+                              int32_t edge,
+                              int32_t *u,
+                              int32_t *v,
+                              double *cost);
+
+/**
+ * Solves one relaxation, and writes the status. The first has no cuts.
+ *
+ * FRACTIONAL means: call again. From round to round the objective never falls, and the number of
+ * odd cycles never rises. After OPTIMAL or INFEASIBLE the call repeats that status.
+ */
+oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
+
+/**
+ * Solves to the end, from the start or after any rounds, and writes OPTIMAL or INFEASIBLE.
+ *
+ * The same calls give the same answer on every run.
+ */
+oddcut_result oddcut_solve(oddcut_solver *s, oddcut_status *out);
+
+/**
+ * The status of the last round or solve, or UNSOLVED if the problem has changed since.
+ */
+oddcut_result oddcut_get_status(const oddcut_solver *s, oddcut_status *out);
+
+/**
+ * Checks the present round, optimum or barrier in exact arithmetic, apart from the engine.
+ *
+ * Gives ODDCUT_ERR_CERTIFICATE if the proof does not hold, and ODDCUT_ERR_STATE when UNSOLVED.
+ */
+oddcut_result oddcut_verify(const oddcut_solver *s);
+
+/**
+ * The cost of x, which is a lower bound on the optimum while x has odd cycles.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_objective(const oddcut_solver *s, double *out);
+
+/**
+ * How far the result can be from exact: 0, unless the costs span too wide a range for integers.
+ *
+ * OPTIMAL, the duals, the bounds and oddcut_verify() hold to within this amount.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_error_bound(const oddcut_solver *s, double *out);
+
+/**
+ * By node: the node that it is matched to, or -1 on an odd cycle.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_mates(const oddcut_solver *s, int32_t *mate, int32_t len);
+
+/**
+ * By edge: x, which is 0, 0.5 or 1. This tells parallel edges apart, as mates do not.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_edge_values(const oddcut_solver *s, double *x, int32_t len);
+
+/**
+ * By node: its dual. The duals of all nodes and cuts sum to the objective.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_node_duals(const oddcut_solver *s, double *dual, int32_t len);
+
+/**
+ * The number of cuts in the relaxation just solved: at most half the number of nodes.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_cut_count(const oddcut_solver *s, int32_t *out);
+
+/**
+ * By cut: the smallest cut around it, which has a higher number, or -1; and its dual, at least 0.
+ *
+ * Both arrays have the length `len`. A cut holds the nodes that oddcut_get_node_cuts() puts in it
+ * or in a cut below it.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_cuts(const oddcut_solver *s, int32_t *parent, double *dual, int32_t len);
+
+/**
+ * By node: the smallest cut that holds it, or -1.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_node_cuts(const oddcut_solver *s, int32_t *cut, int32_t len);
+
+/**
+ * By edge: its cost less the duals of the nodes and cuts that it leaves.
+ *
+ * But for loops, it is at least 0, and 0 where x is positive.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_reduced_costs(const oddcut_solver *s, double *out, int32_t len);
+
+/**
+ * By node: 1 if it is in the barrier X, else 0.
+ *
+ * Removing X leaves more than |X| components with an odd number of nodes. Each of them needs a
+ * mate in X, so there is no perfect matching. X may be empty.
+ *
+ * When INFEASIBLE.
+ */
+oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_t len);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* ODDCUT_H */

@@ -1,0 +1,58 @@
+# The C ABI: its header, its example and its tests.
+APT_PACKAGES += binutils g++ gcc libc6-dev valgrind
+
+C_OUT := $(TARGET)/c
+C_COMPILE = $(CC) -std=c99 -pedantic $(WARNINGS) -g -Iinclude $(CFLAGS)
+LINK_SHARED := -L$(RELEASE) -loddcut -Wl,-rpath,$(RELEASE)
+LINK_STATIC := $(RELEASE)/liboddcut.a -lpthread -ldl -lm
+VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all \
+	--show-leak-kinds=all
+
+# Each file in tests/c is a program, built against both libraries.
+C_TESTS := $(basename $(notdir $(wildcard tests/c/*.c)))
+C_RUNS := $(C_TESTS:%=test-c-shared-%) $(C_TESTS:%=test-c-static-%)
+
+.PHONY: run header test-c test-header test-exports test-examples $(C_RUNS)
+test: test-c
+test-c: test-header test-exports test-examples $(C_RUNS)
+
+run: $(C_OUT)/rounds
+	$< examples/nested.dimacs
+
+header: compiler
+	cp "$$($(CARGO) check --lib --message-format=json-render-diagnostics \
+		| sed -n 's|.*"out_dir":"\([^"]*/oddcut-[0-9a-f]*/out\)".*|\1|p')/oddcut.h" include/
+
+$(C_OUT):
+	mkdir -p $@
+
+$(C_OUT)/rounds: examples/rounds.c build | $(C_OUT)
+	$(C_COMPILE) $< -o $@ $(LINK_SHARED)
+
+test-header: tools
+	$(C_COMPILE) -fsyntax-only -x c include/oddcut.h
+	$(CXX) -std=c++11 -pedantic $(WARNINGS) -fsyntax-only -x c++ include/oddcut.h
+
+test-exports: tools build
+	tests/c/check-exports $(RELEASE)/liboddcut.so include/oddcut.h
+
+# The README's program is built as C++ too, which shows that the header links from there.
+test-examples: tools $(C_OUT)/rounds
+	$(VALGRIND) $(C_OUT)/rounds examples/nested.dimacs > $(C_OUT)/rounds.txt
+	sed -n '/^```text$$/,/^```$$/{/^```/!p}' README.md | diff - $(C_OUT)/rounds.txt
+	sed -n '/^```c$$/,/^```$$/{/^```/!p}' README.md > $(C_OUT)/readme.c
+	$(C_COMPILE) $(C_OUT)/readme.c -o $(C_OUT)/readme $(LINK_SHARED)
+	test "$$($(C_OUT)/readme)" = "cost 3.5: 0-1 2-3"
+	$(CXX) $(WARNINGS) -Iinclude -x c++ $(C_OUT)/readme.c -o $(C_OUT)/readme++ $(LINK_SHARED)
+	test "$$($(C_OUT)/readme++)" = "$$($(C_OUT)/readme)"
+
+# Valgrind cannot work under the limit on the address space that this test sets.
+test-c-shared-memory test-c-static-memory: VALGRIND :=
+
+$(C_TESTS:%=test-c-shared-%): test-c-shared-%: tests/c/%.c tools build | $(C_OUT)
+	$(C_COMPILE) -pthread $< -o $(C_OUT)/shared-$* $(LINK_SHARED)
+	$(VALGRIND) $(C_OUT)/shared-$*
+
+$(C_TESTS:%=test-c-static-%): test-c-static-%: tests/c/%.c tools build | $(C_OUT)
+	$(C_COMPILE) -pthread $< -o $(C_OUT)/static-$* $(LINK_STATIC)
+	$(VALGRIND) $(C_OUT)/static-$*

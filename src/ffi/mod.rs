@@ -1,0 +1,18 @@
+//! The C ABI. It checks pointers and signs, calls [`crate::Solver`], and holds no logic.
+//!
+//! The doc comments of its `pub` items become include/oddcut.h, in the order of the modules below.
+//! Every `unsafe` function here relies on the header's contract: a pointer is NULL or valid for the
+//! length given, and one thread at a time uses a solver.
+
+#![allow(unsafe_code, non_camel_case_types)]
+
+mod arguments;
+mod boundary;
+mod codes;
+mod handle;
+mod problem;
+mod run;
+
+mod primal;
+
+mod dual;

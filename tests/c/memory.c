@@ -1,0 +1,136 @@
+/* Wherever memory runs out, the call gives ODDCUT_ERR_MEMORY, and works once there is more.
+ * RLIMIT_AS stops the heap from growing, and all of it but a budget is taken beforehand. */
+
+#define _POSIX_C_SOURCE 200809L
+
+#include <malloc.h>
+#include <sys/resource.h>
+
+#include "check.h"
+
+enum { NODES = 120, EDGES = 3 * NODES, STEP = 64 };
+
+static int32_t u[EDGES], v[EDGES];
+static double cost[EDGES];
+
+static struct rlimit usual;
+static void **hoard;
+static int refusals;
+
+/* A stack cannot grow under the limit either. */
+static void grow_stack(void) {
+    volatile char room[1 << 18];
+    for (size_t i = 0; i < sizeof room; i += 1024) room[i] = 0;
+}
+
+static void leave_only(size_t budget) {
+    void *spare = budget ? malloc(budget) : NULL;
+    const struct rlimit none = {0, usual.rlim_max};
+    CHECK(setrlimit(RLIMIT_AS, &none) == 0);
+    /* The allocator keeps small free blocks by size, so each size is asked for. */
+    for (size_t size = 1 << 20; size >= sizeof *hoard; size -= size > 2048 ? size / 2 : 8) {
+        for (void **block; (block = malloc(size)); hoard = block) *block = hoard;
+    }
+    free(spare);
+}
+
+static void give_back(void) {
+    CHECK(setrlimit(RLIMIT_AS, &usual) == 0);
+    while (hoard) {
+        void **block = hoard;
+        hoard = *block;
+        free(block);
+    }
+}
+
+static int was_refused(oddcut_result result) {
+    if (result == ODDCUT_OK) return 0;
+    give_back();
+    FAILS(result, MEMORY, "memory");
+    refusals++;
+    return 1;
+}
+
+#define INSIST(call)                     \
+    do {                                 \
+        if (was_refused(call)) OK(call); \
+    } while (0)
+
+static double solve(int by_rounds) {
+    oddcut_solver *s;
+    oddcut_status status;
+    int32_t edges, mate[NODES];
+    double reduced[EDGES], objective;
+    INSIST(oddcut_new(NODES, &s));
+    INSIST(oddcut_add_edges(s, EDGES - 1, u, v, cost));
+    INSIST(oddcut_add_edge(s, u[EDGES - 1], v[EDGES - 1], cost[EDGES - 1], NULL));
+    OK(oddcut_get_edge_count(s, &edges));
+    CHECK(edges == EDGES);
+    INSIST(oddcut_set_costs(s, EDGES, NULL, cost));
+    do {
+        INSIST(by_rounds ? oddcut_run_round(s, &status) : oddcut_solve(s, &status));
+        INSIST(oddcut_verify(s));
+    } while (status == ODDCUT_STATUS_FRACTIONAL);
+    INSIST(oddcut_get_mates(s, mate, NODES));
+    INSIST(oddcut_get_reduced_costs(s, reduced, EDGES));
+    INSIST(oddcut_get_objective(s, &objective));
+
+    /* A node with no edge leads to a barrier. */
+    INSIST(oddcut_add_nodes(s, 2));
+    INSIST(oddcut_add_edge(s, 0, NODES, 1, NULL));
+    INSIST(oddcut_solve(s, &status));
+    CHECK(status == ODDCUT_STATUS_INFEASIBLE);
+    INSIST(oddcut_verify(s));
+    oddcut_free(s);
+    return objective;
+}
+
+static void every_budget(int by_rounds) {
+    const double optimum = solve(by_rounds);
+    size_t budget = 0;
+    do {
+        refusals = 0;
+        leave_only(budget);
+        const double objective = solve(by_rounds);
+        give_back();
+        CHECK(objective == optimum);
+        budget += STEP;
+    } while (refusals);
+    CHECK(budget > sizeof cost);
+}
+
+static void a_graph_that_is_too_large(void) {
+    const struct rlimit small = {1 << 27, usual.rlim_max};
+    oddcut_solver *s;
+    oddcut_status status = -1;
+    OK(oddcut_new(1 << 28, &s));
+    OK(oddcut_add_edges(s, EDGES, u, v, cost));
+    CHECK(setrlimit(RLIMIT_AS, &small) == 0);
+    FAILS(oddcut_solve(s, &status), MEMORY, "memory");
+    CHECK(status == -1 && status_of(s) == ODDCUT_STATUS_UNSOLVED);
+    give_back();
+    oddcut_free(s);
+}
+
+int main(void) {
+    CHECK(getrlimit(RLIMIT_AS, &usual) == 0);
+    /* Freed memory must stay in the heap to count towards a budget. */
+    CHECK(mallopt(M_MMAP_MAX, 0) && mallopt(M_TRIM_THRESHOLD, -1));
+    grow_stack();
+
+    /* Cheap triangles, a path through all nodes, and random edges. */
+    uint64_t seed = 1;
+    for (int32_t e = 0; e < EDGES; e++) {
+        const int32_t kind = e / NODES, node = u[e] = e % NODES;
+        const int32_t other[] = {node / 3 * 3 + (node + 1) % 3, node + 1, draw(&seed, NODES)};
+        v[e] = other[kind] % NODES;
+        cost[e] = kind ? 20 + draw(&seed, 100) : draw(&seed, 10);
+    }
+    every_budget(0);
+    every_budget(1);
+    /* This cost needs integers wider than 64 bits. */
+    cost[0] = 0x1p-70;
+    every_budget(0);
+    a_graph_that_is_too_large();
+    return 0;
+}
