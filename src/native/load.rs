@@ -11,21 +11,21 @@ use crate::graph::Graph;
 impl<W: Int> Engine<W> {
     /// Starts afresh, in the storage that the engine already has.
     pub fn load(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
-        let mut numbers = Table::default();
-        self.names.clear();
-        if graph.node_count() > 2 * BLOCK as usize {
-            locality::renumber(graph, &mut self.names, &mut numbers)?;
-        }
-        self.make_room(graph.node_count())?;
         (self.scale, self.trees, self.past_first_round) = (scale, 0, false);
         self.tally = Default::default();
-        self.load_arcs(graph, &numbers)?;
+        self.names.clear();
+        self.load_arcs(graph)?;
+        if graph.node_count() > 2 * BLOCK as usize {
+            self.renumber()?;
+        }
+        self.make_room(graph.node_count())?;
         self.match_greedily();
         Ok(())
     }
 
     fn make_room(&mut self, nodes: usize) -> Result<()> {
-        self.nodes.refill(Node::LONE, nodes)?;
+        self.nodes.reset(nodes)?;
+        self.nodes.extend(self.scratch.windows(2).map(|ends| Node { first_arc: ends[0], end_arc: ends[1], ..Node::LONE }));
         self.members.refill(Member::NONE, nodes)?;
         self.duals.reset(nodes)?;
         self.cuts.reset(nodes / 2)?;
@@ -39,34 +39,43 @@ impl<W: Int> Engine<W> {
         self.scratch.reset(nodes)
     }
 
-    fn load_arcs(&mut self, graph: &Graph, numbers: &[u32]) -> Result<()> {
-        let number = |name: u32| numbers.get(name as usize).copied().unwrap_or(name);
-        let ends = &mut self.scratch;
-        ends.resize(graph.node_count(), 0);
+    /// Groups the arcs by node. `self.scratch` gets the start of each group, and the end of the last.
+    fn load_arcs(&mut self, graph: &Graph) -> Result<()> {
+        self.scratch.refill(0, graph.node_count() + 1)?;
+        let next = &mut self.scratch.as_mut_slice()[1..];
         for (_, edge) in graph.usable_edges() {
-            ends[number(edge.u)] += 1;
-            ends[number(edge.v)] += 1;
+            next[edge.u as usize] += 1;
+            next[edge.v as usize] += 1;
         }
         let mut sum = 0;
-        for (node, end) in self.nodes.iter_mut().zip(ends.iter_mut()) {
-            (node.first_arc, node.end_arc) = (sum, sum + *end);
-            (*end, sum) = (sum, node.end_arc);
+        for next in next.iter_mut() {
+            (*next, sum) = (sum, sum + *next);
         }
-        self.arcs.refill(
-            Arc {
-                to: 0,
-                cost: W::ZERO,
-            },
-            sum as usize,
-        )?;
+        self.arcs.refill(Arc { to: 0, cost: W::ZERO }, sum as usize)?;
         for (_, edge) in graph.usable_edges() {
-            let (u, v) = (number(edge.u), number(edge.v));
             let cost = W::narrow(2 * self.scale.units(edge.cost));
-            for (from, to) in [(u, v), (v, u)] {
-                self.arcs[ends[from]] = Arc { to, cost };
-                ends[from] += 1;
+            for (from, to) in [(edge.u, edge.v), (edge.v, edge.u)] {
+                self.arcs[next[from as usize]] = Arc { to, cost };
+                next[from as usize] += 1;
             }
         }
+        Ok(())
+    }
+
+    fn renumber(&mut self) -> Result<()> {
+        let Some(numbers) = locality::renumber(&self.scratch, &self.arcs, &mut self.names)? else {
+            return Ok(());
+        };
+        let (mut starts, mut arcs) = (Table::default(), Table::default());
+        starts.reset(self.scratch.len())?;
+        arcs.reset(self.arcs.len())?;
+        for &name in self.names.iter() {
+            starts.add(arcs.count());
+            let old = &self.arcs.as_slice()[self.scratch[name] as usize..self.scratch[name + 1] as usize];
+            arcs.extend(old.iter().map(|&arc| Arc { to: numbers[arc.to as usize], ..arc }));
+        }
+        starts.add(arcs.count());
+        (self.scratch, self.arcs) = (starts, arcs);
         Ok(())
     }
 
