@@ -1,6 +1,9 @@
 //! The problem as the caller gave it.
 
+use std::fmt;
+
 use crate::error::{Error, Result};
+use crate::memory::text;
 
 /// The most nodes that a graph can have.
 pub const MAX_NODES: usize = 1 << 28;
@@ -69,7 +72,7 @@ impl Graph {
             if u.max(v) >= self.nodes {
                 let (name, node) = if u >= self.nodes { ("u", u) } else { ("v", v) };
                 let allowed = allowed_numbers("node", self.nodes);
-                return Err(Error::Argument(format!(
+                return Err(Error::Argument(text!(
                     "{name} of edge {number} is {node}, but {allowed}"
                 )));
             }
@@ -87,7 +90,7 @@ impl Graph {
             return Ok(());
         }
         let allowed = allowed_numbers("edge", self.edges.len());
-        Err(Error::Argument(format!("edge is {edge}, but {allowed}")))
+        Err(Error::Argument(text!("edge is {edge}, but {allowed}")))
     }
 
     /// The edge and the cost must have passed their checks.
@@ -101,7 +104,7 @@ pub(crate) fn check_cost(edge: usize, cost: f64) -> Result<()> {
     if cost.is_finite() {
         return Ok(());
     }
-    Err(Error::Argument(format!(
+    Err(Error::Argument(text!(
         "cost of edge {edge} is {cost}, but a cost must be finite"
     )))
 }
@@ -111,15 +114,21 @@ pub(crate) fn check_room(what: &str, present: usize, count: usize, limit: usize)
     if count <= limit - present {
         return Ok(());
     }
-    Err(Error::Limit(format!(
+    Err(Error::Limit(text!(
         "cannot add {count} {what} to {present}: a graph has at most {limit} {what}"
     )))
 }
 
 /// The end of a message about a number that is out of range.
-pub(crate) fn allowed_numbers(what: &str, count: usize) -> String {
-    match count {
-        0 => format!("there are no {what}s"),
-        _ => format!("{what}s are numbered 0 to {}", count - 1),
+pub(crate) fn allowed_numbers(what: &str, count: usize) -> impl fmt::Display {
+    struct Allowed<'a>(&'a str, usize);
+    impl fmt::Display for Allowed<'_> {
+        fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+            match *self {
+                Self(what, 0) => write!(out, "there are no {what}s"),
+                Self(what, count) => write!(out, "{what}s are numbered 0 to {}", count - 1),
+            }
+        }
     }
+    Allowed(what, count)
 }

@@ -1,5 +1,7 @@
 //! Allocation that reports failure, where the standard library's would abort the host.
 
+use std::fmt::{self, Write};
+
 use crate::error::Result;
 
 /// An empty vector with room for `capacity` items.
@@ -29,4 +31,24 @@ pub(crate) fn collect<T>(source: impl ExactSizeIterator<Item = T>) -> Result<Vec
     let mut items = with_capacity(source.len())?;
     items.extend(source);
     Ok(items)
+}
+
+/// Like `format!`, but cut short when memory runs out.
+macro_rules! text {
+    ($($argument:tt)*) => { $crate::memory::write_text(format_args!($($argument)*)) };
+}
+pub(crate) use text;
+
+pub(crate) fn write_text(message: fmt::Arguments<'_>) -> String {
+    struct Fallible(String);
+    impl Write for Fallible {
+        fn write_str(&mut self, part: &str) -> fmt::Result {
+            self.0.try_reserve(part.len()).map_err(|_| fmt::Error)?;
+            self.0.write_str(part)
+        }
+    }
+    let mut text = Fallible(String::new());
+    // What fits is still worth telling.
+    let _ = text.write_fmt(message);
+    text.0
 }

@@ -184,7 +184,7 @@ pub(super) struct Cut<W> {
 /// What a tree does with an odd cycle that it closes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub(super) enum OnCycle {
-    /// Case I(c) of the paper: lay halves on it, and retire.
+    /// Case I(c) of the paper: lay halves on it, and retire. No cut is added.
     #[default]
     LayHalves,
     /// Add its cut at once, and go on.

@@ -25,7 +25,11 @@ impl<W: Int> Engine<W> {
 
     fn make_room(&mut self, nodes: usize) -> Result<()> {
         self.nodes.reset(nodes)?;
-        self.nodes.extend(self.scratch.windows(2).map(|ends| Node { first_arc: ends[0], end_arc: ends[1], ..Node::LONE }));
+        self.nodes.extend(self.scratch.windows(2).map(|ends| Node {
+            first_arc: ends[0],
+            end_arc: ends[1],
+            ..Node::LONE
+        }));
         self.members.refill(Member::NONE, nodes)?;
         self.duals.reset(nodes)?;
         self.cuts.reset(nodes / 2)?;
@@ -51,7 +55,13 @@ impl<W: Int> Engine<W> {
         for next in next.iter_mut() {
             (*next, sum) = (sum, sum + *next);
         }
-        self.arcs.refill(Arc { to: 0, cost: W::ZERO }, sum as usize)?;
+        self.arcs.refill(
+            Arc {
+                to: 0,
+                cost: W::ZERO,
+            },
+            sum as usize,
+        )?;
         for (_, edge) in graph.usable_edges() {
             let cost = W::narrow(2 * self.scale.units(edge.cost));
             for (from, to) in [(edge.u, edge.v), (edge.v, edge.u)] {
@@ -71,8 +81,12 @@ impl<W: Int> Engine<W> {
         arcs.reset(self.arcs.len())?;
         for &name in self.names.iter() {
             starts.add(arcs.count());
-            let old = &self.arcs.as_slice()[self.scratch[name] as usize..self.scratch[name + 1] as usize];
-            arcs.extend(old.iter().map(|&arc| Arc { to: numbers[arc.to as usize], ..arc }));
+            let old =
+                &self.arcs.as_slice()[self.scratch[name] as usize..self.scratch[name + 1] as usize];
+            arcs.extend(old.iter().map(|&arc| Arc {
+                to: numbers[arc.to as usize],
+                ..arc
+            }));
         }
         starts.add(arcs.count());
         (self.scratch, self.arcs) = (starts, arcs);

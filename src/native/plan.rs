@@ -12,7 +12,7 @@ impl<W: Int> Engine<W> {
     /// Solves one relaxation.
     pub fn round(&mut self) -> Result<(), Halt> {
         if !self.past_first_round {
-            self.run_blocks(false)?;
+            self.run_blocks(OnCycle::LayHalves)?;
             self.run(0, OnCycle::LayHalves, 0)?;
             self.past_first_round = true;
             self.allowance = (3 * self.tally.work).max(LEAST_ALLOWANCE);
@@ -26,14 +26,14 @@ impl<W: Int> Engine<W> {
 
     pub fn solve(&mut self) -> Result<(), Halt> {
         if !self.past_first_round {
-            self.run_blocks(true)?;
+            self.run_blocks(OnCycle::Shrink)?;
             self.past_first_round = true;
         }
         self.run(0, OnCycle::Shrink, 0)
     }
 
     /// Does the easy part of the work one block of nodes at a time, while the block is in the cache.
-    fn run_blocks(&mut self, with_cuts: bool) -> Result<(), Halt> {
+    fn run_blocks(&mut self, on_cycle: OnCycle) -> Result<(), Halt> {
         let count = self.nodes.count();
         let block = if self.names.is_empty() {
             count.max(1)
@@ -52,10 +52,7 @@ impl<W: Int> Engine<W> {
             } else {
                 0
             };
-            self.run(first, OnCycle::LayHalves, leave)?;
-            if with_cuts && block < count {
-                self.run(first, OnCycle::Shrink, leave)?;
-            }
+            self.run(first, on_cycle, leave)?;
         }
         self.rest(0);
         Ok(())

@@ -47,7 +47,8 @@ impl<W: Int> Engine<W> {
         let mut late = false;
         for place in roots {
             let top = self.top(self.roots[place]);
-            if !self.is_exposed(top) || self.duals.rate(top) != Rate::Still {
+            let needs_cut = self.on_cycle == OnCycle::LayHalves && self.is_half(top);
+            if needs_cut || !self.is_exposed(top) || self.duals.rate(top) != Rate::Still {
                 continue;
             }
             if self.duals.level(top).is_odd() == self.duals.now.is_odd() {

@@ -4,6 +4,7 @@ use super::Solver;
 use crate::certificate::{self, Claim};
 use crate::error::{Error, Result};
 use crate::graph::NONE;
+use crate::memory::text;
 use crate::native::Partners;
 use crate::round::{Round, Status};
 use crate::{exact, readout};
@@ -140,6 +141,6 @@ impl Solver {
             Status::Optimal => "OPTIMAL",
             Status::Infeasible => "INFEASIBLE",
         };
-        Error::State(format!("no {wanted}: the status is {why}"))
+        Error::State(text!("no {wanted}: the status is {why}"))
     }
 }
