@@ -4,6 +4,7 @@
 #define _POSIX_C_SOURCE 200809L
 
 #include <malloc.h>
+#include <math.h>
 #include <sys/resource.h>
 
 #include "check.h"
@@ -112,6 +113,19 @@ static void a_graph_that_is_too_large(void) {
     oddcut_free(s);
 }
 
+static void messages_need_no_memory(void) {
+    oddcut_solver *s = two_triangles();
+    double objective;
+    leave_only(0);
+    CHECK(oddcut_get_objective(s, &objective) == ODDCUT_ERR_STATE);
+    CHECK(oddcut_verify(s) == ODDCUT_ERR_STATE);
+    CHECK(oddcut_set_cost(s, 7, 1) == ODDCUT_ERR_ARGUMENT);
+    CHECK(oddcut_set_cost(s, 0, NAN) == ODDCUT_ERR_ARGUMENT);
+    CHECK(oddcut_add_nodes(s, INT32_MAX) == ODDCUT_ERR_LIMIT);
+    give_back();
+    oddcut_free(s);
+}
+
 int main(void) {
     CHECK(getrlimit(RLIMIT_AS, &usual) == 0);
     /* Freed memory must stay in the heap to count towards a budget. */
@@ -132,5 +146,6 @@ int main(void) {
     cost[0] = 0x1p-70;
     every_budget(0);
     a_graph_that_is_too_large();
+    messages_need_no_memory();
     return 0;
 }
