@@ -1,0 +1,10 @@
+//! The solver, through its public Rust API.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod costs;
+mod handle;
+mod nests;
+mod optima;
+mod rounds;

@@ -1,0 +1,93 @@
+//! `solve` finds the optimum or a barrier.
+
+use oddcut::Status;
+
+use crate::common::graphs::{COSTS, Graph, SHAPES};
+use crate::common::guarantees::check_result;
+use crate::common::{brute_force, exact, for_seeds};
+
+/// The optimum, once its proof has been checked.
+fn solve(graph: &Graph) -> Option<f64> {
+    let mut solver = graph.solver();
+    let status = solver.solve().unwrap();
+    assert!(matches!(status, Status::Optimal | Status::Infeasible));
+    assert_eq!(status, solver.status());
+    check_result(graph, &solver);
+    solver.objective().ok()
+}
+
+fn assert_agrees_with_brute_force(graph: &Graph) -> bool {
+    let optimum = brute_force::optimum(graph).map(|cost| exact::nearest(&cost));
+    assert_eq!(solve(graph), optimum, "{graph:?}");
+    optimum.is_some()
+}
+
+#[test]
+fn small_graphs_agree_with_brute_force() {
+    let mut feasible = 0;
+    for_seeds(6000, |rng| {
+        feasible += usize::from(assert_agrees_with_brute_force(&Graph::any(rng, 14)));
+    });
+    assert!((3000..5500).contains(&feasible), "{feasible} are feasible");
+}
+
+#[test]
+fn every_graph_on_six_nodes_agrees_with_brute_force() {
+    let pairs: Vec<_> = (0..6).flat_map(|u| (0..u).map(move |v| (u, v))).collect();
+    let mut set = 0;
+    for_seeds(1 << pairs.len(), |rng| {
+        let chosen = pairs.iter().enumerate().filter(|(i, _)| set >> i & 1 == 1);
+        let edges = chosen.map(|(_, &(u, v))| (u, v, rng.i32(-1..3).into()));
+        let edges = edges.collect();
+        assert_agrees_with_brute_force(&Graph { nodes: 6, edges });
+        set += 1;
+    });
+}
+
+#[test]
+fn middling_graphs_are_proven() {
+    for_seeds(2000, |rng| {
+        solve(&Graph::any(rng, 200));
+    });
+}
+
+#[test]
+fn large_graphs_are_proven() {
+    for_seeds(1, |rng| {
+        for shape in SHAPES {
+            for costs in COSTS {
+                println!("{shape:?}, {costs:?}");
+                solve(&Graph::new(rng, 10_000, shape, costs));
+            }
+        }
+    });
+}
+
+fn solve_edges(nodes: usize, edges: &[(usize, usize, f64)]) -> Option<f64> {
+    let edges = edges.to_vec();
+    solve(&Graph { nodes, edges })
+}
+
+#[test]
+fn the_empty_graph_is_optimal_at_zero() {
+    assert_eq!(solve_edges(0, &[]), Some(0.0));
+}
+
+#[test]
+fn a_loop_is_never_used_and_the_cheapest_parallel_edge_is() {
+    let edges = [(0, 0, -9.), (0, 1, 3.), (1, 0, 2.), (0, 1, 4.), (1, 1, -9.)];
+    assert_eq!(solve_edges(2, &edges), Some(2.0));
+    assert_eq!(solve_edges(2, &[edges[0], edges[4]]), None);
+}
+
+#[test]
+fn each_reason_for_infeasibility_has_a_barrier() {
+    let triangle = |a| [(a, a + 1, 1.0), (a + 1, a + 2, 1.0), (a + 2, a, 1.0)];
+    assert_eq!(solve_edges(1, &[]), None);
+    assert_eq!(solve_edges(3, &triangle(0)), None);
+    assert_eq!(solve_edges(4, &triangle(0)), None);
+    assert_eq!(solve_edges(6, &[triangle(0), triangle(3)].concat()), None);
+    let spokes = [(9, 0, 1.0), (9, 3, 1.0), (9, 6, 1.0)];
+    let claw = [triangle(0), triangle(3), triangle(6), spokes];
+    assert_eq!(solve_edges(10, &claw.concat()), None);
+}
