@@ -83,11 +83,6 @@ impl ExactSum {
         self.rounded(Rounding::Up)
     }
 
-    /// The greatest double that is not above the sum.
-    pub fn round_down(&self) -> f64 {
-        self.rounded(Rounding::Down)
-    }
-
     fn rounded(&self, rounding: Rounding) -> f64 {
         if let Some(words) = self.carried(1) {
             return round_words(&words, rounding);

@@ -27,7 +27,7 @@ fn neighbours(truth: &BigRational) -> (f64, f64) {
 fn assert_equals(sum: &ExactSum, truth: &BigRational) {
     assert_eq!(sum.sign(), truth.cmp(&BigRational::zero()), "{truth}");
     assert_eq!(sum.nearest(), truth.to_f64().unwrap(), "{truth}");
-    let bounds = (sum.round_down(), sum.round_up());
+    let bounds = (sum.rounded(Rounding::Down), sum.round_up());
     assert_eq!(bounds, neighbours(truth), "{truth}");
 }
 
