@@ -1,7 +1,20 @@
 //! From doubles to integers, by one power of two.
 
-use crate::exact::decompose;
 use crate::graph::Graph;
+
+/// A finite cost as mantissa·2^exponent, with a mantissa that is odd or 0. The checker has its own.
+#[inline]
+fn split(cost: f64) -> (i64, i32) {
+    let bits = cost.to_bits();
+    let field = (bits >> 52 & 0x7ff) as i32;
+    let size = bits & ((1 << 52) - 1) | u64::from(field != 0) << 52;
+    let zeros = (size | 1 << 52).trailing_zeros();
+    let odd = (size >> zeros) as i64;
+    (
+        if cost < 0.0 { -odd } else { odd },
+        field.max(1) - 1075 + zeros as i32,
+    )
+}
 
 /// The bits that the costs of the usable edges occupy.
 #[derive(Debug, Clone, Copy)]
@@ -18,7 +31,7 @@ impl Span {
     pub fn of(graph: &Graph) -> Self {
         let (mut low, mut least, mut most) = (i32::MAX, 0.0, 0.0);
         for (_, edge) in graph.usable_edges() {
-            let (mantissa, exponent) = decompose(edge.cost);
+            let (mantissa, exponent) = split(edge.cost);
             low = low.min(if mantissa == 0 { i32::MAX } else { exponent });
             least = if edge.cost < least { edge.cost } else { least };
             most = if edge.cost > most { edge.cost } else { most };
@@ -39,7 +52,7 @@ impl Span {
 
 /// The least power of two above the size of `cost`.
 pub(crate) fn high_bit(cost: f64) -> i32 {
-    match decompose(cost) {
+    match split(cost) {
         (0, _) => i32::MIN / 2,
         (mantissa, exponent) => exponent + mantissa.unsigned_abs().ilog2() as i32 + 1,
     }
@@ -73,7 +86,7 @@ impl Scale {
     /// The whole units in `cost`, which must not lie below minus the cap.
     #[inline]
     pub fn units(self, cost: f64) -> i128 {
-        let (mantissa, exponent) = decompose(cost);
+        let (mantissa, exponent) = split(cost);
         let shift = exponent - self.exponent;
         if shift <= 0 || mantissa == 0 {
             return i128::from(mantissa >> (-shift).clamp(0, 63)).min(1 << self.bits);
