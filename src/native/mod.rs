@@ -127,7 +127,14 @@ impl Native {
         match &self.engines {
             Engines::Narrow(_) => Scale::finest(span, i64::COST_BITS),
             Engines::Medium(_) => Scale::finest(span, i128::COST_BITS),
-            Engines::Wide(engine) => engine.scale.coarser(graph, span, SAFE_BITS),
+            Engines::Wide(engine) => {
+                // The first step is as small as n allows. Later ones are long, so that they are few.
+                let first = engine.scale.exponent == Scale::finest(span, i128::COST_BITS).exponent;
+                let least = graph.node_count().ilog2() as i32 + SPARE_BITS;
+                engine
+                    .scale
+                    .coarser(graph, span, if first { least } else { SAFE_BITS })
+            }
         }
     }
 
