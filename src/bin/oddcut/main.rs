@@ -1,0 +1,53 @@
+//! The `oddcut` program: solves a matching problem given as a file.
+
+mod formats;
+mod output;
+mod solve;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Fast, exact minimum-cost perfect matching
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0 solved, 1 error, 2 wrong usage, 3 no perfect matching."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print an optimal matching: `s COST`, then `m U V` for each pair
+    Solve(solve::Options),
+}
+
+/// Why a command has no answer.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{}", fault.in_file(file))]
+    Input { file: String, fault: formats::Fault },
+    #[error(transparent)]
+    Solver(#[from] oddcut::Error),
+    #[error("cannot write the solution: {0}")]
+    Output(#[from] io::Error),
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it survives a closed stream.
+fn note(text: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "oddcut: {text}");
+}
+
+fn main() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::Solve(options) => solve::run(&options),
+    };
+    outcome.unwrap_or_else(|failure| {
+        note(failure);
+        ExitCode::FAILURE
+    })
+}

@@ -1,0 +1,117 @@
+//! The `solve` command.
+
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+use std::time::Instant;
+
+use clap::{Args, ValueEnum};
+use oddcut::{Solver, Status};
+
+use crate::formats::{self, Fault};
+use crate::output::{self, Number};
+use crate::{Failure, note};
+
+const EXIT_INFEASIBLE: u8 = 3;
+
+#[derive(Args)]
+pub struct Options {
+    /// A DIMACS edge file or a TSPLIB file with EUC_2D coordinates; - for standard input
+    file: PathBuf,
+    /// What solves the relaxations
+    #[arg(long, value_enum, default_value_t = Backend::Native)]
+    backend: Backend,
+    /// Which matching to find
+    #[arg(long, value_enum, default_value_t = Problem::MinCostPerfect)]
+    problem: Problem,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Backend {
+    /// The half-integral matching procedure, with no LP solver
+    Native,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Problem {
+    /// The cheapest matching that covers every node
+    MinCostPerfect,
+}
+
+pub fn run(options: &Options) -> Result<ExitCode, Failure> {
+    let start = Instant::now();
+    let mut solver = load(&options.file)?;
+    let reading = start.elapsed();
+    let status = match (options.problem, options.backend) {
+        (Problem::MinCostPerfect, Backend::Native) => solver.solve()?,
+    };
+    note(format_args!(
+        "{} nodes, {} edges: read in {:.3} s, solved in {:.3} s",
+        solver.node_count(),
+        solver.edge_count(),
+        reading.as_secs_f64(),
+        (start.elapsed() - reading).as_secs_f64(),
+    ));
+
+    if status == Status::Infeasible {
+        note(why_infeasible(&solver)?);
+        output::print(output::infeasible)?;
+        return Ok(ExitCode::from(EXIT_INFEASIBLE));
+    }
+    let bound = solver.error_bound()?;
+    if bound > 0.0 {
+        note(format_args!(
+            "the costs span too wide a range to solve exactly: \
+             this matching is within {} of the optimum",
+            Number(bound)
+        ));
+    }
+    let (cost, mates) = (solver.objective()?, solver.mates()?);
+    output::print(|out| output::matching(out, cost, mates))?;
+    Ok(ExitCode::SUCCESS)
+}
+
+fn load(path: &Path) -> Result<Solver, Failure> {
+    let (file, bytes) = if path == Path::new("-") {
+        let mut bytes = Vec::new();
+        let read = io::stdin().read_to_end(&mut bytes);
+        ("standard input".to_owned(), read.map(|_| bytes))
+    } else {
+        (path.display().to_string(), std::fs::read(path))
+    };
+    let warn = |fault: Fault| note(fault.in_file(&file));
+    bytes
+        .map_err(|error| Fault::new(format!("cannot be read: {error}")))
+        .and_then(|bytes| formats::read(bytes, warn))
+        .map_err(|fault| Failure::Input { file, fault })
+}
+
+/// Puts the barrier into words.
+fn why_infeasible(solver: &Solver) -> oddcut::Result<String> {
+    const SHOWN: usize = 10;
+    if solver.node_count() % 2 == 1 {
+        return Ok("no perfect matching: the number of nodes is odd".to_owned());
+    }
+    let mut members = (1usize..)
+        .zip(solver.barrier()?)
+        .filter_map(|(node, member)| member.then_some(node));
+    let shown: Vec<_> = members
+        .by_ref()
+        .take(SHOWN)
+        .map(|node| node.to_string())
+        .collect();
+    let rest = members.count();
+    if shown.is_empty() {
+        return Ok("no perfect matching: a component has an odd number of nodes".to_owned());
+    }
+    let more = if rest > 0 {
+        format!(" and {rest} more")
+    } else {
+        String::new()
+    };
+    Ok(format!(
+        "no perfect matching: removing the nodes {{{}{more}}} leaves more odd components \
+         than nodes removed",
+        shown.join(", "),
+    ))
+}

@@ -1,0 +1,92 @@
+//! Instances with known optima, from the directory that `ODDCUT_DATA` names.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::program::run;
+
+fn data(folder: &str) -> Option<PathBuf> {
+    let root = std::env::var_os("ODDCUT_DATA").filter(|root| !root.is_empty());
+    if root.is_none() {
+        eprintln!("ODDCUT_DATA is not set: passing over the instances in {folder}/");
+    }
+    Some(Path::new(&root?).join(folder))
+}
+
+/// The three numbers on each line of `text` that has just those after `tag`.
+fn triples(text: &str, tag: &str) -> Vec<[f64; 3]> {
+    let triple = |line: &str| {
+        let fields = line.strip_prefix(tag)?.split_whitespace();
+        let numbers: Option<Vec<f64>> = fields.map(|field| field.parse().ok()).collect();
+        numbers?.try_into().ok()
+    };
+    text.lines().filter_map(triple).collect()
+}
+
+/// Checks the printed value, and that the printed pairs cover each node once at that cost.
+fn assert_optimum(file: &Path, value: &str, nodes: usize, cost: impl Fn(usize, usize) -> f64) {
+    let run = run(&["solve", file.to_str().unwrap()]);
+    let mut lines = run.out.lines();
+    assert_eq!(
+        lines.next(),
+        Some(&*format!("s {value}")),
+        "{file:?}: {}",
+        run.err
+    );
+    if value == "infeasible" {
+        assert_eq!((run.status, lines.next()), (3, None), "{file:?}");
+        return;
+    }
+    assert_eq!(run.status, 0, "{file:?}");
+    let mut ends: Vec<usize> = lines
+        .flat_map(|line| line.strip_prefix("m ").unwrap().split(' '))
+        .map(|node| node.parse().unwrap())
+        .collect();
+    let total: f64 = ends.chunks(2).map(|pair| cost(pair[0], pair[1])).sum();
+    assert_eq!(Ok(total), value.parse(), "{file:?}");
+    ends.sort_unstable();
+    assert!(ends.into_iter().eq(1..=nodes), "{file:?}");
+}
+
+#[test]
+fn tsplib_optima() {
+    let Some(folder) = data("tsplib") else { return };
+    for (name, value) in [
+        ("berlin52", "3271"),
+        ("pcb442", "23798"),
+        ("pr2392", "170440"),
+    ] {
+        let file = folder.join(name).with_extension("tsp");
+        let points = triples(&fs::read_to_string(&file).unwrap(), "");
+        assert_optimum(&file, value, points.len(), |u, v| {
+            let ([_, ux, uy], [_, vx, vy]) = (points[u - 1], points[v - 1]);
+            (ux - vx).hypot(uy - vy).round()
+        });
+    }
+}
+
+#[test]
+fn hard_cases() {
+    let Some(folder) = data("cases") else { return };
+    let index = fs::read_to_string(folder.join("index.tsv")).unwrap();
+    let mut checked = 0;
+    for row in index.lines() {
+        let [name, "min-cost-perfect", value, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
+            continue;
+        };
+        let file = folder.join(name);
+        let text = fs::read_to_string(&file).unwrap();
+        let sizes = text.lines().find_map(|line| line.strip_prefix("p edge "));
+        let nodes = sizes.unwrap().split(' ').next().unwrap().parse().unwrap();
+        let edges = triples(&text, "e ");
+        assert_optimum(&file, value, nodes, |u, v| {
+            let pair = [u as f64, v as f64];
+            let joining = edges
+                .iter()
+                .filter(|&&[a, b, _]| pair == [a, b] || pair == [b, a]);
+            joining.map(|edge| edge[2]).fold(f64::INFINITY, f64::min)
+        });
+        checked += 1;
+    }
+    assert!(checked > 0, "index.tsv has no min-cost-perfect row");
+}

@@ -1,0 +1,6 @@
+//! Runs the `oddcut` program as a user would.
+
+mod faults;
+mod instances;
+mod program;
+mod solutions;
