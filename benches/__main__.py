@@ -1,0 +1,122 @@
+"""Measure oddcut beside LEMON, and print Markdown tables.
+
+Pass options as in: make bench BENCH="--tables speed --families delaunay,ising --repeats 1"
+"""
+
+import argparse
+import sys
+from collections.abc import Callable, Collection
+from pathlib import Path
+
+from .graphs import Graphs
+from .runs import BenchError, Programs
+from .settings import NUMBERINGS, Settings
+from .tables import TABLES
+from .yardstick.families import FAMILIES
+
+
+def names(known: Collection[str]) -> Callable[[str], list[str]]:
+    """An argument type: some of the known names, with commas between them."""
+
+    def parse(text: str) -> list[str]:
+        chosen = text.split(",")
+        for name in chosen:
+            if name not in known:
+                raise argparse.ArgumentTypeError(
+                    f"{name!r} is not one of {', '.join(known)}"
+                )
+        return chosen
+
+    return parse
+
+
+def positive(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is less than 1")
+    return int(text)
+
+
+def size(text: str) -> int:
+    if int(text) < 16 or int(text) % 2:
+        raise argparse.ArgumentTypeError(f"{text} is not an even number from 16 up")
+    return int(text)
+
+
+def seeds(text: str) -> list[int]:
+    return [positive(seed) for seed in text.split(",")]
+
+
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="benches",
+        description=__doc__,
+        formatter_class=argparse.ArgumentDefaultsHelpFormatter,
+    )
+    add = parser.add_argument
+    add(
+        "--directory",
+        type=Path,
+        default="target/bench",
+        help="holds the programs and the graphs",
+    )
+    add(
+        "--tables", type=names(TABLES), default=",".join(TABLES), help="tables to print"
+    )
+    add(
+        "--families",
+        type=names(FAMILIES),
+        default=",".join(FAMILIES),
+        help="families to run",
+    )
+    add(
+        "--numberings",
+        type=names(NUMBERINGS),
+        default=",".join(NUMBERINGS),
+        help="how the nodes are numbered",
+    )
+    add("--size", type=size, default=100_000, help="nodes of a sparse graph")
+    add("--dense-size", type=size, default=2_000, help="nodes of a dense graph")
+    add(
+        "--seeds",
+        type=seeds,
+        default="1",
+        help="one graph for each of these, such as 1,2,3",
+    )
+    add(
+        "--repeats", type=positive, default=3, help="runs of each program on each graph"
+    )
+    add(
+        "--timeout",
+        type=positive,
+        default=120,
+        help="seconds after which a run is given up",
+    )
+    return parser.parse_args()
+
+
+def main() -> None:
+    args = arguments()
+    settings = Settings(
+        families=args.families,
+        numberings=args.numberings,
+        size=args.size,
+        dense_size=args.dense_size,
+        seeds=args.seeds,
+        graphs=Graphs(args.directory / "graphs"),
+        programs=Programs(args.directory, args.repeats, args.timeout),
+    )
+    print(
+        f"Sparse graphs of {args.size:,} nodes, dense ones of {args.dense_size:,}. "
+        f"Seeds: {', '.join(map(str, args.seeds))}. Repeats: {args.repeats}."
+    )
+    try:
+        for name in args.tables:
+            TABLES[name](settings)
+    except BenchError as error:
+        sys.exit(f"bench: {error}")
+    if settings.programs.timed_out:
+        sys.exit(f"bench: timed out: {', '.join(settings.programs.timed_out)}")
+
+
+if __name__ == "__main__":
+    main()

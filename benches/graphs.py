@@ -1,0 +1,35 @@
+"""The yardstick's graphs as DIMACS files, each made once."""
+
+import hashlib
+import os
+from pathlib import Path
+
+import numpy as np
+
+from .yardstick import families
+
+
+class Graphs:
+    def __init__(self, cache: Path) -> None:
+        # A change to the code that makes graphs must not meet the old files.
+        source = Path(families.__file__).read_bytes() + Path(__file__).read_bytes()
+        self._directory = cache / hashlib.sha256(source).hexdigest()[:8]
+
+    def file(self, family: str, size: int, seed: int, shuffled: bool) -> Path:
+        """The graph as generated or, if `shuffled`, with its nodes numbered at random."""
+        path = (
+            self._directory
+            / f"{family}-{size}-{seed}{'-shuffled' if shuffled else ''}.dimacs"
+        )
+        if not path.exists():
+            nodes, edges = families.make(family, size, seed)
+            if shuffled:
+                # A stream of its own: the families draw permutations from the plain seed too.
+                numbers = np.random.default_rng([seed, 1]).permutation(nodes)
+                edges[:, :2] = numbers[edges[:, :2]]
+            self._directory.mkdir(parents=True, exist_ok=True)
+            partial = path.with_suffix(f".{os.getpid()}.partial")
+            with partial.open("w") as out:
+                families.write(out, nodes, edges)
+            partial.replace(path)
+        return path

@@ -1,0 +1,89 @@
+"""Runs programs in turn on the same graphs, checks that they agree, and takes medians."""
+
+import math
+import subprocess
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from statistics import median
+
+# A program of the benchmark's directory and its arguments; the graph comes last.
+Command = tuple[str, ...]
+
+LEMON: Command = ("lemon_peer",)
+SOLVE: Command = ("runner", "solve")
+ROUNDS: Command = ("runner", "rounds")
+
+EXIT_TIMED_OUT = 124
+
+
+class BenchError(Exception):
+    """A program failed, or two programs disagree."""
+
+
+@dataclass(frozen=True)
+class Usage:
+    """Time, and the peak resident memory of the process. Both are infinite after a timeout."""
+
+    seconds: float
+    megabytes: float
+
+
+TIMED_OUT = Usage(math.inf, math.inf)
+
+
+def middle(usages: Sequence[Usage]) -> Usage:
+    return Usage(median(u.seconds for u in usages), median(u.megabytes for u in usages))
+
+
+@dataclass(frozen=True)
+class Programs:
+    directory: Path
+    repeats: int
+    timeout: int
+    # The runs that were given up, so that their costs went unchecked.
+    timed_out: list[str] = field(default_factory=list)
+
+    def compare(
+        self, commands: Sequence[Command], graphs: Sequence[Path]
+    ) -> list[Usage]:
+        """By command: the median over the graphs of the median over the repeats."""
+        by_graph = [self._alternate(commands, graph) for graph in graphs]
+        return [middle(usages) for usages in zip(*by_graph, strict=True)]
+
+    def _alternate(self, commands: Sequence[Command], graph: Path) -> list[Usage]:
+        usages: dict[Command, list[Usage]] = {command: [] for command in commands}
+        costs: dict[float, str] = {}
+        for _ in range(self.repeats):
+            for command in commands:
+                if TIMED_OUT in usages[command]:
+                    continue
+                cost, usage = self._run(command, graph)
+                usages[command].append(usage)
+                if cost is None:
+                    self.timed_out.append(f"{' '.join(command)} on {graph.name}")
+                else:
+                    costs[cost] = " ".join(command)
+        if len(costs) > 1:
+            found = ", ".join(f"{name} gives {cost!r}" for cost, name in costs.items())
+            raise BenchError(f"the costs differ on {graph}: {found}")
+        return [middle(usages[command]) for command in commands]
+
+    def _run(self, command: Command, graph: Path) -> tuple[float | None, Usage]:
+        """The cost, which is infinite with no perfect matching and None after a timeout."""
+        measure, program = self.directory / "measure", self.directory / command[0]
+        done = subprocess.run(
+            [measure, str(self.timeout), program, *command[1:], graph],
+            capture_output=True,
+            text=True,
+            check=False,
+        )
+        if done.returncode == EXIT_TIMED_OUT:
+            return None, TIMED_OUT
+        if done.returncode != 0:
+            raise BenchError(
+                f"{' '.join(command)} failed on {graph}: {done.stderr.strip()}"
+            )
+        cost, seconds, kibibytes = done.stdout.split()
+        usage = Usage(float(seconds), int(kibibytes) * 1024 / 1e6)
+        return math.inf if cost == "infeasible" else float(cost), usage

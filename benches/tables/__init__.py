@@ -1,0 +1,11 @@
+"""One module for each table that `--tables` can name."""
+
+from collections.abc import Callable
+
+from ..settings import Settings
+from . import rounds, speed
+
+TABLES: dict[str, Callable[[Settings], None]] = {
+    "speed": speed.table,
+    "rounds": rounds.table,
+}

@@ -1,0 +1,1 @@
+"""The graph families and the peer that oddcut is measured against."""

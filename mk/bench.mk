@@ -1,0 +1,30 @@
+# make bench                        every table, beside LEMON
+# make bench BENCH="--repeats 1"    the same with options; BENCH=--help lists them
+APT_PACKAGES += g++ liblemon-dev python3-numpy python3-scipy
+MYPY_SOURCES += benches
+
+BENCH_DIR := $(TARGET)/bench
+BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure runner lemon_peer)
+BENCH_DRIVER := $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR)
+
+.PHONY: bench test-bench
+test: test-bench
+
+bench: $(BENCH_PROGRAMS)
+	@$(BENCH_DRIVER) $(BENCH)
+
+# Times are not judged here: this fails when a program fails or hangs, or its cost is not LEMON's.
+test-bench: $(BENCH_PROGRAMS)
+	$(BENCH_DRIVER) --size 2000 --dense-size 100 --repeats 1
+
+$(BENCH_DIR):
+	mkdir -p $@
+
+$(BENCH_DIR)/measure: benches/measure.c | tools $(BENCH_DIR)
+	$(CC) -std=c99 -O2 $(WARNINGS) $< -o $@
+
+$(BENCH_DIR)/runner: benches/runner.c build | tools $(BENCH_DIR)
+	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude $< -L$(RELEASE) -Wl,-rpath,$(RELEASE) -loddcut -o $@
+
+$(BENCH_DIR)/lemon_peer: benches/yardstick/lemon_peer.cpp | tools $(BENCH_DIR)
+	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@
