@@ -18,6 +18,9 @@ pub enum Error {
     /// An allocation failed.
     #[error("out of memory")]
     Memory,
+    /// An LP solver is missing, failed or gave a wrong answer. Another backend can take over.
+    #[error("{0}")]
+    Backend(String),
     /// The exact checker rejected a result.
     #[error("the certificate does not hold: {0}")]
     Certificate(String),

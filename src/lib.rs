@@ -7,13 +7,17 @@ mod exact;
 mod ffi;
 mod graph;
 mod laminar;
+mod lp;
 mod memory;
 mod native;
+mod panics;
 mod readout;
 mod round;
 mod solver;
 
 pub use error::{Error, Result};
 pub use graph::{MAX_EDGES, MAX_NODES};
+pub use lp::program::LinearProgram;
+pub use lp::solvers::{Answer as LpAnswer, Backend};
 pub use round::Status;
 pub use solver::{Cut, Solver};

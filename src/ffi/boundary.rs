@@ -1,22 +1,18 @@
 //! Where errors and panics become a code and this thread's message.
 
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::fmt::{self, Display, Write};
-use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
-use std::sync::OnceLock;
-use std::thread;
 
 use libc::c_char;
 
 use super::codes::{ODDCUT_ERR_INTERNAL, ODDCUT_OK, error_code, oddcut_result};
-use crate::Error;
+use crate::{Error, panics};
 
 const MESSAGE_BYTES: usize = 1024;
 
 thread_local! {
     // A fixed array can report that memory ran out, and has no destructor to outlive `dlclose`.
     static MESSAGE: RefCell<[u8; MESSAGE_BYTES]> = const { RefCell::new([0; MESSAGE_BYTES]) };
-    static IN_CALL: Cell<bool> = const { Cell::new(false) };
 }
 
 /// The code of a failure whose message is already this thread's.
@@ -56,40 +52,17 @@ impl Write for Room<'_> {
 
 /// Runs the body of an exported function. No panic leaves it, and none is printed.
 pub(super) fn guard(body: impl FnOnce() -> Outcome) -> oddcut_result {
-    install_panic_hook();
-    let outer = IN_CALL.replace(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(body));
-    IN_CALL.set(outer);
-    match outcome {
+    match panics::contain(body) {
         Ok(Ok(())) => ODDCUT_OK,
         Ok(Err(Failure(code))) => code,
-        Err(payload) => {
-            let literal = payload.downcast_ref::<&str>().copied();
-            let text = literal.or(payload.downcast_ref::<String>().map(String::as_str));
-            let text = text.unwrap_or("a panic");
-            Failure::new(ODDCUT_ERR_INTERNAL, format_args!("a bug in oddcut: {text}")).0
+        Err(panic) => {
+            Failure::new(
+                ODDCUT_ERR_INTERNAL,
+                format_args!("a bug in oddcut: {panic}"),
+            )
+            .0
         }
     }
-}
-
-/// Keeps panics inside a call quiet. A Rust host shares the hook, so all others go to its own.
-fn install_panic_hook() {
-    type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
-    static HOST_HOOK: OnceLock<Hook> = OnceLock::new();
-
-    // A thread that is unwinding may not touch the hook.
-    if thread::panicking() {
-        return;
-    }
-    HOST_HOOK.get_or_init(|| {
-        let host_hook = panic::take_hook();
-        panic::set_hook(Box::new(|info| {
-            if !IN_CALL.get() {
-                HOST_HOOK.wait()(info);
-            }
-        }));
-        host_hook
-    });
 }
 
 /// The library's version, as "MAJOR.MINOR.PATCH". The string is static.
@@ -122,7 +95,7 @@ mod tests {
     fn a_panic_becomes_a_code() {
         assert_eq!(guard(|| panic!("inside")), ODDCUT_ERR_INTERNAL);
         assert_eq!(last_error(), "a bug in oddcut: inside");
-        assert!(panic::catch_unwind(|| panic!("outside")).is_err());
+        assert!(std::panic::catch_unwind(|| panic!("outside")).is_err());
     }
 
     #[test]

@@ -66,6 +66,7 @@ pub(super) fn error_code(error: &Error) -> oddcut_result {
         Error::State(_) => ODDCUT_ERR_STATE,
         Error::Limit(_) => ODDCUT_ERR_LIMIT,
         Error::Memory => ODDCUT_ERR_MEMORY,
+        Error::Backend(_) => ODDCUT_ERR_BACKEND,
         Error::Certificate(_) => ODDCUT_ERR_CERTIFICATE,
     }
 }

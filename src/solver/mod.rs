@@ -1,10 +1,12 @@
 //! The handle: a problem, the engine's state and the last result.
 
+mod backend;
 mod lazy;
 mod results;
 
 use crate::error::Result;
 use crate::graph::{Graph, check_cost};
+use crate::lp::solvers::{Options, Usage};
 use crate::native::{Goal, Native, Partners};
 use crate::round::{Round, Status};
 use lazy::Lazy;
@@ -27,6 +29,8 @@ pub use results::Cut;
 pub struct Solver {
     graph: Graph,
     native: Native,
+    lp_options: Options,
+    lp_usage: Usage,
     status: Status,
     partners: Lazy<Partners>,
     round: Lazy<Round>,

@@ -1,0 +1,52 @@
+//! Catches a panic without printing it.
+
+use std::any::Any;
+use std::cell::Cell;
+use std::fmt;
+use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
+use std::sync::OnceLock;
+use std::thread;
+
+thread_local! {
+    static CONTAINED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// A panic that was caught. It displays as its message.
+pub(crate) struct Panic(Box<dyn Any + Send>);
+
+impl fmt::Display for Panic {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let literal = self.0.downcast_ref::<&str>().copied();
+        let text = literal.or(self.0.downcast_ref::<String>().map(String::as_str));
+        out.write_str(text.unwrap_or("a panic"))
+    }
+}
+
+/// Runs `body`. No panic leaves it, and none is printed.
+pub(crate) fn contain<T>(body: impl FnOnce() -> T) -> Result<T, Panic> {
+    install_hook();
+    let outer = CONTAINED.replace(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(body));
+    CONTAINED.set(outer);
+    outcome.map_err(Panic)
+}
+
+/// Keeps contained panics quiet. A Rust host shares the hook, so all others go to its own.
+fn install_hook() {
+    type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
+    static HOST_HOOK: OnceLock<Hook> = OnceLock::new();
+
+    // A thread that is unwinding may not touch the hook.
+    if thread::panicking() {
+        return;
+    }
+    HOST_HOOK.get_or_init(|| {
+        let host_hook = panic::take_hook();
+        panic::set_hook(Box::new(|info| {
+            if !CONTAINED.get() {
+                HOST_HOOK.wait()(info);
+            }
+        }));
+        host_hook
+    });
+}
