@@ -74,6 +74,17 @@
 #define ODDCUT_EDGE_FORBIDDEN 2
 
 /**
+ * LP backends break ties by pseudo-random weights with a fixed seed. This is the default.
+ */
+#define ODDCUT_TIE_BREAK_SEEDED 0
+
+/**
+ * LP backends break ties in the paper's order: avoid edge 0 if possible, then edge 1, and so on.
+ * A round can take two LPs for each edge.
+ */
+#define ODDCUT_TIE_BREAK_EDGE_ORDER 1
+
+/**
  * A graph with its costs, and the last result.
  */
 typedef struct oddcut_solver oddcut_solver;
@@ -263,6 +274,11 @@ oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
  * The same calls give the same answer on every run.
  */
 oddcut_result oddcut_solve(oddcut_solver *s, oddcut_status *out);
+
+/**
+ * Chooses how the LP backends break ties. A change discards the result.
+ */
+oddcut_result oddcut_set_tie_break(oddcut_solver *s, int32_t tie_break);
 
 /**
  * The status of the last round or solve, or UNSOLVED if the problem has changed since.

@@ -23,7 +23,7 @@ macro_rules! require {
     ($holds:expr, $($message:tt)+) => {
         let holds: bool = $holds;
         if !holds {
-            return Err(Error::Certificate(format!($($message)+)));
+            return Err(Error::Certificate(memory::text!($($message)+)));
         }
     };
 }

@@ -92,7 +92,7 @@ impl<'a> Laminar<'a> {
 
 #[cold]
 fn too_large() -> Error {
-    Error::Certificate("a sum of duals does not fit in 128 bits".into())
+    Error::Certificate(memory::text!("a sum of duals does not fit in 128 bits"))
 }
 
 #[cfg(test)]

@@ -17,6 +17,7 @@ mod solver;
 
 pub use error::{Error, Result};
 pub use graph::{MAX_EDGES, MAX_NODES};
+pub use lp::TieBreak;
 pub use lp::program::LinearProgram;
 pub use lp::solvers::{Answer as LpAnswer, Backend};
 pub use round::Status;

@@ -33,6 +33,12 @@ pub(crate) fn collect<T>(source: impl ExactSizeIterator<Item = T>) -> Result<Vec
     Ok(items)
 }
 
+pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
+    items.try_reserve(1)?;
+    items.push(item);
+    Ok(())
+}
+
 /// Like `format!`, but cut short when memory runs out.
 macro_rules! text {
     ($($argument:tt)*) => { $crate::memory::write_text(format_args!($($argument)*)) };

@@ -3,7 +3,8 @@
 use super::arguments::non_null;
 use super::codes::{oddcut_result, oddcut_status, status_code};
 use super::handle::{change, oddcut_solver, read, read_value};
-use crate::{Solver, Status};
+use crate::memory::text;
+use crate::{Error, Solver, Status, TieBreak};
 
 unsafe fn advance(
     s: *mut oddcut_solver,
@@ -39,6 +40,31 @@ pub unsafe extern "C" fn oddcut_solve(
     out: *mut oddcut_status,
 ) -> oddcut_result {
     unsafe { advance(s, out, Solver::solve) }
+}
+
+/// LP backends break ties by pseudo-random weights with a fixed seed. This is the default.
+pub const ODDCUT_TIE_BREAK_SEEDED: i32 = 0;
+/// LP backends break ties in the paper's order: avoid edge 0 if possible, then edge 1, and so on.
+/// A round can take two LPs for each edge.
+pub const ODDCUT_TIE_BREAK_EDGE_ORDER: i32 = 1;
+
+/// Chooses how the LP backends break ties. A change discards the result.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn oddcut_set_tie_break(
+    s: *mut oddcut_solver,
+    tie_break: i32,
+) -> oddcut_result {
+    let set = |solver: &mut Solver| {
+        solver.set_tie_break(match tie_break {
+            ODDCUT_TIE_BREAK_SEEDED => TieBreak::Seeded,
+            ODDCUT_TIE_BREAK_EDGE_ORDER => TieBreak::EdgeOrder,
+            _ => Err(Error::Argument(text!(
+                "tie_break is {tie_break}, but it must be 0 or 1"
+            )))?,
+        });
+        Ok(())
+    };
+    unsafe { change(s, set) }
 }
 
 /// The status of the last round or solve, or UNSOLVED if the problem has changed since.

@@ -1,6 +1,138 @@
-//! Algorithm C-P-Matching on a black-box LP solver.
+//! The cutting-plane method on a black-box LP solver.
+//!
+//! `rounds.rs` is the paper's algorithm. This file runs it, and starts it again when a tie or a
+//! capped cost gets in its way.
 
-#![allow(dead_code, reason = "the method is yet to use the solvers")]
-
+mod family;
+mod levels;
 pub(crate) mod program;
+mod relaxation;
+mod rounds;
 pub(crate) mod solvers;
+mod support;
+mod view;
+
+use crate::error::{Error, Result};
+use crate::graph::Graph;
+use crate::native::{Goal, Native};
+use crate::readout;
+use crate::round::{Round, Status};
+use levels::Levels;
+pub use levels::TieBreak;
+use rounds::Rounds;
+use solvers::Session;
+use view::View;
+
+/// Each seeded level leaves a tie with a chance of about m in 2^20, so this many are ample.
+const MOST_SEEDED_LEVELS: usize = 5;
+
+/// Why a round gave no result.
+#[derive(Debug)]
+enum Failure {
+    /// The LP solver says that the relaxation has no solution on the edges in view.
+    Infeasible,
+    /// A guarantee of the method did not hold, as happens when the perturbation leaves a tie.
+    Broken(&'static str),
+    Error(Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Error(error)
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct CuttingPlanes {
+    levels: Levels,
+    view: View,
+    rounds: Rounds,
+    /// The objective and the odd cycles of the last round that the caller saw.
+    reported: Option<(f64, usize)>,
+    /// Whether the rounds have started again since, and must first get as far.
+    behind: bool,
+}
+
+impl CuttingPlanes {
+    pub fn new(graph: &Graph, tie_break: TieBreak) -> Result<Self> {
+        Ok(Self {
+            levels: Levels::new(graph, tie_break)?,
+            view: View::new(graph)?,
+            rounds: Rounds::new(graph.node_count())?,
+            reported: None,
+            behind: false,
+        })
+    }
+
+    /// The next round and its status. `None` means infeasible, and `native` then has the barrier.
+    pub fn round(
+        &mut self,
+        graph: &Graph,
+        session: &mut Session<'_>,
+        native: &mut Native,
+    ) -> Result<Option<(Round, Status)>> {
+        loop {
+            let (round, progress) =
+                match self
+                    .rounds
+                    .next(graph, &self.levels, &mut self.view, session)
+                {
+                    Ok(solved) => solved,
+                    Err(Failure::Error(error)) => return Err(error),
+                    Err(Failure::Broken(why)) => {
+                        self.add_level(graph, session, why)?;
+                        continue;
+                    }
+                    Err(Failure::Infeasible) => {
+                        if native.run(graph, Goal::Optimum)? == Status::Infeasible {
+                            return Ok(None);
+                        }
+                        if !self.view.widen(graph)? {
+                            return Err(
+                                session.fault(format_args!("called a feasible LP infeasible"))
+                            );
+                        }
+                        continue;
+                    }
+                };
+            let used = round
+                .support
+                .iter()
+                .flatten()
+                .map(|&edge| graph.edges()[edge as usize].cost);
+            if let Some(cost) = used
+                .filter(|&cost| self.levels.scale.caps(cost))
+                .reduce(f64::max)
+            {
+                self.start_again(graph)?;
+                self.levels.hold(graph, cost);
+                continue;
+            }
+            let (objective, odd_cycles) = (readout::objective(graph, &round), progress.odd_cycles);
+            if odd_cycles == 0 {
+                return Ok(Some((round, Status::Optimal)));
+            }
+            let is_step_back = |(before, cycles)| objective < before || odd_cycles > cycles;
+            if !(self.behind && self.reported.is_some_and(is_step_back)) {
+                (self.reported, self.behind) = (Some((objective, odd_cycles)), false);
+                return Ok(Some((round, Status::Fractional)));
+            }
+        }
+    }
+
+    fn add_level(&mut self, graph: &Graph, session: &Session<'_>, why: &str) -> Result<()> {
+        if self.levels.tie_break != TieBreak::Seeded || self.levels.count > MOST_SEEDED_LEVELS {
+            return Err(session.fault(format_args!(
+                "gave answers that fail the exact check: {why}"
+            )));
+        }
+        self.start_again(graph)?;
+        self.levels.count += 1;
+        Ok(())
+    }
+
+    fn start_again(&mut self, graph: &Graph) -> Result<()> {
+        (self.rounds, self.behind) = (Rounds::new(graph.node_count())?, true);
+        Ok(())
+    }
+}

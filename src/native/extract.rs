@@ -17,6 +17,18 @@ pub(crate) struct Partners {
     pending: Vec<(Set, u32)>,
 }
 
+impl Partners {
+    /// For a round that came from elsewhere.
+    pub fn read_from(&mut self, graph: &Graph, round: &Round) -> Result<()> {
+        memory::refill(&mut self.ends, [NONE; 2], graph.node_count())?;
+        for (node, (ends, halves)) in self.ends.iter_mut().zip(&round.support).enumerate() {
+            let edges = halves.map(|edge| graph.edges()[edge as usize]);
+            *ends = edges.map(|edge| edge.u ^ edge.v ^ node as u32);
+        }
+        Ok(())
+    }
+}
+
 impl<W: Int> Engine<W> {
     pub fn partners(&self, out: &mut Partners) -> Result<()> {
         memory::refill(&mut out.ends, [NONE; 2], self.nodes.len())?;

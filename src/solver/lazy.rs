@@ -22,6 +22,14 @@ impl<T: Default> Lazy<T> {
         Ok(self.ready.get_or_init(|| std::mem::take(&mut spare)))
     }
 
+    pub fn peek(&self) -> Option<&T> {
+        self.ready.get()
+    }
+
+    pub fn set(&mut self, value: T) {
+        self.ready = OnceLock::from(value);
+    }
+
     pub fn discard(&mut self) {
         if let Some(value) = self.ready.take() {
             self.spare = Mutex::new(value);

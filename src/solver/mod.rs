@@ -3,11 +3,13 @@
 mod backend;
 mod lazy;
 mod results;
+mod run;
 
 use crate::error::Result;
 use crate::graph::{Graph, check_cost};
 use crate::lp::solvers::{Options, Usage};
-use crate::native::{Goal, Native, Partners};
+use crate::lp::{CuttingPlanes, TieBreak};
+use crate::native::{Native, Partners};
 use crate::round::{Round, Status};
 use lazy::Lazy;
 pub use results::Cut;
@@ -31,6 +33,8 @@ pub struct Solver {
     native: Native,
     lp_options: Options,
     lp_usage: Usage,
+    tie_break: TieBreak,
+    cutting_planes: Option<CuttingPlanes>,
     status: Status,
     partners: Lazy<Partners>,
     round: Lazy<Round>,
@@ -123,27 +127,9 @@ impl Solver {
         Ok(())
     }
 
-    /// Solves one relaxation; the first is the bipartite one. [`Status::Fractional`] means that
-    /// there is another to solve.
-    pub fn run_round(&mut self) -> Result<Status> {
-        self.advance(Goal::Round)
-    }
-
-    /// Goes to the end, from wherever the solver stands.
-    pub fn solve(&mut self) -> Result<Status> {
-        self.advance(Goal::Optimum)
-    }
-
-    fn advance(&mut self, goal: Goal) -> Result<Status> {
-        if !matches!(self.status, Status::Optimal | Status::Infeasible) {
-            self.discard_result();
-            self.status = self.native.run(&self.graph, goal)?;
-        }
-        Ok(self.status)
-    }
-
     fn changed(&mut self) {
         self.native.forget();
+        self.cutting_planes = None;
         self.discard_result();
     }
 

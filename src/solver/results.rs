@@ -117,7 +117,10 @@ impl Solver {
         if !matches!(self.status, Status::Fractional | Status::Optimal) {
             return Err(self.lacks(wanted));
         }
-        self.partners.get(|out| self.native.partners(out))
+        self.partners.get(|out| match self.round.peek() {
+            Some(round) => out.read_from(&self.graph, round),
+            None => self.native.partners(out),
+        })
     }
 
     fn round(&self, wanted: &str) -> Result<&Round> {

@@ -1,0 +1,61 @@
+//! Rounds and solves, on whichever backend.
+
+use super::Solver;
+use crate::error::Result;
+use crate::lp::solvers::{Backend, Session};
+use crate::lp::{CuttingPlanes, TieBreak};
+use crate::native::Goal;
+use crate::round::Status;
+
+impl Solver {
+    /// Solves one relaxation; the first is the bipartite one. [`Status::Fractional`] means that
+    /// there is another to solve.
+    pub fn run_round(&mut self) -> Result<Status> {
+        self.advance(Goal::Round)
+    }
+
+    /// Goes to the end, from wherever the solver stands.
+    pub fn solve(&mut self) -> Result<Status> {
+        self.advance(Goal::Optimum)
+    }
+
+    /// Chooses how the LP backends break ties. A change discards the result.
+    pub fn set_tie_break(&mut self, tie_break: TieBreak) {
+        if tie_break != self.tie_break {
+            self.tie_break = tie_break;
+            self.changed();
+        }
+    }
+
+    fn advance(&mut self, goal: Goal) -> Result<Status> {
+        if !matches!(self.status, Status::Optimal | Status::Infeasible) {
+            self.discard_result();
+            // An odd count of nodes needs no LP.
+            self.status = if self.backend() == Backend::Native || self.node_count() % 2 == 1 {
+                self.native.run(&self.graph, goal)?
+            } else {
+                self.advance_by_lp(goal)?
+            };
+        }
+        Ok(self.status)
+    }
+
+    fn advance_by_lp(&mut self, goal: Goal) -> Result<Status> {
+        let planes = match &mut self.cutting_planes {
+            Some(planes) => planes,
+            empty => empty.insert(CuttingPlanes::new(&self.graph, self.tie_break)?),
+        };
+        let mut session = Session::new(&self.lp_options, &mut self.lp_usage);
+        loop {
+            let Some((round, status)) =
+                planes.round(&self.graph, &mut session, &mut self.native)?
+            else {
+                return Ok(Status::Infeasible);
+            };
+            if goal == Goal::Round || status == Status::Optimal {
+                self.round.set(round);
+                return Ok(status);
+            }
+        }
+    }
+}
