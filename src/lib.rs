@@ -13,6 +13,7 @@ mod native;
 mod panics;
 mod readout;
 mod round;
+mod separation;
 mod solver;
 
 pub use error::{Error, Result};
@@ -21,4 +22,5 @@ pub use lp::TieBreak;
 pub use lp::program::LinearProgram;
 pub use lp::solvers::{Answer as LpAnswer, Backend};
 pub use round::Status;
+pub use separation::{Model, ViolatedCuts, separate};
 pub use solver::{Cut, Solver};

@@ -1,0 +1,103 @@
+//! Violated odd cuts for any x: the odd components of its support, then the method of Padberg and
+//! Rao on the even ones. docs/separation.md has the argument.
+
+mod gomory_hu;
+mod network;
+mod odd_sides;
+mod partition;
+mod support;
+
+use crate::error::Result;
+use crate::memory;
+use support::Support;
+
+/// The degree constraints of the caller's model, which decide the form of its odd-set inequalities.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Model {
+    /// x(δ(v)) = 1 for each node, and x(δ(S)) ≥ 1 for each odd set S.
+    Perfect,
+    /// x(δ(v)) ≤ 1 for each node, and x(E(S)) ≤ (|S| − 1)/2 for each odd set S.
+    AtMostOne,
+}
+
+/// Disjoint odd sets of nodes, each in rising order, and ordered by their first nodes.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct ViolatedCuts {
+    starts: Vec<usize>,
+    nodes: Vec<usize>,
+}
+
+impl ViolatedCuts {
+    /// The number of sets.
+    pub fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// Whether x satisfies every odd-set inequality, to within the tolerance.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The nodes of each set.
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &[usize]> {
+        self.starts.windows(2).map(|at| &self.nodes[at[0]..at[1]])
+    }
+
+    /// Gathers the nodes that have the same label, which is below `labels`.
+    fn gather(
+        label_of: impl Iterator<Item = Option<usize>> + Clone,
+        labels: usize,
+    ) -> Result<Self> {
+        let mut sizes = memory::filled(0, labels)?;
+        for label in label_of.clone().flatten() {
+            sizes[label] += 1;
+        }
+        let mut nodes = memory::filled(0, sizes.iter().sum())?;
+        let mut starts = memory::filled(0, 1)?;
+        let mut next = memory::filled(None, labels)?;
+        for (node, label) in label_of.enumerate() {
+            let Some(label) = label else { continue };
+            let end = starts[starts.len() - 1];
+            if next[label].is_none() {
+                memory::push(&mut starts, end + sizes[label])?;
+            }
+            let at = next[label].unwrap_or(end);
+            nodes[at] = node;
+            next[label] = Some(at + 1);
+        }
+        Ok(Self { starts, nodes })
+    }
+}
+
+/// Odd sets whose inequality x violates by more than `tolerance`: at least one, if there is any.
+///
+/// `edges` gives the two ends and the value of each edge; those at 0 may be left out. Loops are
+/// ignored. An LP solver's noise is allowed for: a value down to -0.001 counts as 0, and under
+/// [`Model::AtMostOne`] the values at a node may sum to 1.001, though the part of a violation that
+/// is owed to such an excess goes unseen. [`Model::Perfect`] asks nothing of these sums, and
+/// returns a single node where its sum is too low.
+///
+/// ```
+/// use oddcut::{Model, separate};
+///
+/// let x = [(0, 1, 0.5), (1, 2, 0.5), (0, 2, 0.5), (3, 4, 1.0)];
+/// let cuts = separate(5, x, Model::AtMostOne, 1e-6)?;
+/// assert!(cuts.iter().eq([[0, 1, 2]]));
+/// # Ok::<(), oddcut::Error>(())
+/// ```
+pub fn separate(
+    nodes: usize,
+    edges: impl IntoIterator<Item = (usize, usize, f64)>,
+    model: Model,
+    tolerance: f64,
+) -> Result<ViolatedCuts> {
+    let support = Support::new(nodes, edges, model, tolerance)?;
+    if support.threshold == 0 {
+        return ViolatedCuts::gather(std::iter::empty(), 0);
+    }
+    let tree = gomory_hu::build(&support)?;
+    let side_of = odd_sides::find(&support, &tree)?;
+    let shrunk = support.shrunk[..nodes].iter();
+    ViolatedCuts::gather(shrunk.map(|&v| side_of[tree.piece[v]]), side_of.len())
+}

@@ -1,0 +1,255 @@
+//! A residual network that finds light cuts between a node and a set, and splits along them.
+//!
+//! The flow of a search that reaches the threshold is left in place. Its source then joins the
+//! sinks, which no later cut divides, so that flow changes the weight of no cut. It does shorten
+//! later paths: a long cycle is walked once, and not once for each node.
+
+use std::ops::Range;
+
+use super::support::{Support, Weight};
+use crate::error::Result;
+use crate::memory;
+
+#[derive(Clone, Copy, Default)]
+struct Arc {
+    head: usize,
+    twin: usize,
+    room: Weight,
+}
+
+/// The ends from which a search sets out.
+const SOURCE: usize = 0;
+const SINKS: usize = 1;
+
+/// Most paths are found within this many arcs, before the search from the sinks has begun.
+const HEAD_START: usize = 256;
+
+#[derive(Clone, Copy, Default)]
+struct Visit {
+    /// The last search that came here from each end.
+    search: [u64; 2],
+    /// The arc by which it came from the source.
+    by: usize,
+    is_sink: bool,
+}
+
+enum Found {
+    PathTo(usize),
+    /// All that can be reached from this end is in its queue.
+    Side(usize),
+}
+
+pub(super) struct Network {
+    /// The arcs that leave node v are `first[v]..first[v + 1]`.
+    first: Vec<usize>,
+    arcs: Vec<Arc>,
+    visits: Vec<Visit>,
+    sinks: Vec<usize>,
+    search: u64,
+    queues: [Vec<usize>; 2],
+    /// What the present source has sent along which arc.
+    sent: Vec<(usize, Weight)>,
+    /// The end whose queue holds a side of the last light cut.
+    side: usize,
+}
+
+impl Network {
+    pub fn new(support: &Support) -> Result<Self> {
+        let nodes = support.sizes.len();
+        let mut first = memory::filled(0, nodes + 1)?;
+        for &(u, v, _) in &support.edges {
+            first[u] += 1;
+            first[v] += 1;
+        }
+        for node in 0..nodes {
+            first[node + 1] += first[node];
+        }
+        let mut arcs = memory::filled(Arc::default(), first[nodes])?;
+        for &(u, v, room) in &support.edges {
+            first[u] -= 1;
+            first[v] -= 1;
+            for (tail, head) in [(u, v), (v, u)] {
+                let twin = first[head];
+                arcs[first[tail]] = Arc { head, twin, room };
+            }
+        }
+        Ok(Self {
+            first,
+            arcs,
+            visits: memory::filled(Visit::default(), nodes)?,
+            sinks: Vec::new(),
+            search: 0,
+            queues: Default::default(),
+            sent: Vec::new(),
+            side: SOURCE,
+        })
+    }
+
+    fn leaving(&self, node: usize) -> Range<usize> {
+        self.first[node]..self.first[node + 1]
+    }
+
+    pub fn neighbours(&self, node: usize) -> impl Iterator<Item = usize> {
+        self.arcs[self.leaving(node)].iter().map(|arc| arc.head)
+    }
+
+    /// Makes `node` the only sink. No path may lead from it to an earlier one.
+    pub fn start_at(&mut self, node: usize) -> Result<()> {
+        self.sinks.clear();
+        self.add_sink(node)
+    }
+
+    fn add_sink(&mut self, node: usize) -> Result<()> {
+        self.visits[node].is_sink = true;
+        memory::push(&mut self.sinks, node)
+    }
+
+    /// Makes `source` a sink if no cut lighter than `threshold` parts it from the sinks. Otherwise
+    /// returns false, and holds a minimum cut for `side` and `split`.
+    pub fn absorb(&mut self, source: usize, threshold: Weight) -> Result<bool> {
+        self.sent.clear();
+        let mut missing = threshold;
+        while missing > 0 {
+            match self.find_path(source)? {
+                Found::PathTo(sink) => missing -= self.augment(source, sink, missing)?,
+                Found::Side(end) => {
+                    self.side = end;
+                    while let Some((arc, amount)) = self.sent.pop() {
+                        self.send(self.arcs[arc].twin, amount);
+                    }
+                    return Ok(false);
+                }
+            }
+        }
+        self.add_sink(source)?;
+        Ok(true)
+    }
+
+    /// Searches from both ends in step, so that a cut costs only as much as its smaller side.
+    fn find_path(&mut self, source: usize) -> Result<Found> {
+        self.search += 1;
+        self.queues.iter_mut().for_each(Vec::clear);
+        self.visit(SOURCE, source)?;
+        let (mut done, mut work, mut seeded) = ([0, 0], [0, HEAD_START], 0);
+        loop {
+            let end = if work[SOURCE] <= work[SINKS] {
+                SOURCE
+            } else {
+                SINKS
+            };
+            if end == SINKS && seeded < self.sinks.len() {
+                self.visit(SINKS, self.sinks[seeded])?;
+                seeded += 1;
+                work[SINKS] += 1;
+                continue;
+            }
+            let Some(&node) = self.queues[end].get(done[end]) else {
+                return Ok(Found::Side(end));
+            };
+            done[end] += 1;
+            work[end] += self.leaving(node).len();
+            if end == SINKS {
+                if self.scan_backward(node, source)? {
+                    work[SINKS] = usize::MAX;
+                }
+            } else if let Some(sink) = self.scan_forward(node)? {
+                return Ok(Found::PathTo(sink));
+            }
+        }
+    }
+
+    fn is_visited(&self, end: usize, node: usize) -> bool {
+        self.visits[node].search[end] == self.search
+    }
+
+    fn visit(&mut self, end: usize, node: usize) -> Result<()> {
+        self.visits[node].search[end] = self.search;
+        memory::push(&mut self.queues[end], node)
+    }
+
+    /// Returns the sink that it reaches, if any.
+    fn scan_forward(&mut self, node: usize) -> Result<Option<usize>> {
+        for arc in self.leaving(node) {
+            let Arc { head, room, .. } = self.arcs[arc];
+            if room > 0 && !self.is_visited(SOURCE, head) {
+                self.visits[head].by = arc;
+                if self.visits[head].is_sink {
+                    return Ok(Some(head));
+                }
+                self.visit(SOURCE, head)?;
+            }
+        }
+        Ok(None)
+    }
+
+    /// Returns whether it reaches the source, which leaves this end no cut to find.
+    fn scan_backward(&mut self, node: usize, source: usize) -> Result<bool> {
+        for arc in self.leaving(node) {
+            let Arc { head, twin, .. } = self.arcs[arc];
+            if !self.is_visited(SINKS, head) && self.arcs[twin].room > 0 {
+                if head == source {
+                    return Ok(true);
+                }
+                self.visit(SINKS, head)?;
+            }
+        }
+        Ok(false)
+    }
+
+    /// Sends what fits, up to `most`, along the path just found, and returns how much that is.
+    fn augment(&mut self, source: usize, sink: usize, most: Weight) -> Result<Weight> {
+        let start = self.sent.len();
+        let (mut node, mut amount) = (sink, most);
+        while node != source {
+            let arc = self.visits[node].by;
+            memory::push(&mut self.sent, (arc, 0))?;
+            amount = amount.min(self.arcs[arc].room);
+            node = self.arcs[self.arcs[arc].twin].head;
+        }
+        for step in start..self.sent.len() {
+            self.sent[step].1 = amount;
+            self.send(self.sent[step].0, amount);
+        }
+        Ok(amount)
+    }
+
+    fn send(&mut self, arc: usize, amount: Weight) {
+        let twin = self.arcs[arc].twin;
+        self.arcs[arc].room -= amount;
+        self.arcs[twin].room += amount;
+    }
+
+    /// The nodes on one side of the cut that `absorb` found.
+    pub fn side(&self) -> &[usize] {
+        &self.queues[self.side]
+    }
+
+    /// Parts the network along that cut. Each part gets a new node that stands for the whole of the
+    /// other. Returns the new node in the part of `side`, then the other.
+    pub fn split(&mut self) -> Result<[usize; 2]> {
+        let mut crossing = Vec::new();
+        for arc in self.side().iter().flat_map(|&node| self.leaving(node)) {
+            if !self.is_visited(self.side, self.arcs[arc].head) {
+                memory::push(&mut crossing, [arc, self.arcs[arc].twin])?;
+            }
+        }
+        let stand_ins = [self.visits.len(), self.visits.len() + 1];
+        self.arcs.try_reserve(2 * crossing.len())?;
+        for part in 0..2 {
+            // The stand-in's arcs are copies of those that came from the other part.
+            for pair in &crossing {
+                self.arcs.push(self.arcs[pair[1 - part]]);
+            }
+            memory::push(&mut self.first, self.arcs.len())?;
+            memory::push(&mut self.visits, Visit::default())?;
+        }
+        for head in stand_ins {
+            for copy in self.leaving(head) {
+                let original = self.arcs[copy].twin;
+                self.arcs[original].head = head;
+                self.arcs[original].twin = copy;
+            }
+        }
+        Ok(stand_ins)
+    }
+}

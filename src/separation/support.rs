@@ -1,0 +1,132 @@
+//! Checks x, and turns both models into one question: which odd sets of nodes have a cut lighter
+//! than a threshold?
+
+use super::Model;
+use super::partition::Partition;
+use crate::error::{Error, Result};
+use crate::graph::MAX_NODES;
+use crate::memory::{self, text};
+
+/// Values in fixed point, so that flows are exact.
+pub(super) type Weight = u64;
+const ONE: Weight = 1 << 52;
+
+/// How far x may break a bound that the method relies on. LP solvers stay well within it.
+const NOISE: f64 = 1e-3;
+
+/// The edges with x > 0, after shrinking those that are too heavy to cross a violated cut.
+pub(super) struct Support {
+    /// A cut is violated when it is lighter than this.
+    pub threshold: Weight,
+    /// The shrunk node that holds each of the caller's nodes.
+    pub shrunk: Vec<usize>,
+    /// How many of the caller's nodes each shrunk node holds.
+    pub sizes: Vec<usize>,
+    pub edges: Vec<(usize, usize, Weight)>,
+    /// Under `AtMostOne`, the node that takes up the slack of all others. No set may hold it.
+    pub outside: Option<usize>,
+}
+
+impl Support {
+    pub fn new(
+        nodes: usize,
+        values: impl IntoIterator<Item = (usize, usize, f64)>,
+        model: Model,
+        tolerance: f64,
+    ) -> Result<Self> {
+        check_arguments(nodes, tolerance)?;
+        let has_slack = model == Model::AtMostOne;
+        // With slack edges the cut of S weighs |S| − 2x(E(S)), so a violation counts twice.
+        let margin = if has_slack { 2.0 } else { 1.0 } * tolerance;
+        let threshold = ONE.saturating_sub((margin * ONE as f64) as Weight);
+
+        let mut heavy = Partition::new(nodes + usize::from(has_slack))?;
+        let mut edges = Vec::new();
+        let mut add = |u, v, weight| {
+            if weight >= threshold {
+                heavy.join(u, v);
+            } else if weight > 0 {
+                memory::push(&mut edges, (u, v, weight))?;
+            }
+            Ok::<(), Error>(())
+        };
+        let mut degrees: Vec<Weight> = memory::filled(0, if has_slack { nodes } else { 0 })?;
+        for (edge, (u, v, x)) in values.into_iter().enumerate() {
+            check_edge(nodes, edge, (u, v, x))?;
+            if x <= 0.0 || u == v {
+                continue;
+            }
+            // Rounded so that no inequality seems more violated than it is.
+            let scaled = x * ONE as f64;
+            let weight = if has_slack { scaled } else { scaled.ceil() } as Weight;
+            add(u, v, weight)?;
+            if has_slack {
+                degrees[u] = degrees[u].saturating_add(weight);
+                degrees[v] = degrees[v].saturating_add(weight);
+            }
+        }
+        for (node, &degree) in degrees.iter().enumerate() {
+            add(node, nodes, slack(node, degree)?)?;
+        }
+
+        let (shrunk, count) = heavy.into_labels();
+        edges.retain_mut(|(u, v, _)| {
+            (*u, *v) = (shrunk[*u], shrunk[*v]);
+            u != v
+        });
+        let mut sizes = memory::filled(0, count)?;
+        for &node in &shrunk[..nodes] {
+            sizes[node] += 1;
+        }
+        Ok(Self {
+            threshold,
+            outside: shrunk.get(nodes).copied(),
+            shrunk,
+            sizes,
+            edges,
+        })
+    }
+}
+
+fn check_arguments(nodes: usize, tolerance: f64) -> Result<()> {
+    if nodes > MAX_NODES {
+        return Err(Error::Limit(text!(
+            "nodes is {nodes}; it must be at most {MAX_NODES}"
+        )));
+    }
+    if !(tolerance.is_finite() && tolerance >= 0.0) {
+        return Err(Error::Argument(text!(
+            "tolerance is {tolerance:?}; it must be finite and at least 0"
+        )));
+    }
+    Ok(())
+}
+
+fn check_edge(nodes: usize, edge: usize, (u, v, x): (usize, usize, f64)) -> Result<()> {
+    if u.max(v) >= nodes {
+        return Err(Error::Argument(text!(
+            "edge {edge} joins {u} and {v}; both must be below the number of nodes, {nodes}"
+        )));
+    }
+    if !(x.is_finite() && x >= -NOISE) {
+        return Err(Error::Argument(text!(
+            "x[{edge}] is {x:?}; it must be finite and at least 0, to within {NOISE}"
+        )));
+    }
+    Ok(())
+}
+
+fn slack(node: usize, degree: Weight) -> Result<Weight> {
+    let sum = degree as f64 / ONE as f64;
+    if sum > 1.0 + NOISE {
+        let or_more = if degree == Weight::MAX {
+            " or more"
+        } else {
+            ""
+        };
+        return Err(Error::Argument(text!(
+            "x sums to {sum}{or_more} at node {node}; this model allows at most 1, to within {NOISE}"
+        )));
+    }
+    Ok(ONE.saturating_sub(degree))
+}
