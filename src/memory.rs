@@ -26,13 +26,6 @@ pub(crate) fn refill<T: Clone>(items: &mut Vec<T>, value: T, len: usize) -> Resu
     Ok(())
 }
 
-/// Appends `item`, growing as `Vec::push` does.
-pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
-    items.try_reserve(1)?;
-    items.push(item);
-    Ok(())
-}
-
 /// The items of an iterator that knows its length.
 pub(crate) fn collect<T>(source: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
