@@ -36,7 +36,11 @@ pub(super) fn at_most(name: &str, value: usize, what: &str, count: usize) -> Out
     Err(bad_argument(name, value, allowed))
 }
 
-fn bad_argument(name: impl Display, value: impl Display, allowed: impl Display) -> Failure {
+pub(super) fn bad_argument(
+    name: impl Display,
+    value: impl Display,
+    allowed: impl Display,
+) -> Failure {
     let message = format_args!("{name} is {value}, but {allowed}");
     Failure::new(ODDCUT_ERR_ARGUMENT, message)
 }

@@ -22,7 +22,7 @@ pub const ODDCUT_ERR_STATE: oddcut_result = 3;
 pub const ODDCUT_ERR_LIMIT: oddcut_result = 4;
 /// Memory ran out. The problem is intact, and the call can be made again.
 pub const ODDCUT_ERR_MEMORY: oddcut_result = 5;
-/// Reserved: an LP solver failed.
+/// An LP solver is missing, failed or gave a wrong answer. Another backend can take over.
 pub const ODDCUT_ERR_BACKEND: oddcut_result = 6;
 /// The exact checker rejected the result.
 pub const ODDCUT_ERR_CERTIFICATE: oddcut_result = 7;
@@ -44,14 +44,16 @@ pub const ODDCUT_STATUS_TIME_LIMIT: oddcut_status = 5;
 /// Reserved: the caller stopped the solve.
 pub const ODDCUT_STATUS_INTERRUPTED: oddcut_status = 6;
 
-/// Reserved: the native engine.
+/// The native engine, which needs no LP solver and is by far the fastest. The default.
 pub const ODDCUT_BACKEND_NATIVE: i32 = 0;
-/// Reserved: the LP solver microlp.
+/// The LP solver microlp, which is built in.
 pub const ODDCUT_BACKEND_MICROLP: i32 = 1;
-/// Reserved: the LP solver GLPK.
+/// GLPK's program glpsol, as a child process.
 pub const ODDCUT_BACKEND_GLPK: i32 = 2;
-/// Reserved: the LP solver CBC.
+/// CBC's program cbc, as a child process.
 pub const ODDCUT_BACKEND_CBC: i32 = 3;
+/// The host's own LP solver, lent by oddcut_set_lp_callback().
+pub const ODDCUT_BACKEND_CALLBACK: i32 = 4;
 
 /// Reserved: a matching may hold the edge.
 pub const ODDCUT_EDGE_FREE: i32 = 0;

@@ -16,3 +16,6 @@ mod run;
 mod primal;
 
 mod dual;
+
+mod backend;
+mod backend_callback;

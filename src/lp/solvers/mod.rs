@@ -5,15 +5,28 @@ macro_rules! failure {
     ($($argument:tt)*) => { $crate::lp::solvers::Failure::Solver($crate::memory::text!($($argument)*)) };
 }
 
+mod callback;
+mod cbc;
 mod check;
+mod child;
+mod external;
+mod folder;
+mod glpk;
+mod lp_file;
 mod microlp;
+#[cfg(test)]
+mod tests;
 
 use std::fmt;
+use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use super::program::LinearProgram;
 use crate::error::{Error, Result};
 use crate::memory::{self, text};
+pub(crate) use callback::Callback;
+use external::External;
+use folder::Folder;
 
 /// What solves the relaxations.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -28,7 +41,7 @@ pub enum Backend {
     Glpk,
     /// CBC's program `cbc`, as a child process.
     Cbc,
-    /// The host's own LP solver.
+    /// The host's own LP solver, lent by [`Solver::set_lp_callback`](crate::Solver::set_lp_callback).
     Callback,
 }
 
@@ -46,6 +59,43 @@ pub enum Answer {
 #[derive(Default, Clone)]
 pub(crate) struct Options {
     pub backend: Backend,
+    pub glpsol_path: Option<PathBuf>,
+    pub cbc_path: Option<PathBuf>,
+    pub callback: Option<Callback>,
+    /// The folder that gets a copy of each LP.
+    pub kept_files: Option<PathBuf>,
+}
+
+/// The solver that the options come to.
+#[derive(Clone, Copy)]
+enum Choice<'a> {
+    Microlp,
+    External(&'static External, Option<&'a Path>),
+    Callback(&'a Callback),
+}
+
+impl Options {
+    fn choice(&self) -> Choice<'_> {
+        match (self.backend, &self.callback) {
+            (Backend::Glpk, _) => Choice::External(&glpk::GLPSOL, self.glpsol_path.as_deref()),
+            (Backend::Cbc, _) => Choice::External(&cbc::CBC, self.cbc_path.as_deref()),
+            (Backend::Callback, Some(callback)) => Choice::Callback(callback),
+            _ => Choice::Microlp,
+        }
+    }
+}
+
+impl fmt::Display for Choice<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Microlp => out.write_str("microlp"),
+            Self::External(solver, None) => out.write_str(solver.name),
+            Self::External(solver, Some(path)) => {
+                write!(out, "{} ({})", solver.name, path.display())
+            }
+            Self::Callback(_) => out.write_str("the LP callback"),
+        }
+    }
 }
 
 /// The LPs that solvers have solved, and the time spent inside them.
@@ -72,11 +122,20 @@ impl From<Error> for Failure {
 pub(crate) struct Session<'a> {
     options: &'a Options,
     usage: &'a mut Usage,
+    /// Made when a program first needs it.
+    folder: Option<Folder>,
+    /// The number of the last LP file kept.
+    kept: u64,
 }
 
 impl<'a> Session<'a> {
     pub(crate) fn new(options: &'a Options, usage: &'a mut Usage) -> Self {
-        Self { options, usage }
+        Self {
+            options,
+            folder: None,
+            kept: usage.count,
+            usage,
+        }
     }
 
     /// Solves a program that is not unbounded. Values are finite, and feasible up to rounding.
@@ -89,7 +148,12 @@ impl<'a> Session<'a> {
 
     /// The error for a solver that did `what`.
     pub(crate) fn fault(&self, what: fmt::Arguments<'_>) -> Error {
-        Error::Backend(text!("microlp failed: {what}"))
+        let solver = self.options.choice();
+        let output = self.folder.as_ref().map(external::last_output);
+        Error::Backend(match output.as_deref() {
+            None | Some("") => text!("{solver} failed: {what}"),
+            Some(output) => text!("{solver} failed: {what}. Its output ends:\n{output}"),
+        })
     }
 
     fn answer(&mut self, program: &LinearProgram) -> Result<Answer, Failure> {
@@ -99,17 +163,47 @@ impl<'a> Session<'a> {
         let answer = if program.row_count() == 0 {
             Answer::Optimal(cheapest_bounds(program)?)
         } else {
-            let start = Instant::now();
-            let answer = microlp::solve(program);
-            self.usage.time += start.elapsed();
-            self.usage.count += u64::from(answer.is_ok());
-            answer?
+            self.keep(program)?;
+            let answer = self.ask_solver(program)?;
+            self.usage.count += 1;
+            answer
         };
         if let Answer::Optimal(values) = &answer {
             check::feasible(program, values)?;
         }
         Ok(answer)
     }
+
+    fn keep(&mut self, program: &LinearProgram) -> Result<()> {
+        if let Some(folder) = &self.options.kept_files {
+            self.kept = lp_file::keep(program, folder, self.kept + 1).map_err(|error| {
+                Error::Backend(text!(
+                    "an LP file cannot be kept in {}: {error}",
+                    folder.display()
+                ))
+            })?;
+        }
+        Ok(())
+    }
+
+    fn ask_solver(&mut self, program: &LinearProgram) -> Result<Answer, Failure> {
+        let time = &mut self.usage.time;
+        match self.options.choice() {
+            Choice::Microlp => timed(time, || microlp::solve(program)),
+            Choice::Callback(callback) => timed(time, || callback.solve(program)),
+            Choice::External(solver, path) => {
+                let folder = self.folder.take().map_or_else(Folder::new, Ok)?;
+                solver.solve(path, self.folder.insert(folder), program, time)
+            }
+        }
+    }
+}
+
+fn timed<T>(time: &mut Duration, work: impl FnOnce() -> T) -> T {
+    let start = Instant::now();
+    let outcome = work();
+    *time += start.elapsed();
+    outcome
 }
 
 /// The optimum of a program with no rows, which some solvers refuse to read.

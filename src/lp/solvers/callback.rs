@@ -1,0 +1,25 @@
+//! The LP solver that a host lends.
+
+use std::panic::{RefUnwindSafe, UnwindSafe};
+use std::sync::Arc;
+
+use super::{Answer, Failure};
+use crate::lp::program::LinearProgram;
+use crate::panics;
+
+type Solve = dyn Fn(&LinearProgram) -> Result<Answer, String> + Send + Sync;
+
+#[derive(Clone)]
+pub(crate) struct Callback(pub Arc<Solve>);
+
+// Its panics never unwind through a solver.
+impl UnwindSafe for Callback {}
+impl RefUnwindSafe for Callback {}
+
+impl Callback {
+    pub(super) fn solve(&self, program: &LinearProgram) -> Result<Answer, Failure> {
+        let answer = panics::contain(|| self.0(program));
+        let answer = answer.map_err(|panic| failure!("it panicked: {panic}"))?;
+        answer.map_err(Failure::Solver)
+    }
+}

@@ -1,0 +1,80 @@
+//! The private temporary folder in which a solver's program runs.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Seek, SeekFrom};
+use std::path::Path;
+
+use tempfile::TempDir;
+
+use super::Failure;
+use crate::Error;
+
+/// Dropping it removes the folder and all that is in it.
+pub(super) struct Folder(TempDir);
+
+impl Folder {
+    pub(super) fn new() -> Result<Self, Failure> {
+        let mut builder = tempfile::Builder::new();
+        #[cfg(unix)]
+        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
+        let folder = builder.prefix("oddcut-").tempdir();
+        folder.map(Self).map_err(|error| {
+            failure!("it needs a temporary folder, and TMPDIR must allow one: {error}")
+        })
+    }
+
+    pub(super) fn path(&self) -> &Path {
+        self.0.path()
+    }
+
+    /// Removes the files of the last run, so that none is taken for a new answer.
+    pub(super) fn clear(&self) -> io::Result<()> {
+        fs::read_dir(self.path())?.try_for_each(|entry| {
+            let entry = entry?;
+            if entry.file_type()?.is_dir() {
+                return Ok(());
+            }
+            fs::remove_file(entry.path())
+        })
+    }
+
+    pub(super) fn create(&self, name: &str) -> io::Result<File> {
+        File::create_new(self.path().join(name))
+    }
+
+    /// A file that the solver should have written.
+    pub(super) fn read_solution(&self, name: &str) -> Result<Vec<u8>, Failure> {
+        fs::read(self.path().join(name)).map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => failure!("it ended without writing a solution"),
+            io::ErrorKind::OutOfMemory => Error::Memory.into(),
+            _ => failure!("its solution cannot be read: {error}"),
+        })
+    }
+
+    /// The last lines of a file, in about `limit` bytes that are safe to print.
+    pub(super) fn tail(&self, name: &str, limit: u64) -> io::Result<String> {
+        let mut file = File::open(self.path().join(name))?;
+        let skipped = file.metadata()?.len().saturating_sub(limit);
+        file.seek(SeekFrom::Start(skipped))?;
+        let mut bytes = Vec::new();
+        file.take(limit).read_to_end(&mut bytes)?;
+        let text = printable(&bytes);
+        let text = text.trim();
+        Ok(match text.split_once('\n') {
+            Some((_, whole_lines)) if skipped > 0 => whole_lines.to_owned(),
+            _ => text.to_owned(),
+        })
+    }
+}
+
+/// A solver's bytes without what would end a C string or steer a terminal.
+pub(super) fn printable(bytes: &[u8]) -> String {
+    let shown = |character| match character {
+        '\n' => '\n',
+        '\t' | '\r' => ' ',
+        char::REPLACEMENT_CHARACTER => '?',
+        _ if character.is_control() => '?',
+        _ => character,
+    };
+    String::from_utf8_lossy(bytes).chars().map(shown).collect()
+}

@@ -1,0 +1,151 @@
+//! A program as a file in the CPLEX LP format, written by lp-solvers.
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use lp_solvers::lp_format::{AsVariable, Constraint, LpObjective, LpProblem, WriteToLpFileFormat};
+
+use crate::lp::program::{LinearProgram, Sense};
+
+/// Readers of the format limit the length of a line.
+const TERMS_IN_A_LINE: usize = 8;
+
+pub(super) fn write(program: &LinearProgram, file: File) -> io::Result<()> {
+    let mut out = BufWriter::new(file);
+    write!(out, "{}", Problem(program).display_lp())?;
+    out.flush()
+}
+
+/// Writes the first `lp-NUMBER.lp` from `number` on that is not in `folder`. Returns its number.
+pub(super) fn keep(program: &LinearProgram, folder: &Path, mut number: u64) -> io::Result<u64> {
+    loop {
+        match File::create_new(folder.join(format!("lp-{number:06}.lp"))) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => number += 1,
+            file => return write(program, file?).map(|()| number),
+        }
+    }
+}
+
+struct Problem<'a>(&'a LinearProgram);
+
+impl Problem<'_> {
+    /// The format would give such a column the lower bound 0, so its bound becomes a row.
+    fn has_only_upper_bound(&self, column: usize) -> bool {
+        self.0.column_lower[column].is_infinite() && self.0.column_upper[column].is_finite()
+    }
+}
+
+impl<'a> LpProblem<'a> for Problem<'a> {
+    type Variable = Column;
+    type Expression = Sum<'a>;
+    type ConstraintIterator = Box<dyn Iterator<Item = Constraint<Sum<'a>>> + 'a>;
+    type VariableIterator = Box<dyn Iterator<Item = Column> + 'a>;
+
+    fn name(&self) -> &str {
+        "oddcut"
+    }
+
+    fn sense(&'a self) -> LpObjective {
+        LpObjective::Minimize
+    }
+
+    fn objective(&'a self) -> Sum<'a> {
+        Sum::Objective(self.0)
+    }
+
+    fn constraints(&'a self) -> Self::ConstraintIterator {
+        let rows = (0..self.0.row_count()).map(|row| {
+            let (sense, rhs) = self.0.comparison(row);
+            let operator = match sense {
+                Sense::AtMost => Ordering::Less,
+                Sense::Equal => Ordering::Equal,
+                Sense::AtLeast => Ordering::Greater,
+            };
+            let lhs = Sum::Row(self.0, row);
+            Constraint { lhs, operator, rhs }
+        });
+        let bounds = (0..self.0.column_count())
+            .filter(|&column| self.has_only_upper_bound(column))
+            .map(|column| Constraint {
+                lhs: Sum::Column(column),
+                operator: Ordering::Less,
+                rhs: self.0.column_upper[column],
+            });
+        Box::new(rows.chain(bounds))
+    }
+
+    fn variables(&'a self) -> Self::VariableIterator {
+        Box::new((0..self.0.column_count()).map(|column| Column {
+            name: format!("x{column}"),
+            lower: self.0.column_lower[column],
+            upper: if self.has_only_upper_bound(column) {
+                f64::INFINITY
+            } else {
+                self.0.column_upper[column]
+            },
+        }))
+    }
+}
+
+struct Column {
+    name: String,
+    lower: f64,
+    upper: f64,
+}
+
+impl AsVariable for Column {
+    fn name(&self) -> &str {
+        &self.name
+    }
+
+    fn is_integer(&self) -> bool {
+        false
+    }
+
+    fn lower_bound(&self) -> f64 {
+        self.lower
+    }
+
+    fn upper_bound(&self) -> f64 {
+        self.upper
+    }
+}
+
+enum Sum<'a> {
+    /// It lists the costs that are 0 too: solvers number the columns as they first meet them.
+    Objective(&'a LinearProgram),
+    Row(&'a LinearProgram, usize),
+    Column(usize),
+}
+
+impl WriteToLpFileFormat for Sum<'_> {
+    fn to_lp_file_format(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Objective(program) => write_terms(out, program.costs.iter().copied().enumerate()),
+            Self::Row(program, row) => write_terms(out, program.row(row)),
+            Self::Column(column) => write!(out, "x{column}"),
+        }
+    }
+}
+
+fn write_terms(
+    out: &mut fmt::Formatter<'_>,
+    terms: impl Iterator<Item = (usize, f64)>,
+) -> fmt::Result {
+    for (place, (column, value)) in terms.enumerate() {
+        if place > 0 {
+            let line_is_full = place % TERMS_IN_A_LINE == 0;
+            out.write_str(if line_is_full { "\n    " } else { " " })?;
+        }
+        match value {
+            1.0 => write!(out, "+ x{column}")?,
+            -1.0 => write!(out, "- x{column}")?,
+            ..0.0 => write!(out, "- {} x{column}", value.abs())?,
+            _ => write!(out, "+ {} x{column}", value.abs())?,
+        }
+    }
+    Ok(())
+}
