@@ -39,24 +39,29 @@
 #include <stdint.h>
 
 /**
- * Reserved: the native engine.
+ * The native engine, which needs no LP solver and is by far the fastest. The default.
  */
 #define ODDCUT_BACKEND_NATIVE 0
 
 /**
- * Reserved: the LP solver microlp.
+ * The LP solver microlp, which is built in.
  */
 #define ODDCUT_BACKEND_MICROLP 1
 
 /**
- * Reserved: the LP solver GLPK.
+ * GLPK's program glpsol, as a child process.
  */
 #define ODDCUT_BACKEND_GLPK 2
 
 /**
- * Reserved: the LP solver CBC.
+ * CBC's program cbc, as a child process.
  */
 #define ODDCUT_BACKEND_CBC 3
+
+/**
+ * The host's own LP solver, lent by oddcut_set_lp_callback().
+ */
+#define ODDCUT_BACKEND_CALLBACK 4
 
 /**
  * Reserved: a matching may hold the edge.
@@ -100,6 +105,64 @@ typedef int32_t oddcut_result;
 typedef int32_t oddcut_status;
 
 /**
+ * One LP: minimise the sum of cost[j] x[j], with each column and each row between its bounds.
+ *
+ * A missing bound is -INFINITY or INFINITY. A row is an equation or has one finite bound. There
+ * is at least one row, and none is empty. The library owns the arrays, which last for the call.
+ */
+typedef struct {
+  /**
+   * The number of columns.
+   */
+  int32_t columns;
+  /**
+   * The number of rows.
+   */
+  int32_t rows;
+  /**
+   * By column.
+   */
+  const double *cost;
+  /**
+   * By column.
+   */
+  const double *column_lower;
+  /**
+   * By column.
+   */
+  const double *column_upper;
+  /**
+   * By row.
+   */
+  const double *row_lower;
+  /**
+   * By row.
+   */
+  const double *row_upper;
+  /**
+   * Row i has the entries from row_start[i] to row_start[i + 1] - 1, and row_start[0] is 0.
+   */
+  const int32_t *row_start;
+  /**
+   * By entry: its column, from 0 and rising within a row.
+   */
+  const int32_t *entry_column;
+  /**
+   * By entry: its coefficient, never 0.
+   */
+  const double *entry_value;
+} oddcut_lp;
+
+/**
+ * Solves `lp`. It writes an optimal vertex to `x`, by column, and returns ODDCUT_STATUS_OPTIMAL,
+ * or it returns ODDCUT_STATUS_INFEASIBLE. Any other value is quoted in an ODDCUT_ERR_BACKEND.
+ *
+ * It runs on the thread that called the solver, and must return: no longjmp and no exception.
+ * It may use other solvers, but not the one that calls it.
+ */
+typedef oddcut_status (*oddcut_lp_callback)(void *context, const oddcut_lp *lp, double *x);
+
+/**
  * The call succeeded.
  */
 #define ODDCUT_OK 0
@@ -130,7 +193,7 @@ typedef int32_t oddcut_status;
 #define ODDCUT_ERR_MEMORY 5
 
 /**
- * Reserved: an LP solver failed.
+ * An LP solver is missing, failed or gave a wrong answer. Another backend can take over.
  */
 #define ODDCUT_ERR_BACKEND 6
 
@@ -371,6 +434,45 @@ oddcut_result oddcut_get_reduced_costs(const oddcut_solver *s, double *out, int3
  * When INFEASIBLE.
  */
 oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_t len);
+
+/**
+ * Chooses what solves the relaxations: an ODDCUT_BACKEND_ constant.
+ *
+ * A change of backend discards the result, and the next round is the first. A program that is
+ * missing is reported by the round or solve that needs it.
+ */
+oddcut_result oddcut_set_backend(oddcut_solver *s, int32_t backend);
+
+/**
+ * What solves the relaxations: an ODDCUT_BACKEND_ constant.
+ */
+oddcut_result oddcut_get_backend(const oddcut_solver *s, int32_t *out);
+
+/**
+ * Says where the program of ODDCUT_BACKEND_GLPK or ODDCUT_BACKEND_CBC is. No shell runs it.
+ *
+ * A bare name is looked up on PATH, and NULL stands for "glpsol" or "cbc". The string is copied.
+ */
+oddcut_result oddcut_set_lp_program(oddcut_solver *s, int32_t backend, const char *path);
+
+/**
+ * Keeps each LP from now on as lp-NUMBER.lp in `folder`, which is made if it is missing.
+ *
+ * No file is overwritten. NULL keeps no more. The string is copied.
+ */
+oddcut_result oddcut_keep_lp_files(oddcut_solver *s, const char *folder);
+
+/**
+ * The number of LPs that LP solvers have solved for this solver, in any status.
+ */
+oddcut_result oddcut_get_lp_count(const oddcut_solver *s, int64_t *out);
+
+/**
+ * Lends the host's LP solver, chooses ODDCUT_BACKEND_CALLBACK and discards the result.
+ *
+ * `context` may be NULL. It is passed to each call, and stays the caller's.
+ */
+oddcut_result oddcut_set_lp_callback(oddcut_solver *s, oddcut_lp_callback callback, void *context);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -1,7 +1,7 @@
 //! One linear program, in the sparse form that LP solvers take.
 
 use crate::error::{Error, Result};
-use crate::memory::text;
+use crate::memory::{push, text};
 
 /// How a row compares with its right-hand side.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -146,12 +146,6 @@ impl LinearProgram {
         push(&mut self.row_lower, lower)?;
         push(&mut self.row_upper, upper)
     }
-}
-
-fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
-    items.try_reserve(1)?;
-    items.push(item);
-    Ok(())
 }
 
 /// LP solvers count in `int`.

@@ -1,5 +1,6 @@
 //! The `oddcut` program: solves a matching problem given as a file.
 
+mod backend;
 mod formats;
 mod output;
 mod solve;

@@ -8,6 +8,7 @@ use std::time::Instant;
 use clap::{Args, ValueEnum};
 use oddcut::{Solver, Status};
 
+use crate::backend::BackendFlags;
 use crate::formats::{self, Fault};
 use crate::output::{self, Number};
 use crate::{Failure, note};
@@ -18,18 +19,11 @@ const EXIT_INFEASIBLE: u8 = 3;
 pub struct Options {
     /// A DIMACS edge file or a TSPLIB file with EUC_2D coordinates; - for standard input
     file: PathBuf,
-    /// What solves the relaxations
-    #[arg(long, value_enum, default_value_t = Backend::Native)]
-    backend: Backend,
+    #[command(flatten)]
+    backend: BackendFlags,
     /// Which matching to find
     #[arg(long, value_enum, default_value_t = Problem::MinCostPerfect)]
     problem: Problem,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Backend {
-    /// The half-integral matching procedure, with no LP solver
-    Native,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -39,11 +33,13 @@ enum Problem {
 }
 
 pub fn run(options: &Options) -> Result<ExitCode, Failure> {
+    options.backend.check().unwrap_or_else(|usage| usage.exit());
     let start = Instant::now();
     let mut solver = load(&options.file)?;
     let reading = start.elapsed();
-    let status = match (options.problem, options.backend) {
-        (Problem::MinCostPerfect, Backend::Native) => solver.solve()?,
+    options.backend.apply(&mut solver)?;
+    let status = match options.problem {
+        Problem::MinCostPerfect => solver.solve()?,
     };
     note(format_args!(
         "{} nodes, {} edges: read in {:.3} s, solved in {:.3} s",
