@@ -90,6 +90,26 @@
 #define ODDCUT_TIE_BREAK_EDGE_ORDER 1
 
 /**
+ * Algorithm C-P-Matching: an extremal dual says which cuts stay. This is the default.
+ */
+#define ODDCUT_METHOD_EXTREMAL 0
+
+/**
+ * Any optimal dual, mended by Positively-critical-dual-opt, says which cuts stay. Whether this
+ * always ends is an open question, so after n * ceil(log2 n) rounds it gives ODDCUT_ERR_LIMIT.
+ */
+#define ODDCUT_METHOD_REPAIR 1
+
+/**
+ * Add violated cuts, found by Padberg-Rao separation, and drop none. x can leave the halves.
+ *
+ * While FRACTIONAL there are only an objective, edge values and mates, on the LP solver's word;
+ * the other getters and oddcut_verify() give ODDCUT_ERR_STATE. When OPTIMAL all work, and the
+ * duals and cuts come from the native engine.
+ */
+#define ODDCUT_METHOD_CLASSIC 2
+
+/**
  * A graph with its costs, and the last result.
  */
 typedef struct oddcut_solver oddcut_solver;
@@ -354,6 +374,14 @@ oddcut_result oddcut_get_status(const oddcut_solver *s, oddcut_status *out);
  * Gives ODDCUT_ERR_CERTIFICATE if the proof does not hold, and ODDCUT_ERR_STATE when UNSOLVED.
  */
 oddcut_result oddcut_verify(const oddcut_solver *s);
+
+/**
+ * Says how the cuts are chosen. A change discards the result.
+ *
+ * REPAIR and CLASSIC need an LP backend: on the native one a round or solve gives
+ * ODDCUT_ERR_STATE.
+ */
+oddcut_result oddcut_set_method(oddcut_solver *s, int32_t method);
 
 /**
  * The cost of x, which is a lower bound on the optimum while x has odd cycles.

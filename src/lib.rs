@@ -18,9 +18,9 @@ mod solver;
 
 pub use error::{Error, Result};
 pub use graph::{MAX_EDGES, MAX_NODES};
-pub use lp::TieBreak;
 pub use lp::program::LinearProgram;
 pub use lp::solvers::{Answer as LpAnswer, Backend};
+pub use lp::{Method, TieBreak};
 pub use round::Status;
 pub use separation::{Model, ViolatedCuts, separate};
 pub use solver::{Cut, Solver};

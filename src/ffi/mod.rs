@@ -13,6 +13,8 @@ mod handle;
 mod problem;
 mod run;
 
+mod method;
+
 mod primal;
 
 mod dual;

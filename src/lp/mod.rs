@@ -3,10 +3,13 @@
 //! `rounds.rs` is the paper's algorithm. This file runs it, and starts it again when a tie or a
 //! capped cost gets in its way.
 
+mod classic;
 mod family;
 mod levels;
+mod method;
 pub(crate) mod program;
 mod relaxation;
+mod repair;
 mod rounds;
 pub(crate) mod solvers;
 mod support;
@@ -17,8 +20,10 @@ use crate::graph::Graph;
 use crate::native::{Goal, Native};
 use crate::readout;
 use crate::round::{Round, Status};
+pub(crate) use classic::Classic;
 use levels::Levels;
 pub use levels::TieBreak;
+pub use method::Method;
 use rounds::Rounds;
 use solvers::Session;
 use view::View;
@@ -54,11 +59,11 @@ pub(crate) struct CuttingPlanes {
 }
 
 impl CuttingPlanes {
-    pub fn new(graph: &Graph, tie_break: TieBreak) -> Result<Self> {
+    pub fn new(graph: &Graph, tie_break: TieBreak, method: Method) -> Result<Self> {
         Ok(Self {
             levels: Levels::new(graph, tie_break)?,
             view: View::new(graph)?,
-            rounds: Rounds::new(graph.node_count())?,
+            rounds: Rounds::new(graph.node_count(), method)?,
             reported: None,
             behind: false,
         })
@@ -132,7 +137,7 @@ impl CuttingPlanes {
     }
 
     fn start_again(&mut self, graph: &Graph) -> Result<()> {
-        (self.rounds, self.behind) = (Rounds::new(graph.node_count())?, true);
+        (self.rounds, self.behind) = (Rounds::new(graph.node_count(), self.rounds.method)?, true);
         Ok(())
     }
 }

@@ -34,6 +34,8 @@ pub(super) struct Relaxation<'a, 'b> {
     pub levels: &'a Levels,
     pub view: &'a mut View,
     pub session: &'a mut Session<'b>,
+    /// If not, the dual LP has no objective, and any optimal dual will do.
+    pub extremal: bool,
 }
 
 /// What the levels so far have left open.
@@ -201,7 +203,8 @@ impl Relaxation<'_, '_> {
         // By set: the columns for the step up and the step down. The step is their difference.
         let mut columns: Vec<[Option<u32>; 2]> = memory::with_capacity(gamma.len())?;
         for (set, &start) in gamma.iter().enumerate() {
-            let (weight, to_zero) = (1.0 / f64::from(self.family.sizes[set]), -start as f64 / 2.0);
+            let weight = f64::from(self.extremal) / f64::from(self.family.sizes[set]);
+            let to_zero = -start as f64 / 2.0;
             let floor = if face.equal[set] {
                 f64::NEG_INFINITY
             } else {
@@ -214,6 +217,11 @@ impl Relaxation<'_, '_> {
                     Some(program.add_column(weight, (-ceiling).max(0.0), (-floor).max(0.0))?),
                 ],
                 // An earlier level has fixed the sign of the step, so its size is linear.
+                // It is still two columns where it has no bound: microlp can loop on a free one.
+                way if floor.is_infinite() => [
+                    Some(program.add_column(f64::from(way) * weight, 0.0, ceiling)?),
+                    Some(program.add_column(f64::from(-way) * weight, 0.0, ceiling)?),
+                ],
                 way => [
                     Some(program.add_column(f64::from(way) * weight, floor, ceiling)?),
                     None,

@@ -1,12 +1,12 @@
 //! Algorithm C-P-Matching, by the numbers of its steps in the paper.
 
-use super::Failure;
 use super::family::Family;
 use super::levels::Levels;
 use super::relaxation::{Dual, Relaxation, Solution};
 use super::solvers::Session;
 use super::support::Support;
 use super::view::View;
+use super::{Failure, Method, repair};
 use crate::certificate::{self, Claim};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, NONE};
@@ -24,6 +24,8 @@ pub(super) struct Progress {
 /// What one round hands to the next.
 #[derive(Debug)]
 pub(super) struct Rounds {
+    pub method: Method,
+    done: u64,
     family: Family,
     gamma: Dual,
     last: Option<Progress>,
@@ -33,8 +35,10 @@ pub(super) struct Rounds {
 
 impl Rounds {
     /// Step 2: no cuts, and Γ = 0.
-    pub fn new(nodes: usize) -> Result<Self> {
+    pub fn new(nodes: usize, method: Method) -> Result<Self> {
         Ok(Self {
+            method,
+            done: 0,
             family: Family::new(nodes)?,
             gamma: Vec::new(),
             last: None,
@@ -50,15 +54,19 @@ impl Rounds {
         view: &mut View,
         session: &mut Session<'_>,
     ) -> Result<(Round, Progress), Failure> {
-        let family = &self.family;
-        let solution = Relaxation {
+        let (family, extremal) = (&self.family, true);
+        let mut relaxation = Relaxation {
             graph,
             family,
             levels,
             view,
             session,
-        }
-        .solve(&self.gamma)?;
+            extremal,
+        };
+        let solution = match self.method {
+            Method::Repair => repair::solve(&mut relaxation, &self.gamma, self.done)?,
+            _ => relaxation.solve(&self.gamma)?,
+        };
         let Support { halves, cycles } = Support::of(graph, &solution.x)?;
         let round = self.report(halves, &solution, levels)?;
         let progress = Progress {
@@ -71,20 +79,28 @@ impl Rounds {
         let stalled = self.check_progress(progress)?;
         check_exactly(graph, levels, &round, progress)?;
 
+        (self.family, self.gamma) = match self.method {
+            Method::Repair => repair::choose_cuts(family, &solution.dual, &self.gamma, &cycles)?,
+            _ => self.choose_cuts(solution, &cycles)?,
+        };
+        (self.last, self.stalled, self.done) = (Some(progress), stalled, self.done + 1);
+        Ok((round, progress))
+    }
+
+    /// Steps 3(b) to 3(d): the next family, and Γ = Π.
+    fn choose_cuts(
+        &self,
+        solution: Solution,
+        cycles: &[Vec<u32>],
+    ) -> Result<(Family, Dual), Failure> {
         let (mut family, numbers) = self.family.keep(&solution.positive)?;
-        family.add_cycles(&cycles)?;
-        // Step 3(d): Γ = Π. A cut that is dropped has no dual on any level.
+        family.add_cycles(cycles)?;
+        // A cut that is dropped has no dual on any level.
         let mut gamma = solution.dual;
         for (set, _) in gamma.iter_mut().flatten() {
             *set = numbers[*set as usize];
         }
-        *self = Self {
-            family,
-            gamma,
-            last: Some(progress),
-            stalled,
-        };
-        Ok((round, progress))
+        Ok((family, gamma))
     }
 
     /// The round without its perturbation: level 0 of the dual proves x optimal for the costs.
@@ -133,6 +149,8 @@ impl Rounds {
         // While their number stays, new cuts are kept, and a laminar family holds at most n/2.
         match self.stalled {
             _ if now.odd_cycles < last.odd_cycles => Ok(0),
+            // That is proven only for extremal duals; the repair has a round limit.
+            _ if self.method == Method::Repair => Ok(0),
             stalled if stalled <= self.family.nodes => Ok(stalled + 1),
             _ => Err(Failure::Broken("the rounds make no progress")),
         }

@@ -2,13 +2,14 @@
 
 mod backend;
 mod lazy;
+mod method;
 mod results;
 mod run;
 
 use crate::error::Result;
 use crate::graph::{Graph, check_cost};
 use crate::lp::solvers::{Options, Usage};
-use crate::lp::{CuttingPlanes, TieBreak};
+use crate::lp::{Classic, CuttingPlanes, Method, TieBreak};
 use crate::native::{Native, Partners};
 use crate::round::{Round, Status};
 use lazy::Lazy;
@@ -34,6 +35,8 @@ pub struct Solver {
     lp_options: Options,
     lp_usage: Usage,
     tie_break: TieBreak,
+    method: Method,
+    classic: Option<Classic>,
     cutting_planes: Option<CuttingPlanes>,
     status: Status,
     partners: Lazy<Partners>,
@@ -130,6 +133,7 @@ impl Solver {
     fn changed(&mut self) {
         self.native.forget();
         self.cutting_planes = None;
+        self.classic = None;
         self.discard_result();
     }
 

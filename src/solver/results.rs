@@ -4,6 +4,7 @@ use super::Solver;
 use crate::certificate::{self, Claim};
 use crate::error::{Error, Result};
 use crate::graph::NONE;
+use crate::lp::Classic;
 use crate::memory::text;
 use crate::native::Partners;
 use crate::round::{Round, Status};
@@ -27,6 +28,9 @@ fn optional(number: u32) -> Option<usize> {
 impl Solver {
     /// The cost of x: a lower bound while the status is [`Status::Fractional`].
     pub fn objective(&self) -> Result<f64> {
+        if let Some(classic) = self.unproven() {
+            return Ok(classic.objective(&self.graph));
+        }
         Ok(readout::objective(&self.graph, self.round("objective")?))
     }
 
@@ -47,13 +51,25 @@ impl Solver {
         Ok(ends.map(|&[one, other]| (one == other).then_some(one as usize)))
     }
 
-    /// By edge: 0, 0.5 or 1.
+    /// By edge: 0, 0.5 or 1. Only [`Method::Classic`](crate::Method::Classic) gives other values.
     pub fn edge_values(&self) -> Result<impl ExactSizeIterator<Item = f64> + '_> {
-        let support = &self.round("edge values")?.support;
-        Ok(self.graph.edges().iter().enumerate().map(|(number, edge)| {
-            let halves = support[edge.u as usize].iter();
-            halves.filter(|&&half| half as usize == number).count() as f64 / 2.0
-        }))
+        let unproven = self.unproven().map(Classic::x);
+        let support = match unproven {
+            Some(_) => &[][..],
+            None => &self.round("edge values")?.support,
+        };
+        Ok(self
+            .graph
+            .edges()
+            .iter()
+            .enumerate()
+            .map(move |(number, edge)| {
+                if let Some(x) = unproven {
+                    return x[number];
+                }
+                let halves = support[edge.u as usize].iter();
+                halves.filter(|&&half| half as usize == number).count() as f64 / 2.0
+            }))
     }
 }
 
@@ -117,6 +133,9 @@ impl Solver {
         if !matches!(self.status, Status::Fractional | Status::Optimal) {
             return Err(self.lacks(wanted));
         }
+        if let Some(classic) = self.unproven() {
+            return self.partners.get(|out| classic.partners(&self.graph, out));
+        }
         self.partners.get(|out| match self.round.peek() {
             Some(round) => out.read_from(&self.graph, round),
             None => self.native.partners(out),
@@ -124,6 +143,12 @@ impl Solver {
     }
 
     fn round(&self, wanted: &str) -> Result<&Round> {
+        if self.unproven().is_some() {
+            return Err(Error::State(text!(
+                "no {wanted}: a fractional round of the method `classic` has only an objective, \
+                 edge values and mates"
+            )));
+        }
         let partners = self.partners(wanted)?;
         self.round
             .get(|out| self.native.round(&self.graph, partners, out))

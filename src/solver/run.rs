@@ -3,7 +3,7 @@
 use super::Solver;
 use crate::error::Result;
 use crate::lp::solvers::{Backend, Session};
-use crate::lp::{CuttingPlanes, TieBreak};
+use crate::lp::{CuttingPlanes, Method, TieBreak};
 use crate::native::Goal;
 use crate::round::Status;
 
@@ -29,10 +29,13 @@ impl Solver {
 
     fn advance(&mut self, goal: Goal) -> Result<Status> {
         if !matches!(self.status, Status::Optimal | Status::Infeasible) {
+            self.check_method()?;
             self.discard_result();
             // An odd count of nodes needs no LP.
             self.status = if self.backend() == Backend::Native || self.node_count() % 2 == 1 {
                 self.native.run(&self.graph, goal)?
+            } else if self.method == Method::Classic {
+                self.advance_classic(goal)?
             } else {
                 self.advance_by_lp(goal)?
             };
@@ -43,7 +46,11 @@ impl Solver {
     fn advance_by_lp(&mut self, goal: Goal) -> Result<Status> {
         let planes = match &mut self.cutting_planes {
             Some(planes) => planes,
-            empty => empty.insert(CuttingPlanes::new(&self.graph, self.tie_break)?),
+            empty => empty.insert(CuttingPlanes::new(
+                &self.graph,
+                self.tie_break,
+                self.method,
+            )?),
         };
         let mut session = Session::new(&self.lp_options, &mut self.lp_usage);
         loop {

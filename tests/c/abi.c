@@ -22,6 +22,7 @@ static void signatures(void) {
     CHANGES(add_edges, int32_t, const int32_t *, const int32_t *, const double *);
     CHANGES(set_cost, int32_t, double);
     CHANGES(set_costs, int32_t, const int32_t *, const double *);
+    CHANGES(set_method, int32_t);
     CHANGES(run_round, int32_t *);
     CHANGES(solve, int32_t *);
     READS(get_node_count, int32_t *);
@@ -58,6 +59,7 @@ static void constants(void) {
     COUNT_FROM_0(ODDCUT_BACKEND_NATIVE, ODDCUT_BACKEND_MICROLP, ODDCUT_BACKEND_GLPK,
                  ODDCUT_BACKEND_CBC);
     COUNT_FROM_0(ODDCUT_EDGE_FREE, ODDCUT_EDGE_FORCED, ODDCUT_EDGE_FORBIDDEN);
+    COUNT_FROM_0(ODDCUT_METHOD_EXTREMAL, ODDCUT_METHOD_REPAIR, ODDCUT_METHOD_CLASSIC);
 }
 
 int main(void) {

@@ -2,5 +2,6 @@
 
 mod faults;
 mod instances;
+mod methods;
 mod program;
 mod solutions;

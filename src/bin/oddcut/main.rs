@@ -2,7 +2,9 @@
 
 mod backend;
 mod formats;
+mod method;
 mod output;
+mod rounds;
 mod solve;
 
 use std::io::{self, Write};

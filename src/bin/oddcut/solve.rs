@@ -10,8 +10,9 @@ use oddcut::{Solver, Status};
 
 use crate::backend::BackendFlags;
 use crate::formats::{self, Fault};
+use crate::method::MethodFlags;
 use crate::output::{self, Number};
-use crate::{Failure, note};
+use crate::{Failure, note, rounds};
 
 const EXIT_INFEASIBLE: u8 = 3;
 
@@ -21,6 +22,11 @@ pub struct Options {
     file: PathBuf,
     #[command(flatten)]
     backend: BackendFlags,
+    #[command(flatten)]
+    method: MethodFlags,
+    /// Print a line for each round on standard error
+    #[arg(long)]
+    rounds: bool,
     /// Which matching to find
     #[arg(long, value_enum, default_value_t = Problem::MinCostPerfect)]
     problem: Problem,
@@ -33,12 +39,18 @@ enum Problem {
 }
 
 pub fn run(options: &Options) -> Result<ExitCode, Failure> {
-    options.backend.check().unwrap_or_else(|usage| usage.exit());
+    let usage = options
+        .backend
+        .check()
+        .and(options.method.check(options.backend.backend()));
+    usage.unwrap_or_else(|usage| usage.exit());
     let start = Instant::now();
     let mut solver = load(&options.file)?;
     let reading = start.elapsed();
     options.backend.apply(&mut solver)?;
+    options.method.apply(&mut solver);
     let status = match options.problem {
+        Problem::MinCostPerfect if options.rounds => rounds::watch(&mut solver)?,
         Problem::MinCostPerfect => solver.solve()?,
     };
     note(format_args!(

@@ -1,0 +1,218 @@
+//! The paper's Algorithm 1: add violated cuts until x is integral, and never drop one.
+//!
+//! Its cuts cross and its x can leave the halves, so a fractional round is no [`Round`]: it rests
+//! on the LP solver's word. The last one takes its proof from the native engine.
+
+use std::collections::HashSet;
+
+use super::program::{LinearProgram, Sense};
+use super::solvers::{Answer, Session};
+use crate::cost::{Scale, Span};
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::native::{Goal, Native, Partners};
+use crate::round::{Round, Status};
+use crate::{Model, memory, readout, separate};
+
+/// What solvers in doubles cope with.
+const COST_BITS: i32 = 30;
+/// Bits left above a cost that proved too large for the last scale.
+const HEADROOM: i32 = 4;
+/// A value this close to 0, 1/2 or 1 is taken for it.
+const NOISE: f64 = 1e-7;
+/// A cut counts as violated only well beyond the solvers' own tolerances.
+const VIOLATION: f64 = 1e-4;
+
+#[derive(Debug, Default)]
+pub(crate) struct Classic {
+    scale: Option<Scale>,
+    /// Sorted node lists, in the order they were found.
+    cuts: Vec<Vec<u32>>,
+    /// How many of `cuts` the last relaxation had. Its x violates the others.
+    imposed: usize,
+    /// By edge.
+    x: Vec<f64>,
+}
+
+impl Classic {
+    /// Solves one relaxation, and finds the cuts for the next. After an error it can run again.
+    ///
+    /// When it is infeasible, `native` has the barrier.
+    pub fn run_round(
+        &mut self,
+        graph: &Graph,
+        session: &mut Session,
+        native: &mut Native,
+    ) -> Result<Status> {
+        if !self.solve_relaxation(graph, session)? {
+            if native.run(graph, Goal::Optimum)? != Status::Infeasible {
+                return Err(session.fault(format_args!("called a feasible LP infeasible")));
+            }
+            return Ok(Status::Infeasible);
+        }
+        self.imposed = self.cuts.len();
+        if self.x.iter().all(|&x| x == 0.0 || x == 1.0) {
+            return Ok(Status::Optimal);
+        }
+        self.add_violated_cuts(graph, session)?;
+        Ok(Status::Fractional)
+    }
+
+    /// Steps 1 and 2(b). Returns whether the relaxation is feasible.
+    fn solve_relaxation(&mut self, graph: &Graph, session: &mut Session) -> Result<bool> {
+        let span = Span::of(graph);
+        let mut scale = self.scale.unwrap_or(Scale::finest(span, COST_BITS));
+        loop {
+            let Answer::Optimal(values) = session.solve(&self.relaxation(graph, scale)?)? else {
+                return Ok(false);
+            };
+            memory::refill(&mut self.x, 0.0, graph.edges().len())?;
+            let mut uses_capped_edge = false;
+            for ((number, edge), value) in graph.usable_edges().zip(values) {
+                self.x[number] = denoise(value);
+                uses_capped_edge |= self.x[number] > 0.0 && scale.caps(edge.cost);
+            }
+            if !uses_capped_edge {
+                self.scale = Some(scale);
+                return Ok(true);
+            }
+            scale = scale.coarser(graph, span, HEADROOM);
+        }
+    }
+
+    /// P_F, with one column for each usable edge.
+    fn relaxation(&self, graph: &Graph, scale: Scale) -> Result<LinearProgram> {
+        let mut program = LinearProgram::default();
+        let mut arcs = memory::filled(Vec::new(), graph.node_count())?;
+        for (_, edge) in graph.usable_edges() {
+            let column = program.add_column(scale.units(edge.cost) as f64, 0.0, f64::INFINITY)?;
+            for (from, to) in [(edge.u, edge.v), (edge.v, edge.u)] {
+                memory::push(&mut arcs[from as usize], (to, column))?;
+            }
+        }
+        for star in &arcs {
+            program.add_row(
+                star.iter().map(|&(_, column)| (column, 1.0)),
+                Sense::Equal,
+                1.0,
+            )?;
+        }
+        for cut in &self.cuts {
+            let stars = cut.iter().flat_map(|&node| &arcs[node as usize]);
+            let leaving = stars.filter(|(to, _)| cut.binary_search(to).is_err());
+            program.add_row(
+                leaving.map(|&(_, column)| (column, 1.0)),
+                Sense::AtLeast,
+                1.0,
+            )?;
+        }
+        Ok(program)
+    }
+
+    /// Step 2(a), for all the cuts that one run of Padberg–Rao separation finds.
+    fn add_violated_cuts(&mut self, graph: &Graph, session: &Session) -> Result<()> {
+        let support = graph.edges().iter().zip(&self.x).filter(|&(_, &x)| x > 0.0);
+        let support = support.map(|(edge, &x)| (edge.u as usize, edge.v as usize, x));
+        let violated = separate(graph.node_count(), support, Model::Perfect, VIOLATION)?;
+        let mut known = HashSet::new();
+        known.try_reserve(self.cuts.len())?;
+        known.extend(&self.cuts);
+        let mut found = Vec::new();
+        for nodes in violated.iter() {
+            let mut cut = memory::collect(nodes.iter().map(|&node| node as u32))?;
+            cut.sort_unstable();
+            if cut.len() == 1 || known.contains(&cut) {
+                return Err(session.fault(format_args!("gave an x that violates a row of the LP")));
+            }
+            memory::push(&mut found, cut)?;
+        }
+        if found.is_empty() {
+            // Such an x lies in the perfect matching polytope, whose vertices are integral.
+            return Err(session.fault(format_args!(
+                "gave a fractional x that violates no odd cut, and so is no vertex of the LP"
+            )));
+        }
+        self.cuts.try_reserve(found.len())?;
+        self.cuts.append(&mut found);
+        Ok(())
+    }
+
+    /// The integral x with the native engine's dual. An optimal dual is complementary to every
+    /// optimal x, so it proves this one too.
+    pub fn prove(&self, graph: &Graph, session: &Session, native: &mut Native) -> Result<Round> {
+        let no_matching = || session.fault(format_args!("gave an x that is no perfect matching"));
+        if native.run(graph, Goal::Optimum)? != Status::Optimal {
+            return Err(no_matching());
+        }
+        let (mut partners, mut optimum) = (Partners::default(), Round::default());
+        native.partners(&mut partners)?;
+        native.round(graph, &partners, &mut optimum)?;
+        let scale = self.scale.unwrap_or_default();
+        let matching = || {
+            graph
+                .usable_edges()
+                .filter(|&(number, _)| self.x[number] == 1.0)
+        };
+        // The LP's costs are never above the true ones, so neither is its optimum.
+        let mut room = readout::cost_of_x(graph, &optimum);
+        let units = matching().map(|(_, edge)| scale.units(edge.cost));
+        room.subtract_scaled(units.sum(), scale.exponent);
+        if room.nearest() < 0.0 {
+            return Err(session.fault(format_args!(
+                "called a matching optimal, but there is a cheaper one"
+            )));
+        }
+        let mut covers = memory::filled(0u32, graph.node_count())?;
+        for (number, edge) in matching() {
+            for node in [edge.u, edge.v] {
+                optimum.support[node as usize] = [number as u32; 2];
+                covers[node as usize] += 1;
+            }
+        }
+        if covers.iter().any(|&count| count != 1) {
+            return Err(no_matching());
+        }
+        Ok(optimum)
+    }
+
+    /// By node: its mate twice where an edge has x = 1, and otherwise two ends that differ.
+    pub fn partners(&self, graph: &Graph, out: &mut Partners) -> Result<()> {
+        memory::refill(&mut out.ends, [0, 1], graph.node_count())?;
+        for (edge, _) in graph
+            .edges()
+            .iter()
+            .zip(&self.x)
+            .filter(|&(_, &x)| x == 1.0)
+        {
+            out.ends[edge.u as usize] = [edge.v; 2];
+            out.ends[edge.v as usize] = [edge.u; 2];
+        }
+        Ok(())
+    }
+
+    /// By edge: the x of the last relaxation.
+    pub fn x(&self) -> &[f64] {
+        &self.x
+    }
+
+    /// The number of cuts in the last relaxation.
+    pub fn imposed_cut_count(&self) -> usize {
+        self.imposed
+    }
+
+    /// The cost of x, summed in doubles.
+    pub fn objective(&self, graph: &Graph) -> f64 {
+        let terms = graph.edges().iter().zip(&self.x);
+        terms.map(|(edge, x)| edge.cost * x).sum()
+    }
+}
+
+fn denoise(value: f64) -> f64 {
+    let half = (2.0 * value).round() / 2.0;
+    let value = if (value - half).abs() <= NOISE {
+        half
+    } else {
+        value
+    };
+    if value > 0.0 { value.min(1.0) } else { 0.0 }
+}
