@@ -10,7 +10,7 @@ use std::cell::Cell;
 use common::for_seeds;
 use common::graphs::{Costs, Graph, SHAPES};
 use common::snapshot::Snapshot;
-use oddcut::{Error, Result, Solver, Status};
+use oddcut::{Error, Model, Result, Solver, Status, separate};
 
 thread_local! {
     /// How many allocations this thread has asked for, and the numbers of those that fail.
@@ -161,4 +161,15 @@ fn failed_changes_and_reads_leave_the_handle_as_it_was() {
     };
     let failures = calls.map(|call| starve(prepare, call, unchanged));
     assert!(failures.iter().sum::<usize>() > 0);
+}
+
+#[test]
+fn separation_survives() {
+    // A ring of triangles, so that the tree has links.
+    let inside = (0..30).map(|v| (v, v - v % 3 + (v + 1) % 3, 0.45));
+    let x = inside.chain((0..30).step_by(3).map(|v| (v, (v + 4) % 30, 0.1)));
+    for model in [Model::Perfect, Model::AtMostOne] {
+        let call = |_: &mut Solver| separate(30, x.clone(), model, 0.15).map(drop);
+        assert!(starve(|| Solver::new(0).unwrap(), call, drop) > 0);
+    }
 }

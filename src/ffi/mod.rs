@@ -21,3 +21,4 @@ mod dual;
 
 mod backend;
 mod backend_callback;
+mod separation;

@@ -44,6 +44,11 @@ impl ViolatedCuts {
         self.starts.windows(2).map(|at| &self.nodes[at[0]..at[1]])
     }
 
+    /// Where each set starts and the last ends, and the nodes of all sets.
+    pub(crate) fn as_arrays(&self) -> (&[usize], &[usize]) {
+        (&self.starts, &self.nodes)
+    }
+
     /// Gathers the nodes that have the same label, which is below `labels`.
     fn gather(
         label_of: impl Iterator<Item = Option<usize>> + Clone,

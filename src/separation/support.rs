@@ -91,12 +91,12 @@ impl Support {
 fn check_arguments(nodes: usize, tolerance: f64) -> Result<()> {
     if nodes > MAX_NODES {
         return Err(Error::Limit(text!(
-            "nodes is {nodes}; it must be at most {MAX_NODES}"
+            "nodes is {nodes}, but it must be at most {MAX_NODES}"
         )));
     }
     if !(tolerance.is_finite() && tolerance >= 0.0) {
         return Err(Error::Argument(text!(
-            "tolerance is {tolerance:?}; it must be finite and at least 0"
+            "tolerance is {tolerance:?}, but it must be finite and at least 0"
         )));
     }
     Ok(())
@@ -105,12 +105,12 @@ fn check_arguments(nodes: usize, tolerance: f64) -> Result<()> {
 fn check_edge(nodes: usize, edge: usize, (u, v, x): (usize, usize, f64)) -> Result<()> {
     if u.max(v) >= nodes {
         return Err(Error::Argument(text!(
-            "edge {edge} joins {u} and {v}; both must be below the number of nodes, {nodes}"
+            "edge {edge} joins {u} and {v}, but both must be below the number of nodes, {nodes}"
         )));
     }
     if !(x.is_finite() && x >= -NOISE) {
         return Err(Error::Argument(text!(
-            "x[{edge}] is {x:?}; it must be finite and at least 0, to within {NOISE}"
+            "x[{edge}] is {x:?}, but it must be finite and at least 0, to within {NOISE}"
         )));
     }
     Ok(())
@@ -125,7 +125,7 @@ fn slack(node: usize, degree: Weight) -> Result<Weight> {
             ""
         };
         return Err(Error::Argument(text!(
-            "x sums to {sum}{or_more} at node {node}; this model allows at most 1, to within {NOISE}"
+            "x sums to {sum}{or_more} at node {node}, but this model allows at most 1, to within {NOISE}"
         )));
     }
     Ok(ONE.saturating_sub(degree))
