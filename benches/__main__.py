@@ -42,6 +42,10 @@ def size(text: str) -> int:
     return int(text)
 
 
+def sizes(text: str) -> list[int]:
+    return [size(part) for part in text.split(",")]
+
+
 def seeds(text: str) -> list[int]:
     return [positive(seed) for seed in text.split(",")]
 
@@ -76,6 +80,7 @@ def arguments() -> argparse.Namespace:
     )
     add("--size", type=size, default=100_000, help="nodes of a sparse graph")
     add("--dense-size", type=size, default=2_000, help="nodes of a dense graph")
+    add("--lp-sizes", type=sizes, default="1000,4000", help="nodes for the LP backends")
     add(
         "--seeds",
         type=seeds,
@@ -101,6 +106,7 @@ def main() -> None:
         numberings=args.numberings,
         size=args.size,
         dense_size=args.dense_size,
+        lp_sizes=args.lp_sizes,
         seeds=args.seeds,
         graphs=Graphs(args.directory / "graphs"),
         programs=Programs(args.directory, args.repeats, args.timeout),

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from statistics import median
 
-# A program of the benchmark's directory and its arguments; the graph comes last.
+# A program of the benchmark's directory, or a full path, and its arguments; the graph comes last.
 Command = tuple[str, ...]
 
 LEMON: Command = ("lemon_peer",)
@@ -27,13 +27,19 @@ class Usage:
 
     seconds: float
     megabytes: float
+    # The part of the time that was spent inside LP solvers.
+    lp_seconds: float = 0.0
 
 
 TIMED_OUT = Usage(math.inf, math.inf)
 
 
 def middle(usages: Sequence[Usage]) -> Usage:
-    return Usage(median(u.seconds for u in usages), median(u.megabytes for u in usages))
+    return Usage(
+        median(u.seconds for u in usages),
+        median(u.megabytes for u in usages),
+        median(u.lp_seconds for u in usages),
+    )
 
 
 @dataclass(frozen=True)
@@ -84,6 +90,8 @@ class Programs:
             raise BenchError(
                 f"{' '.join(command)} failed on {graph}: {done.stderr.strip()}"
             )
-        cost, seconds, kibibytes = done.stdout.split()
-        usage = Usage(float(seconds), int(kibibytes) * 1024 / 1e6)
+        cost, seconds, *lp_seconds, kibibytes = done.stdout.split()
+        usage = Usage(
+            float(seconds), int(kibibytes) * 1024 / 1e6, sum(map(float, lp_seconds))
+        )
         return math.inf if cost == "infeasible" else float(cost), usage

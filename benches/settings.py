@@ -16,6 +16,7 @@ class Settings:
     numberings: list[str]
     size: int
     dense_size: int
+    lp_sizes: list[int]
     seeds: list[int]
     graphs: Graphs
     programs: Programs

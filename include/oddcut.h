@@ -110,6 +110,16 @@
 #define ODDCUT_METHOD_CLASSIC 2
 
 /**
+ * x(edges that leave v) = 1 for each node, and x(edges that leave S) >= 1 for each odd set.
+ */
+#define ODDCUT_MODEL_PERFECT 0
+
+/**
+ * x(edges that leave v) <= 1 for each node, and x(edges inside S) <= (|S| - 1)/2 for each odd set.
+ */
+#define ODDCUT_MODEL_AT_MOST_ONE 1
+
+/**
  * A graph with its costs, and the last result.
  */
 typedef struct oddcut_solver oddcut_solver;
@@ -496,11 +506,45 @@ oddcut_result oddcut_keep_lp_files(oddcut_solver *s, const char *folder);
 oddcut_result oddcut_get_lp_count(const oddcut_solver *s, int64_t *out);
 
 /**
+ * The seconds of wall time that LP solvers have taken for this solver, in any status.
+ */
+oddcut_result oddcut_get_lp_time(const oddcut_solver *s, double *out);
+
+/**
  * Lends the host's LP solver, chooses ODDCUT_BACKEND_CALLBACK and discards the result.
  *
  * `context` may be NULL. It is passed to each call, and stays the caller's.
  */
 oddcut_result oddcut_set_lp_callback(oddcut_solver *s, oddcut_lp_callback callback, void *context);
+
+/**
+ * Finds odd sets whose inequality x violates by more than `tolerance`: at least one, if any exists.
+ *
+ * Edge e joins u[e] and v[e] and has the value x[e]; edges at 0 may be left out. `model` is an
+ * ODDCUT_MODEL_ constant. The call needs no solver and keeps nothing, so any number of threads may
+ * make it at once, as the callbacks of a MIP solver do.
+ *
+ * `count` gets the number of sets. Set k is member[start[k]] to member[start[k + 1] - 1], in rising
+ * order. The sets are disjoint, so the same buffers serve every x: `start_len` must be at least
+ * nodes + 1, and `member_len` at least nodes.
+ *
+ * An LP solver's noise is allowed for. A value down to -0.001 counts as 0. With AT_MOST_ONE the
+ * values at a node may sum to 1.001, though the part of a violation that is owed to such an excess
+ * goes unseen. PERFECT asks nothing of these sums, and returns a single node whose sum is too low.
+ * Values below about 1e-13 count as 0, and no violation below about 1e-10 is reported.
+ */
+oddcut_result oddcut_separate(int32_t nodes,
+                              int32_t edges,
+                              const int32_t *u,
+                              const int32_t *v,
+                              const double *x,
+                              int32_t model,
+                              double tolerance,
+                              int32_t *count,
+                              int32_t *start,
+                              int32_t start_len,
+                              int32_t *member,
+                              int32_t member_len);
 
 #ifdef __cplusplus
 }  // extern "C"

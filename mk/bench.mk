@@ -1,6 +1,6 @@
 # make bench                        every table, beside LEMON
 # make bench BENCH="--repeats 1"    the same with options; BENCH=--help lists them
-APT_PACKAGES += g++ liblemon-dev python3-numpy python3-scipy
+APT_PACKAGES += coinor-cbc g++ glpk-utils liblemon-dev python3-numpy python3-scipy
 MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
@@ -15,7 +15,7 @@ bench: $(BENCH_PROGRAMS)
 
 # Times are not judged here: this fails when a program fails or hangs, or its cost is not LEMON's.
 test-bench: $(BENCH_PROGRAMS)
-	$(BENCH_DRIVER) --size 2000 --dense-size 100 --repeats 1
+	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --repeats 1
 
 $(BENCH_DIR):
 	mkdir -p $@

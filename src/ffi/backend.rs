@@ -116,3 +116,12 @@ pub unsafe extern "C" fn oddcut_get_lp_count(
 ) -> oddcut_result {
     unsafe { read_value(s, out, |solver| Ok(solver.lp_count() as i64)) }
 }
+
+/// The seconds of wall time that LP solvers have taken for this solver, in any status.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn oddcut_get_lp_time(
+    s: *const oddcut_solver,
+    out: *mut libc::c_double,
+) -> oddcut_result {
+    unsafe { read_value(s, out, |solver| Ok(solver.lp_time().as_secs_f64())) }
+}

@@ -2,9 +2,9 @@
 
 use libc::c_double;
 
-use super::arguments::{Array, non_negative, non_null};
-use super::boundary::{Failure, Outcome, guard};
-use super::codes::{ODDCUT_ERR_ARGUMENT, oddcut_result};
+use super::arguments::{Array, bad_argument, non_negative, non_null};
+use super::boundary::{Outcome, guard};
+use super::codes::oddcut_result;
 use crate::{Model, separate};
 
 /// x(edges that leave v) = 1 for each node, and x(edges that leave S) >= 1 for each odd set.
@@ -25,6 +25,7 @@ pub const ODDCUT_MODEL_AT_MOST_ONE: i32 = 1;
 /// An LP solver's noise is allowed for. A value down to -0.001 counts as 0. With AT_MOST_ONE the
 /// values at a node may sum to 1.001, though the part of a violation that is owed to such an excess
 /// goes unseen. PERFECT asks nothing of these sums, and returns a single node whose sum is too low.
+/// Values below about 1e-13 count as 0, and no violation below about 1e-10 is reported.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_separate(
     nodes: i32,
@@ -65,9 +66,10 @@ fn model_of(code: i32) -> Outcome<Model> {
     match code {
         ODDCUT_MODEL_PERFECT => Ok(Model::Perfect),
         ODDCUT_MODEL_AT_MOST_ONE => Ok(Model::AtMostOne),
-        _ => Err(Failure::new(
-            ODDCUT_ERR_ARGUMENT,
-            format_args!("model is {code}, but it must be an ODDCUT_MODEL_ constant, 0 or 1"),
+        _ => Err(bad_argument(
+            "model",
+            code,
+            "it must be an ODDCUT_MODEL_ constant, 0 or 1",
         )),
     }
 }
@@ -75,8 +77,5 @@ fn model_of(code: i32) -> Outcome<Model> {
 /// Asks for the most that any x can need, so that a short buffer shows in the first call.
 fn room(name: &str, len: i32, needed: usize) -> Outcome<usize> {
     let enough = usize::try_from(len).ok().filter(|&len| len >= needed);
-    enough.ok_or_else(|| {
-        let message = format_args!("{name} is {len}, but it must be at least {needed}");
-        Failure::new(ODDCUT_ERR_ARGUMENT, message)
-    })
+    enough.ok_or_else(|| bad_argument(name, len, format_args!("it must be at least {needed}")))
 }

@@ -37,8 +37,8 @@ pub(super) fn build(support: &Support) -> Result<Forest> {
         threshold: support.threshold,
         nodes,
         roots,
-        queue: Vec::new(),
-        queued_by: memory::filled(usize::MAX, nodes)?,
+        stack: Vec::new(),
+        stacked_by: memory::filled(usize::MAX, nodes)?,
         forest: &mut forest,
     };
     while let Some(root) = builder.roots.pop() {
@@ -78,23 +78,20 @@ struct Builder<'a> {
     nodes: usize,
     /// A node of each piece that may still have to be split.
     roots: Vec<usize>,
-    queue: Vec<usize>,
-    /// The last root that queued each node.
-    queued_by: Vec<usize>,
+    stack: Vec<usize>,
+    /// The last root that stacked each node.
+    stacked_by: Vec<usize>,
     forest: &'a mut Forest,
 }
 
 impl Builder<'_> {
-    /// Shrinks each node of the root's piece into the root, or splits it off. Near nodes come first,
-    /// which keeps paths short.
+    /// Shrinks each node of the root's piece into the root, or splits it off. Depth first, so that
+    /// each node can reuse the flow of the one before.
     fn finish_piece(&mut self, root: usize) -> Result<()> {
         self.network.start_at(root)?;
-        self.queue.clear();
-        self.queued_by[root] = root;
-        memory::push(&mut self.queue, root)?;
-        let mut done = 0;
-        while let Some(&node) = self.queue.get(done) {
-            done += 1;
+        self.stacked_by[root] = root;
+        memory::push(&mut self.stack, root)?;
+        while let Some(node) = self.stack.pop() {
             if self.forest.piece[node] != self.forest.piece[root] {
                 continue;
             }
@@ -104,8 +101,8 @@ impl Builder<'_> {
                 continue;
             }
             for next in self.network.neighbours(node) {
-                if std::mem::replace(&mut self.queued_by[next], root) != root {
-                    memory::push(&mut self.queue, next)?;
+                if std::mem::replace(&mut self.stacked_by[next], root) != root {
+                    memory::push(&mut self.stack, next)?;
                 }
             }
         }
@@ -123,8 +120,8 @@ impl Builder<'_> {
         let stand_ins = self.network.split()?;
         for (stand_in, part) in stand_ins.into_iter().zip(parts) {
             memory::push(&mut forest.piece, part)?;
-            memory::push(&mut self.queued_by, root)?;
-            memory::push(&mut self.queue, stand_in)?;
+            memory::push(&mut self.stacked_by, root)?;
+            memory::push(&mut self.stack, stand_in)?;
         }
         memory::push(&mut forest.links, stand_ins)
     }

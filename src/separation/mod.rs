@@ -81,7 +81,8 @@ impl ViolatedCuts {
 /// ignored. An LP solver's noise is allowed for: a value down to -0.001 counts as 0, and under
 /// [`Model::AtMostOne`] the values at a node may sum to 1.001, though the part of a violation that
 /// is owed to such an excess goes unseen. [`Model::Perfect`] asks nothing of these sums, and
-/// returns a single node where its sum is too low.
+/// returns a single node where its sum is too low. Values below about 1e-13 count as 0, and no
+/// violation below about 1e-10 is reported.
 ///
 /// ```
 /// use oddcut::{Model, separate};

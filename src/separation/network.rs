@@ -47,6 +47,11 @@ pub(super) struct Network {
     sinks: Vec<usize>,
     search: u64,
     queues: [Vec<usize>; 2],
+    /// A search passes over arcs with less room than this. Wide paths go first, or the crumbs of
+    /// room that earlier flows leave would each take a search.
+    least_room: Weight,
+    /// The most room that the search from each end has passed over.
+    passed_over: [Weight; 2],
     /// What the present source has sent along which arc.
     sent: Vec<(usize, Weight)>,
     /// The end whose queue holds a side of the last light cut.
@@ -80,6 +85,8 @@ impl Network {
             sinks: Vec::new(),
             search: 0,
             queues: Default::default(),
+            least_room: 1,
+            passed_over: [0; 2],
             sent: Vec::new(),
             side: SOURCE,
         })
@@ -109,9 +116,16 @@ impl Network {
     pub fn absorb(&mut self, source: usize, threshold: Weight) -> Result<bool> {
         self.sent.clear();
         let mut missing = threshold;
+        self.least_room = Weight::MAX;
         while missing > 0 {
+            self.least_room = self.least_room.min(missing.div_ceil(8));
             match self.find_path(source)? {
-                Found::PathTo(sink) => missing -= self.augment(source, sink, missing)?,
+                Found::PathTo(sink) => {
+                    missing = missing.saturating_sub(self.augment(source, sink)?)
+                }
+                Found::Side(end) if self.passed_over[end] > 0 => {
+                    self.least_room = self.passed_over[end].div_ceil(4);
+                }
                 Found::Side(end) => {
                     self.side = end;
                     while let Some((arc, amount)) = self.sent.pop() {
@@ -128,6 +142,7 @@ impl Network {
     /// Searches from both ends in step, so that a cut costs only as much as its smaller side.
     fn find_path(&mut self, source: usize) -> Result<Found> {
         self.search += 1;
+        self.passed_over = [0; 2];
         self.queues.iter_mut().for_each(Vec::clear);
         self.visit(SOURCE, source)?;
         let (mut done, mut work, mut seeded) = ([0, 0], [0, HEAD_START], 0);
@@ -162,6 +177,13 @@ impl Network {
         self.visits[node].search[end] == self.search
     }
 
+    fn admits(&mut self, end: usize, room: Weight) -> bool {
+        if room < self.least_room {
+            self.passed_over[end] = self.passed_over[end].max(room);
+        }
+        room >= self.least_room
+    }
+
     fn visit(&mut self, end: usize, node: usize) -> Result<()> {
         self.visits[node].search[end] = self.search;
         memory::push(&mut self.queues[end], node)
@@ -171,7 +193,7 @@ impl Network {
     fn scan_forward(&mut self, node: usize) -> Result<Option<usize>> {
         for arc in self.leaving(node) {
             let Arc { head, room, .. } = self.arcs[arc];
-            if room > 0 && !self.is_visited(SOURCE, head) {
+            if !self.is_visited(SOURCE, head) && self.admits(SOURCE, room) {
                 self.visits[head].by = arc;
                 if self.visits[head].is_sink {
                     return Ok(Some(head));
@@ -186,7 +208,7 @@ impl Network {
     fn scan_backward(&mut self, node: usize, source: usize) -> Result<bool> {
         for arc in self.leaving(node) {
             let Arc { head, twin, .. } = self.arcs[arc];
-            if !self.is_visited(SINKS, head) && self.arcs[twin].room > 0 {
+            if !self.is_visited(SINKS, head) && self.admits(SINKS, self.arcs[twin].room) {
                 if head == source {
                     return Ok(true);
                 }
@@ -196,10 +218,10 @@ impl Network {
         Ok(false)
     }
 
-    /// Sends what fits, up to `most`, along the path just found, and returns how much that is.
-    fn augment(&mut self, source: usize, sink: usize, most: Weight) -> Result<Weight> {
+    /// Sends what fits along the path just found, and returns how much that is.
+    fn augment(&mut self, source: usize, sink: usize) -> Result<Weight> {
         let start = self.sent.len();
-        let (mut node, mut amount) = (sink, most);
+        let (mut node, mut amount) = (sink, Weight::MAX);
         while node != source {
             let arc = self.visits[node].by;
             memory::push(&mut self.sent, (arc, 0))?;

@@ -11,6 +11,12 @@ use crate::memory::{self, text};
 pub(super) type Weight = u64;
 const ONE: Weight = 1 << 52;
 
+/// Weights below this, about 1e-13, are the rounding errors of doubles, and count as 0. Left in,
+/// each would need a path of its own.
+const DUST: Weight = 1 << 9;
+/// The least margin of a violation, about 1e-10, so that dropping dust does not make one.
+const LEAST_MARGIN: Weight = 1 << 19;
+
 /// How far x may break a bound that the method relies on. LP solvers stay well within it.
 const NOISE: f64 = 1e-3;
 
@@ -38,14 +44,14 @@ impl Support {
         let has_slack = model == Model::AtMostOne;
         // With slack edges the cut of S weighs |S| − 2x(E(S)), so a violation counts twice.
         let margin = if has_slack { 2.0 } else { 1.0 } * tolerance;
-        let threshold = ONE.saturating_sub((margin * ONE as f64) as Weight);
+        let threshold = ONE.saturating_sub(LEAST_MARGIN.max((margin * ONE as f64) as Weight));
 
         let mut heavy = Partition::new(nodes + usize::from(has_slack))?;
         let mut edges = Vec::new();
         let mut add = |u, v, weight| {
             if weight >= threshold {
                 heavy.join(u, v);
-            } else if weight > 0 {
+            } else if weight >= DUST {
                 memory::push(&mut edges, (u, v, weight))?;
             }
             Ok::<(), Error>(())
@@ -56,9 +62,7 @@ impl Support {
             if x <= 0.0 || u == v {
                 continue;
             }
-            // Rounded so that no inequality seems more violated than it is.
-            let scaled = x * ONE as f64;
-            let weight = if has_slack { scaled } else { scaled.ceil() } as Weight;
+            let weight = (x * ONE as f64).ceil() as Weight;
             add(u, v, weight)?;
             if has_slack {
                 degrees[u] = degrees[u].saturating_add(weight);
