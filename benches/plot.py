@@ -68,7 +68,10 @@ def picture(charts: dict[str, list[Line]], quantity: str) -> str:
     ]
     for number, line in enumerate(next(iter(charts.values()))):
         x = LEFT + 130 * number
-        parts += [stroke(line, [(x, 20), (x + 30, 20)]), text(x + 36, 24, line.name, "")]
+        parts += [
+            stroke(line, [(x, 20), (x + 30, 20)]),
+            text(x + 36, 24, line.name, ""),
+        ]
     for number, (title, lines) in enumerate(charts.items()):
         parts.append(f'<g transform="translate({number * WIDTH})">')
         parts += [*chart(title, lines, math.ceil(math.log10(top))), "</g>"]

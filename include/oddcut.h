@@ -213,7 +213,8 @@ typedef oddcut_status (*oddcut_lp_callback)(void *context, const oddcut_lp *lp, 
 #define ODDCUT_ERR_STATE 3
 
 /**
- * The graph would have more than 2^28 nodes or 2^30 edges.
+ * The graph would have more than 2^28 nodes or 2^30 edges, or ODDCUT_METHOD_REPAIR has reached
+ * its round limit.
  */
 #define ODDCUT_ERR_LIMIT 4
 

@@ -12,7 +12,7 @@ pub enum Error {
     /// The present status does not have what was asked for.
     #[error("{0}")]
     State(String),
-    /// The graph would have too many nodes or edges.
+    /// The graph would have too many nodes or edges, or the repair method too many rounds.
     #[error("{0}")]
     Limit(String),
     /// An allocation failed.

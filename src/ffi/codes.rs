@@ -18,7 +18,8 @@ pub const ODDCUT_ERR_NULL: oddcut_result = 1;
 pub const ODDCUT_ERR_ARGUMENT: oddcut_result = 2;
 /// The present status does not have what was asked for.
 pub const ODDCUT_ERR_STATE: oddcut_result = 3;
-/// The graph would have more than 2^28 nodes or 2^30 edges.
+/// The graph would have more than 2^28 nodes or 2^30 edges, or ODDCUT_METHOD_REPAIR has reached
+/// its round limit.
 pub const ODDCUT_ERR_LIMIT: oddcut_result = 4;
 /// Memory ran out. The problem is intact, and the call can be made again.
 pub const ODDCUT_ERR_MEMORY: oddcut_result = 5;
