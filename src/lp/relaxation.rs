@@ -94,7 +94,7 @@ impl Relaxation<'_, '_> {
         gamma: &[i64],
         face: &mut Face,
     ) -> Result<Vec<i64>, Failure> {
-        if level > 0 && self.proves(level, gamma, face, &face.live)? {
+        if level > 0 && self.is_idle(level, gamma, face) {
             return Ok(memory::collect(gamma.iter().copied())?);
         }
         loop {
@@ -121,6 +121,18 @@ impl Relaxation<'_, '_> {
             }
             self.view.price(self.graph, undercutting)?;
         }
+    }
+
+    /// Whether this level cannot tell any two points of the face apart, and Γ already shows that.
+    fn is_idle(&self, level: usize, gamma: &[i64], face: &Face) -> bool {
+        gamma
+            .iter()
+            .zip(&face.equal)
+            .all(|(&dual, &equal)| equal || dual == 0)
+            && face
+                .live
+                .iter()
+                .all(|&edge| self.slack(level, edge, gamma) == 0)
     }
 
     fn left_by(&self, edge: u32) -> impl Iterator<Item = usize> + '_ {

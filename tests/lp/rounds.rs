@@ -35,7 +35,11 @@ on_every_backend!(
 
 /// A child process for each LP is slow, so those backends get fewer cases.
 fn cases(backend: Backend, count: u64) -> u64 {
-    if backend == Backend::Microlp { count } else { count / 10 }
+    if backend == Backend::Microlp {
+        count
+    } else {
+        count / 10
+    }
 }
 
 fn on(backend: Backend, graph: &Graph) -> Solver {
@@ -53,11 +57,16 @@ fn native_optimum(graph: &Graph) -> Option<f64> {
 /// Free triangles, joined by edges that cost 1 or 2.
 fn tied_graph(rng: &mut Rng) -> Graph {
     let nodes = 6 * rng.usize(4..17);
-    let mut edges: Vec<_> = (0..nodes).map(|u| (u, u / 3 * 3 + (u + 1) % 3, 0.0)).collect();
+    let mut edges: Vec<_> = (0..nodes)
+        .map(|u| (u, u / 3 * 3 + (u + 1) % 3, 0.0))
+        .collect();
     let mut ends: Vec<_> = (0..nodes).collect();
     rng.shuffle(&mut ends);
     ends.extend((0..2 * nodes).map(|_| rng.usize(..nodes)));
-    edges.extend(ends.chunks(2).map(|pair| (pair[0], pair[1], rng.i32(1..3).into())));
+    edges.extend(
+        ends.chunks(2)
+            .map(|pair| (pair[0], pair[1], rng.i32(1..3).into())),
+    );
     Graph { nodes, edges }
 }
 
@@ -77,7 +86,10 @@ fn small_graphs_match_brute_force(backend: Backend) {
         let graph = Graph::any(rng, 14);
         let mut solver = on(backend, &graph);
         let feasible = check_rounds(&mut solver).0 == Status::Optimal;
-        assert_eq!(feasible.then(|| cost_of_x(&graph, &solver)), brute_force::optimum(&graph));
+        assert_eq!(
+            feasible.then(|| cost_of_x(&graph, &solver)),
+            brute_force::optimum(&graph)
+        );
     });
 }
 
@@ -89,7 +101,11 @@ fn dense_graphs_are_priced(backend: Backend) {
         for (u, v) in (0..nodes).flat_map(|u| (0..u).map(move |v| (u, v))) {
             let apart = u / 11 != v / 11;
             if complete || !apart || u % 11 < 6 && v % 11 < 6 {
-                edges.push((u, v, f64::from(rng.i32(0..top) + if apart { 5 * top } else { 0 })));
+                edges.push((
+                    u,
+                    v,
+                    f64::from(rng.i32(0..top) + if apart { 5 * top } else { 0 }),
+                ));
             }
         }
         let graph = Graph { nodes, edges };
@@ -101,7 +117,9 @@ fn dense_graphs_are_priced(backend: Backend) {
 
 fn edge_order_is_lexicographic(backend: Backend) {
     for_seeds(cases(backend, 200), |rng| {
-        let shape = rng.choice([Shape::Planted, Shape::Triangles, Shape::Mesh]).unwrap();
+        let shape = rng
+            .choice([Shape::Planted, Shape::Triangles, Shape::Mesh])
+            .unwrap();
         let mut graph = Graph::new(rng, 12, shape, Costs::Two);
         graph.edges.truncate(40);
         let mut solver = on(backend, &graph);
@@ -111,18 +129,29 @@ fn edge_order_is_lexicographic(backend: Backend) {
         for (number, edge) in perturbed.edges.iter_mut().enumerate() {
             edge.2 += 0.5f64.powi(number as i32 + 1);
         }
-        let found = solver.edge_values().map(|x| x.zip(&perturbed.edges).map(|(x, edge)| x * edge.2).sum());
+        let found = solver
+            .edge_values()
+            .map(|x| x.zip(&perturbed.edges).map(|(x, edge)| x * edge.2).sum());
         assert_eq!(found.is_ok(), feasible);
-        assert_eq!(found.ok().map(exact::numerator), brute_force::optimum(&perturbed));
+        assert_eq!(
+            found.ok().map(exact::numerator),
+            brute_force::optimum(&perturbed)
+        );
     });
 }
 
 fn long_costs_get_a_true_bound(backend: Backend) {
     let mut rounded = 0;
     for_seeds(cases(backend, 400), |rng| {
-        let size = rng.choice([1e-280, 0.1, 1.0, 1e9, 1e12, 1e18, 1e300]).unwrap();
-        let (spread, shift) = (rng.choice([0, 3, 40]).unwrap(), rng.choice([0.0, 0.5]).unwrap());
-        let graph = Graph::any(rng, 14).with_costs(|| (rng.f64() - shift) * size / 2f64.powi(rng.i32(0..=spread)));
+        let size = rng
+            .choice([1e-280, 0.1, 1.0, 1e9, 1e12, 1e18, 1e300])
+            .unwrap();
+        let (spread, shift) = (
+            rng.choice([0, 3, 40]).unwrap(),
+            rng.choice([0.0, 0.5]).unwrap(),
+        );
+        let graph = Graph::any(rng, 14)
+            .with_costs(|| (rng.f64() - shift) * size / 2f64.powi(rng.i32(0..=spread)));
         let mut solver = on(backend, &graph);
         while solver.run_round().unwrap() == Status::Fractional {
             solver.verify().unwrap();
@@ -150,7 +179,10 @@ fn huge_costs_that_are_not_needed_lose_nothing(backend: Backend) {
         }
         let mut solver = on(backend, &graph);
         solver.solve().unwrap();
-        assert_eq!((solver.objective().ok(), solver.error_bound()), (optimum, Ok(0.0)));
+        assert_eq!(
+            (solver.objective().ok(), solver.error_bound()),
+            (optimum, Ok(0.0))
+        );
     });
 }
 
@@ -158,7 +190,12 @@ fn huge_costs_that_are_not_needed_lose_nothing(backend: Backend) {
 fn a_handle_changes_backend_between_rounds_and_solves() {
     let graph = Graph::ladder(12);
     let mut solver = graph.solver();
-    for backend in [Backend::Microlp, Backend::Native, Backend::Glpk, Backend::Cbc] {
+    for backend in [
+        Backend::Microlp,
+        Backend::Native,
+        Backend::Glpk,
+        Backend::Cbc,
+    ] {
         solver.set_backend(backend).unwrap();
         assert_eq!(solver.run_round(), Ok(Status::Fractional));
         assert_eq!(solver.solve(), Ok(Status::Optimal));
