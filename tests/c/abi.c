@@ -23,6 +23,12 @@ static void signatures(void) {
     CHANGES(set_cost, int32_t, double);
     CHANGES(set_costs, int32_t, const int32_t *, const double *);
     CHANGES(set_method, int32_t);
+    CHANGES(set_backend, int32_t);
+    CHANGES(set_lp_program, int32_t, const char *);
+    CHANGES(set_lp_callback, int32_t (*)(void *, const oddcut_lp *, double *), void *);
+    CHANGES(keep_lp_files, const char *);
+    READS(get_backend, int32_t *);
+    READS(get_lp_count, int64_t *);
     CHANGES(run_round, int32_t *);
     CHANGES(solve, int32_t *);
     READS(get_node_count, int32_t *);
@@ -57,7 +63,7 @@ static void constants(void) {
                  ODDCUT_STATUS_INFEASIBLE, ODDCUT_STATUS_CUTOFF, ODDCUT_STATUS_TIME_LIMIT,
                  ODDCUT_STATUS_INTERRUPTED);
     COUNT_FROM_0(ODDCUT_BACKEND_NATIVE, ODDCUT_BACKEND_MICROLP, ODDCUT_BACKEND_GLPK,
-                 ODDCUT_BACKEND_CBC);
+                 ODDCUT_BACKEND_CBC, ODDCUT_BACKEND_CALLBACK);
     COUNT_FROM_0(ODDCUT_EDGE_FREE, ODDCUT_EDGE_FORCED, ODDCUT_EDGE_FORBIDDEN);
     COUNT_FROM_0(ODDCUT_METHOD_EXTREMAL, ODDCUT_METHOD_REPAIR, ODDCUT_METHOD_CLASSIC);
 }

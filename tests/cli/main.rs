@@ -1,5 +1,6 @@
 //! Runs the `oddcut` program as a user would.
 
+mod backends;
 mod faults;
 mod instances;
 mod methods;

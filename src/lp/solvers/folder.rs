@@ -1,30 +1,49 @@
 //! The private temporary folder in which a solver's program runs.
 
 use std::fs::{self, File};
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, Read, Seek, SeekFrom};
-use std::path::Path;
-
-use tempfile::TempDir;
+use std::path::{self, Path, PathBuf};
+use std::{env, process};
 
 use super::Failure;
 use crate::Error;
 
 /// Dropping it removes the folder and all that is in it.
-pub(super) struct Folder(TempDir);
+///
+/// The crate tempfile would attach a handle to the host's thread, which leak checkers report.
+pub(super) struct Folder(PathBuf);
+
+impl Drop for Folder {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.0);
+    }
+}
 
 impl Folder {
     pub(super) fn new() -> Result<Self, Failure> {
-        let mut builder = tempfile::Builder::new();
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-        let folder = builder.prefix("oddcut-").tempdir();
-        folder.map(Self).map_err(|error| {
-            failure!("it needs a temporary folder, and TMPDIR must allow one: {error}")
+        let mut parent = env::temp_dir();
+        if parent.as_os_str().is_empty() {
+            parent = "/tmp".into();
+        }
+        Self::inside(&parent).map_err(|error| {
+            let parent = parent.display();
+            failure!("it needs a temporary folder, and none can be made in {parent} (see TMPDIR): {error}")
         })
     }
 
+    fn inside(parent: &Path) -> io::Result<Self> {
+        let random = RandomState::new().hash_one(process::id());
+        let path = path::absolute(parent)?.join(format!("oddcut-{random:016x}"));
+        let mut builder = fs::DirBuilder::new();
+        #[cfg(unix)]
+        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        builder.create(&path)?;
+        Ok(Self(path))
+    }
+
     pub(super) fn path(&self) -> &Path {
-        self.0.path()
+        &self.0
     }
 
     /// Removes the files of the last run, so that none is taken for a new answer.

@@ -17,8 +17,6 @@ pub(super) const GLPSOL: External = External {
         "--lp",
         LP_FILE,
         "--nopresol",
-        "--dual",
-        "--std",
         "--noscale",
         "-w",
         SOLUTION_FILE,
