@@ -98,12 +98,23 @@ pub fn separate(
     model: Model,
     tolerance: f64,
 ) -> Result<ViolatedCuts> {
-    let support = Support::new(nodes, edges, model, tolerance)?;
+    let mut support = Support::new(nodes, edges, model, tolerance)?;
     if support.threshold == 0 {
         return ViolatedCuts::gather(std::iter::empty(), 0);
     }
-    let tree = gomory_hu::build(&support)?;
-    let side_of = odd_sides::find(&support, &tree)?;
-    let shrunk = support.shrunk[..nodes].iter();
-    ViolatedCuts::gather(shrunk.map(|&v| side_of[tree.piece[v]]), side_of.len())
+    // Without the faint edges every cut is lighter, so none is missed. They are needed only when
+    // they make up the difference for each cut found. The second pass has none left out.
+    loop {
+        let forest = gomory_hu::build(&support)?;
+        let side_of = odd_sides::find(&support, &forest)?;
+        let mut label_of = memory::collect(forest.piece.iter().map(|&piece| side_of[piece]))?;
+        let has_candidates = label_of.iter().any(Option::is_some);
+        support.keep_violated(&mut label_of, forest.pieces)?;
+        let is_settled = !has_candidates || label_of.iter().any(Option::is_some);
+        if is_settled || support.faint_edges.is_empty() {
+            let labels = support.shrunk[..nodes].iter().map(|&node| label_of[node]);
+            return ViolatedCuts::gather(labels, forest.pieces);
+        }
+        support.admit_faint_edges()?;
+    }
 }

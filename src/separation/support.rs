@@ -11,11 +11,13 @@ use crate::memory::{self, text};
 pub(super) type Weight = u64;
 const ONE: Weight = 1 << 52;
 
-/// Weights below this, about 1e-13, are the rounding errors of doubles, and count as 0. Left in,
-/// each would need a path of its own.
+/// Weights below this, about 1e-13, are the rounding errors of doubles, and count as 0.
 const DUST: Weight = 1 << 9;
 /// The least margin of a violation, about 1e-10, so that dropping dust does not make one.
 const LEAST_MARGIN: Weight = 1 << 19;
+
+/// Weights below this, about 1e-6, may be an LP solver's noise.
+const FAINT: Weight = 1 << 32;
 
 /// How far x may break a bound that the method relies on. LP solvers stay well within it.
 const NOISE: f64 = 1e-3;
@@ -29,6 +31,8 @@ pub(super) struct Support {
     /// How many of the caller's nodes each shrunk node holds.
     pub sizes: Vec<usize>,
     pub edges: Vec<(usize, usize, Weight)>,
+    /// The edges that are left out of `edges` at first: each would need a path of its own.
+    pub faint_edges: Vec<(usize, usize, Weight)>,
     /// Under `AtMostOne`, the node that takes up the slack of all others. No set may hold it.
     pub outside: Option<usize>,
 }
@@ -78,6 +82,8 @@ impl Support {
             (*u, *v) = (shrunk[*u], shrunk[*v]);
             u != v
         });
+        let mut faint_edges = memory::with_capacity(edges.iter().filter(|e| e.2 < FAINT).count())?;
+        faint_edges.extend(edges.extract_if(.., |e| e.2 < FAINT));
         let mut sizes = memory::filled(0, count)?;
         for &node in &shrunk[..nodes] {
             sizes[node] += 1;
@@ -88,7 +94,30 @@ impl Support {
             shrunk,
             sizes,
             edges,
+            faint_edges,
         })
+    }
+
+    /// Takes away each label whose shrunk nodes have no light cut once the faint edges count.
+    pub fn keep_violated(&self, label_of: &mut [Option<usize>], labels: usize) -> Result<()> {
+        let mut weights: Vec<Weight> = memory::filled(0, labels)?;
+        for &(u, v, weight) in self.edges.iter().chain(&self.faint_edges) {
+            if label_of[u] != label_of[v] {
+                for label in [label_of[u], label_of[v]].into_iter().flatten() {
+                    weights[label] = weights[label].saturating_add(weight);
+                }
+            }
+        }
+        for label in label_of {
+            *label = label.filter(|&label| weights[label] < self.threshold);
+        }
+        Ok(())
+    }
+
+    pub fn admit_faint_edges(&mut self) -> Result<()> {
+        self.edges.try_reserve(self.faint_edges.len())?;
+        self.edges.append(&mut self.faint_edges);
+        Ok(())
     }
 }
 

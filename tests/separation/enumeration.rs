@@ -88,6 +88,21 @@ fn points_slightly_off_the_degree_equations() {
 }
 
 #[test]
+fn points_with_faint_edges_and_slack() {
+    for (model, seed) in MODELS
+        .into_iter()
+        .flat_map(|model| (0..500).map(move |seed| (model, seed)))
+    {
+        let rng = &mut Rng::with_seed(seed);
+        let nodes = rng.usize(2..=12);
+        let mut x = mixture(rng, nodes);
+        x.iter_mut().for_each(|edge| edge.2 -= 100.0 * STEP);
+        x.extend((1..nodes).map(|v| (v - 1, v, f64::from(rng.u8(..50)) * STEP)));
+        assert_exact(nodes, &x, model);
+    }
+}
+
+#[test]
 fn any_weights_at_all() {
     assert_exact_on(Model::Perfect, |rng, nodes| {
         let edge = |rng: &mut Rng| (rng.usize(..nodes), rng.usize(..nodes), rng.u8(..18));

@@ -26,6 +26,11 @@ fn long_cycles_of_halves() {
     for model in MODELS {
         assert_eq!(checked_cuts(nodes.len(), &x, model, TOLERANCE), [odd]);
     }
+    // Noise gives every node a little slack.
+    x.iter_mut().for_each(|edge| edge.2 -= 1e-9);
+    for model in MODELS {
+        assert_eq!(checked_cuts(nodes.len(), &x, model, TOLERANCE), [odd]);
+    }
 }
 
 #[test]
