@@ -7,6 +7,7 @@ mod classic;
 mod family;
 mod levels;
 mod method;
+mod peel;
 pub(crate) mod program;
 mod relaxation;
 mod repair;

@@ -6,6 +6,7 @@
 use super::Failure;
 use super::family::Family;
 use super::levels::Levels;
+use super::peel::peel;
 use super::program::{LinearProgram, Sense};
 use super::solvers::{Answer, Session};
 use super::support::{Support, halves};
@@ -32,6 +33,8 @@ pub(super) struct Relaxation<'a, 'b> {
     pub graph: &'a Graph,
     pub family: &'a Family,
     pub levels: &'a Levels,
+    /// The support of the last round's x.
+    pub last_x: &'a [(u32, f64)],
     pub view: &'a mut View,
     pub session: &'a mut Session<'b>,
     /// If not, the dual LP has no objective, and any optimal dual will do.
@@ -56,7 +59,7 @@ impl Relaxation<'_, '_> {
             live: memory::with_capacity(self.graph.edges().len())?,
             equal: memory::collect((0..sets).map(|set| set < self.family.nodes))?,
             moved: memory::filled(0, sets)?,
-            x: Vec::new(),
+            x: memory::collect(self.last_x.iter().copied())?,
         };
         face.live
             .extend(self.graph.usable_edges().map(|(edge, _)| edge as u32));
@@ -100,10 +103,14 @@ impl Relaxation<'_, '_> {
         loop {
             let mut seen = memory::with_capacity(face.live.len())?;
             seen.extend(face.live.iter().filter(|&&edge| self.view.has(edge)));
+            let open = match level {
+                0 => memory::collect(seen.iter().map(|&edge| (edge, false)))?,
+                _ => peel(self.graph, &seen)?,
+            };
             // The degrees alone fix x on disjoint edges and odd cycles: the face is then one point.
-            if level == 0 || seen.len() > face.x.len() || Support::of(self.graph, &face.x).is_err()
+            if level == 0 || open.len() > face.x.len() || Support::of(self.graph, &face.x).is_err()
             {
-                face.x = self.solve_primal(level, &seen, face)?;
+                face.x = self.solve_primal(level, &open, gamma, face)?;
             }
             let pi = self.solve_extremal_dual(level, &seen, gamma, face)?;
             if !self.proves(level, &pi, face, &seen)? {
@@ -167,33 +174,64 @@ impl Relaxation<'_, '_> {
             && edges.iter().all(|&edge| self.slack(level, edge, dual) >= 0))
     }
 
-    /// Step 3(a): P_F on the face. The result is in the order of `edges`.
+    /// Step 3(a): P_F on the face. Each of the `edges` comes with whether x must use it.
+    ///
+    /// No basis can be passed to a black box, so the LP itself is written as a step from the last
+    /// optimum: its costs are slacks under Γ, and the column of a matched edge is 1 − x. A dual
+    /// simplex method then starts next to the answer.
     fn solve_primal(
         &mut self,
         level: usize,
-        edges: &[u32],
+        edges: &[(u32, bool)],
+        gamma: &[i64],
         face: &Face,
     ) -> Result<Vec<(u32, f64)>, Failure> {
         let mut program = LinearProgram::default();
         let mut rows = memory::filled(Vec::new(), self.family.len())?;
-        for &edge in edges {
-            let cost = self.levels.cost(self.graph, level, edge) as f64;
-            let column = program.add_column(cost, 0.0, f64::INFINITY)?;
+        let mut matched = memory::with_capacity(edges.len())?;
+        let mut last = face.x.iter().peekable();
+        for &(edge, forced) in edges {
+            let was_whole = last
+                .next_if(|old| old.0 == edge)
+                .is_some_and(|old| old.1 > 0.75);
+            let (sign, upper) = if was_whole {
+                (-1.0, f64::from(!forced))
+            } else {
+                (1.0, f64::INFINITY)
+            };
+            let cost = self.slack(level, edge, gamma) as f64 / 2.0;
+            let column = program.add_column(sign * cost, 0.0, upper)?;
+            matched.push(was_whole);
             for set in self.left_by(edge) {
-                memory::push(&mut rows[set], column)?;
+                memory::push(&mut rows[set], (column, sign))?;
             }
         }
-        for (row, &equal) in rows.into_iter().zip(&face.equal) {
-            let sense = if equal { Sense::Equal } else { Sense::AtLeast };
-            program.add_row(row.into_iter().map(|column| (column, 1.0)), sense, 1.0)?;
+        for (set, mut row) in rows.into_iter().enumerate() {
+            let rhs = 1.0 - row.iter().filter(|term| term.1 < 0.0).count() as f64;
+            let mut sense = if face.equal[set] {
+                Sense::Equal
+            } else {
+                Sense::AtLeast
+            };
+            if !face.equal[set] && gamma[set] != 0 {
+                // The slacks leave out this cut's dual, which is owed for each further crossing.
+                let surplus = program.add_column(gamma[set] as f64 / 2.0, 0.0, f64::INFINITY)?;
+                memory::push(&mut row, (surplus, -1.0))?;
+                sense = Sense::Equal;
+            }
+            program.add_row(row, sense, rhs)?;
         }
         match self.session.solve(&program)? {
             Answer::Infeasible if level == 0 => Err(Failure::Infeasible),
             Answer::Infeasible => {
                 Err(self.fault("called an LP infeasible that it had just solved"))
             }
-            Answer::Optimal(values) => {
-                let mut x = memory::collect(edges.iter().copied().zip(values))?;
+            Answer::Optimal(steps) => {
+                let values = steps
+                    .into_iter()
+                    .zip(matched)
+                    .map(|(step, was)| if was { 1.0 - step } else { step });
+                let mut x = memory::collect(edges.iter().map(|open| open.0).zip(values))?;
                 x.retain(|&(_, value)| value > NOISE);
                 Ok(x)
             }

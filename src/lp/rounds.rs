@@ -28,6 +28,7 @@ pub(super) struct Rounds {
     done: u64,
     family: Family,
     gamma: Dual,
+    x: Vec<(u32, f64)>,
     last: Option<Progress>,
     /// The rounds since the odd cycles last became fewer.
     stalled: usize,
@@ -41,6 +42,7 @@ impl Rounds {
             done: 0,
             family: Family::new(nodes)?,
             gamma: Vec::new(),
+            x: Vec::new(),
             last: None,
             stalled: 0,
         })
@@ -59,11 +61,12 @@ impl Rounds {
             graph,
             family,
             levels,
+            last_x: &self.x,
             view,
             session,
             extremal,
         };
-        let solution = match self.method {
+        let mut solution = match self.method {
             Method::Repair => repair::solve(&mut relaxation, &self.gamma, self.done)?,
             _ => relaxation.solve(&self.gamma)?,
         };
@@ -79,10 +82,12 @@ impl Rounds {
         let stalled = self.check_progress(progress)?;
         check_exactly(graph, levels, &round, progress)?;
 
+        let x = std::mem::take(&mut solution.x);
         (self.family, self.gamma) = match self.method {
             Method::Repair => repair::choose_cuts(family, &solution.dual, &self.gamma, &cycles)?,
             _ => self.choose_cuts(solution, &cycles)?,
         };
+        self.x = x;
         (self.last, self.stalled, self.done) = (Some(progress), stalled, self.done + 1);
         Ok((round, progress))
     }
