@@ -29,18 +29,28 @@ pub(crate) struct Span {
 
 impl Span {
     pub fn of(graph: &Graph) -> Self {
-        let (mut low, mut least, mut most) = (i32::MAX, 0.0, 0.0);
-        for (_, edge) in graph.usable_edges() {
-            let (mantissa, exponent) = split(edge.cost);
+        let empty = Self {
+            low: i32::MAX,
+            high: i32::MIN,
+            negative_high: i32::MIN,
+        };
+        empty.with(graph.usable_edges().map(|(_, edge)| edge.cost))
+    }
+
+    /// The span that also covers these costs.
+    pub fn with(self, costs: impl Iterator<Item = f64>) -> Self {
+        let (mut low, mut least, mut most) = (self.low, 0.0, 0.0);
+        for cost in costs {
+            let (mantissa, exponent) = split(cost);
             low = low.min(if mantissa == 0 { i32::MAX } else { exponent });
-            least = if edge.cost < least { edge.cost } else { least };
-            most = if edge.cost > most { edge.cost } else { most };
+            least = if cost < least { cost } else { least };
+            most = if cost > most { cost } else { most };
         }
         let low = if low == i32::MAX { 0 } else { low };
-        let negative_high = high_bit(least).max(low);
+        let negative_high = high_bit(least).max(low).max(self.negative_high);
         Self {
             low,
-            high: high_bit(most).max(negative_high),
+            high: high_bit(most).max(negative_high).max(self.high),
             negative_high,
         }
     }

@@ -1,9 +1,11 @@
 //! The problem as the caller gave it.
 
 use std::fmt;
+use std::ops::Range;
 
 use crate::error::{Error, Result};
-use crate::memory::text;
+use crate::memory::{self, text};
+use crate::states::{EdgeState, States};
 
 /// The most nodes that a graph can have.
 pub const MAX_NODES: usize = 1 << 28;
@@ -25,6 +27,7 @@ pub(crate) struct Edge {
 pub(crate) struct Graph {
     nodes: usize,
     edges: Vec<Edge>,
+    states: States,
 }
 
 impl Graph {
@@ -37,14 +40,59 @@ impl Graph {
     }
 
     /// Whether a matching may hold this edge. Duals and barriers speak of these edges alone.
+    #[inline]
     pub fn is_usable(&self, edge: usize) -> bool {
-        self.edges[edge].u != self.edges[edge].v
+        self.states.allow(edge, self.edges[edge])
+    }
+
+    pub fn usable_cost(&self, edge: usize) -> Option<f64> {
+        self.is_usable(edge).then_some(self.edges[edge].cost)
     }
 
     /// The usable edges, with their numbers.
     pub fn usable_edges(&self) -> impl Iterator<Item = (usize, Edge)> + '_ {
-        let edges = self.edges.iter().copied().enumerate();
-        edges.filter(|&(number, _)| self.is_usable(number))
+        self.usable_among(0..self.edges.len())
+    }
+
+    #[inline]
+    pub fn usable_among(&self, numbers: Range<usize>) -> impl Iterator<Item = (usize, Edge)> + '_ {
+        let edges = numbers.clone().zip(self.edges[numbers].iter().copied());
+        edges.filter(|&(number, edge)| self.states.allow(number, edge))
+    }
+
+    pub fn state(&self, edge: usize) -> EdgeState {
+        self.states.get(edge)
+    }
+
+    /// Sets the state of an edge. First it shows `before` each edge that this can make usable or
+    /// unusable.
+    pub fn set_state(
+        &mut self,
+        edge: usize,
+        state: EdgeState,
+        mut before: impl FnMut(&Self, usize),
+    ) -> Result<()> {
+        let forcing = (state == EdgeState::Forced) != (self.state(edge) == EdgeState::Forced);
+        self.states.cover(self.nodes, &self.edges, forcing)?;
+        before(self, edge);
+        let ends = self.edges[edge];
+        if forcing {
+            for node in [ends.u, ends.v] {
+                self.states
+                    .edges_at(node)
+                    .for_each(|other| before(self, other));
+            }
+        }
+        self.states.set(edge, ends, state);
+        Ok(())
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            nodes: self.nodes,
+            edges: memory::copy(&self.edges)?,
+            states: self.states.try_clone()?,
+        })
     }
 
     pub fn add_nodes(&mut self, count: usize) -> Result<()> {

@@ -15,6 +15,8 @@ mod readout;
 mod round;
 mod separation;
 mod solver;
+mod states;
+mod watch;
 
 pub use error::{Error, Result};
 pub use graph::{MAX_EDGES, MAX_NODES};
@@ -23,4 +25,6 @@ pub use lp::solvers::{Answer as LpAnswer, Backend};
 pub use lp::{Method, TieBreak};
 pub use round::Status;
 pub use separation::{Model, ViolatedCuts, separate};
-pub use solver::{Cut, Solver};
+pub use solver::{Counters, Cut, Interrupter, Solver};
+pub use states::EdgeState;
+pub use watch::Progress;

@@ -37,4 +37,10 @@ pub enum Status {
     Optimal,
     /// There is no perfect matching.
     Infeasible,
+    /// No perfect matching costs the cutoff or less.
+    Cutoff,
+    /// The time limit stopped the solve.
+    TimeLimit,
+    /// An interrupt or the progress callback stopped the solve.
+    Interrupted,
 }

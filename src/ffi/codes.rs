@@ -80,6 +80,9 @@ pub(super) fn status_code(status: Status) -> oddcut_status {
         Status::Fractional => ODDCUT_STATUS_FRACTIONAL,
         Status::Optimal => ODDCUT_STATUS_OPTIMAL,
         Status::Infeasible => ODDCUT_STATUS_INFEASIBLE,
+        Status::Cutoff => ODDCUT_STATUS_CUTOFF,
+        Status::TimeLimit => ODDCUT_STATUS_TIME_LIMIT,
+        Status::Interrupted => ODDCUT_STATUS_INTERRUPTED,
     }
 }
 

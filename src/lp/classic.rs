@@ -45,7 +45,12 @@ impl Classic {
         native: &mut Native,
     ) -> Result<Status> {
         if !self.solve_relaxation(graph, session)? {
-            if native.run(graph, Goal::Optimum)? != Status::Infeasible {
+            if native.run(
+                graph,
+                Goal::Optimum,
+                &crate::watch::Watch::new(&Default::default(), None),
+            )? != Status::Infeasible
+            {
                 return Err(session.fault(format_args!("called a feasible LP infeasible")));
             }
             return Ok(Status::Infeasible);
@@ -141,7 +146,12 @@ impl Classic {
     /// optimal x, so it proves this one too.
     pub fn prove(&self, graph: &Graph, session: &Session, native: &mut Native) -> Result<Round> {
         let no_matching = || session.fault(format_args!("gave an x that is no perfect matching"));
-        if native.run(graph, Goal::Optimum)? != Status::Optimal {
+        if native.run(
+            graph,
+            Goal::Optimum,
+            &crate::watch::Watch::new(&Default::default(), None),
+        )? != Status::Optimal
+        {
             return Err(no_matching());
         }
         let (mut partners, mut optimum) = (Partners::default(), Round::default());

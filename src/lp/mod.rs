@@ -90,7 +90,12 @@ impl CuttingPlanes {
                         continue;
                     }
                     Err(Failure::Infeasible) => {
-                        if native.run(graph, Goal::Optimum)? == Status::Infeasible {
+                        if native.run(
+                            graph,
+                            Goal::Optimum,
+                            &crate::watch::Watch::new(&Default::default(), None),
+                        )? == Status::Infeasible
+                        {
                             return Ok(None);
                         }
                         if !self.view.widen(graph)? {

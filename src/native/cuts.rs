@@ -10,10 +10,7 @@ impl<W: Int> Engine<W> {
     pub fn shrink(&mut self, mate: Link) -> u32 {
         let (mut label, mut largest, mut size) = (NONE, 0, 0);
         for &(top, _) in self.cycle.iter() {
-            let own = self
-                .cuts
-                .get(self.nodes[top].cut as usize)
-                .map_or(1, |cut| cut.size);
+            let own = self.size_of(top);
             size += own;
             if own > largest {
                 (label, largest) = (top, own);

@@ -4,6 +4,7 @@
 //! outermost cut, or a node in no cut; one of its nodes is its *label*. An edge between two tops
 //! has the slack cost − total − total, so totals are all that a scan needs.
 
+use super::sum::Sum;
 use super::table::Table;
 use super::width::Int;
 use crate::error::Result;
@@ -50,17 +51,31 @@ impl<W: Copy> Entry<W> {
 #[derive(Debug, Default)]
 pub(super) struct Duals<W: Copy> {
     pub now: W,
+    /// The value of the dual: a lower bound on every perfect matching.
+    pub sum: Sum,
     entries: Table<Entry<W>>,
 }
 
 impl<W: Int> Duals<W> {
-    pub fn reset(&mut self, nodes: usize) -> Result<()> {
-        self.now = W::ZERO;
-        self.entries.reset(nodes)
+    pub fn clear(&mut self) {
+        (self.now, self.sum) = Default::default();
+        self.entries.clear();
+    }
+
+    pub fn make_room(&mut self, nodes: usize) -> Result<()> {
+        self.entries.make_room(nodes)
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            entries: self.entries.try_clone()?,
+            ..*self
+        })
     }
 
     /// Adds a node that is its own top.
     pub fn add(&mut self, total: W) {
+        self.sum.add(total.into(), 1);
         let word = self.entries.count() << 2 | Rate::Still as u32;
         self.entries.add(Entry { word, value: total });
     }
@@ -120,6 +135,7 @@ impl<W: Int> Duals<W> {
     /// Adds to the dual of a top.
     #[inline]
     pub fn raise(&mut self, top: u32, amount: W) {
+        self.sum.add(amount.into(), 1);
         let entry = &mut self.entries[top];
         entry.value = entry.value() + amount;
     }

@@ -8,6 +8,9 @@
 //!    than the edge becomes tight. A falling cut is likewise due when its dual reaches 0.
 
 use super::duals::Duals;
+use super::load::Loading;
+use super::locality::Numbering;
+use super::plan::Plan;
 use super::table::{Fifo, Table};
 use super::wheel::Wheel;
 use super::width::Int;
@@ -201,13 +204,16 @@ pub(crate) struct Tally {
     pub expansions: u64,
     /// Arcs read and nodes moved: a measure of time that is the same on every run.
     pub work: u64,
+    /// The work at which to see next whether the solve must stop.
+    pub next_look: u64,
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Engine<W: Int> {
     pub scale: Scale,
-    /// By node: the caller's number for it. Empty if that is the same.
-    pub names: Table<u32>,
+    pub numbering: Numbering,
+    pub loading: Loading<W>,
+    /// Grouped by node. Changes leave holes, which lead to `NONE`.
     pub arcs: Table<Arc<W>>,
     pub nodes: Table<Node<W>>,
     pub duals: Duals<W>,
@@ -229,14 +235,11 @@ pub(super) struct Engine<W: Int> {
 
     /// A node of each exposed top, among others that have since been matched.
     pub roots: Table<u32>,
-    pub trees: usize,
+    pub trees: u32,
     pub on_cycle: OnCycle,
     /// Whether the dual has risen since the trees were planted.
     pub risen: bool,
-    /// Whether the bipartite relaxation, or a later one, has been solved.
-    pub past_first_round: bool,
-    /// The work that rounds may do before they start to add cuts early.
-    pub allowance: u64,
+    pub plan: Plan,
     pub tally: Tally,
 
     /// Scratch: the tops around a cycle, each with its edge to the next; and some nodes.
@@ -284,9 +287,16 @@ impl<W: Int> Engine<W> {
         }
     }
 
-    /// The caller's number for a node.
+    /// The count of nodes in a top.
     #[inline]
-    pub fn name(&self, node: u32) -> u32 {
-        self.names.get(node as usize).copied().unwrap_or(node)
+    pub fn size_of(&self, top: u32) -> u32 {
+        self.cuts
+            .get(self.nodes[top].cut as usize)
+            .map_or(1, |cut| cut.size)
+    }
+
+    /// The sum of the duals, rounded as an objective is.
+    pub fn lower_bound(&self) -> f64 {
+        self.duals.sum.nearest(self.scale.exponent - 1)
     }
 }

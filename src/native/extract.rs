@@ -67,7 +67,7 @@ impl<W: Int> Engine<W> {
     ) {
         let Partners { ends, pending } = out;
         let mut enter = |set: Set, from: u32, to: u32, pending: &mut Vec<(Set, u32)>| {
-            ends[self.name(from) as usize][halves.clone()].fill(self.name(to));
+            ends[self.numbering.name(from) as usize][halves.clone()].fill(self.numbering.name(to));
             if let SetKind::Cut(_) = set.kind() {
                 pending.push((set, from));
             }
@@ -119,7 +119,7 @@ impl<W: Int> Engine<W> {
         memory::refill(&mut out.node_duals, 0, self.nodes.len())?;
         for node in 0..self.nodes.count() {
             let (name, cut) = (
-                self.name(node) as usize,
+                self.numbering.name(node) as usize,
                 number(self.members[node].petal.owner),
             );
             out.node_cuts[name] = cut;
@@ -146,7 +146,8 @@ impl<W: Int> Engine<W> {
     /// Marks the inner nodes of the trees, once nothing bounds the dual.
     pub fn mark_barrier(&self, members: &mut [bool]) {
         for node in 0..self.nodes.count() {
-            members[self.name(node) as usize] = self.duals.rate(self.top(node)) == Rate::Minus;
+            members[self.numbering.name(node) as usize] =
+                self.duals.rate(self.top(node)) == Rate::Minus;
         }
     }
 }

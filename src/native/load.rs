@@ -1,106 +1,190 @@
 //! From a graph to the engine's first state: arcs, feasible duals and a greedy matching.
+//!
+//! It goes in short steps, so that a solve can stop between any two and go on later.
+
+use std::ops::Range;
 
 use super::engine::{Arc, Engine, Link, Member, Node};
-use super::locality::{self, BLOCK};
+use super::locality::{BLOCK, Balls};
+use super::plan::Plan;
 use super::table::Table;
 use super::width::Int;
 use crate::cost::Scale;
 use crate::error::Result;
 use crate::graph::Graph;
 
+const STEP: usize = 1 << 15;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+enum Stage {
+    Degrees,
+    Arcs,
+    Numbers,
+    NewOrder,
+    Nodes,
+    Matching,
+    #[default]
+    Done,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Loading<W: Copy> {
+    stage: Stage,
+    /// How many nodes or edges this stage has done.
+    done: usize,
+    balls: Balls,
+    /// The arcs and the start of each node's, in the new order.
+    arcs: Table<Arc<W>>,
+    starts: Table<u32>,
+}
+
 impl<W: Int> Engine<W> {
     /// Starts afresh, in the storage that the engine already has.
-    pub fn load(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
-        (self.scale, self.trees, self.past_first_round) = (scale, 0, false);
-        self.tally = Default::default();
-        self.names.clear();
-        self.load_arcs(graph)?;
-        if graph.node_count() > 2 * BLOCK as usize {
-            self.renumber()?;
+    pub fn begin_loading(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
+        (self.scale, self.trees, self.plan) = (scale, 0, Plan::new(self.tally.work));
+        self.loading = Loading {
+            stage: Stage::Degrees,
+            ..Loading::default()
+        };
+        self.numbering.make_identity();
+        // Until the nodes exist, this holds where the arcs of each start, and the end of the last.
+        self.scratch.refill(0, graph.node_count() + 1)
+    }
+
+    pub fn is_loaded(&self) -> bool {
+        self.loading.stage == Stage::Done
+    }
+
+    pub fn load_some(&mut self, graph: &Graph) -> Result<()> {
+        let (stage, nodes) = (self.loading.stage, graph.node_count());
+        let (len, step) = match stage {
+            Stage::Degrees | Stage::Arcs => (graph.edges().len(), STEP),
+            _ => (nodes, BLOCK as usize),
+        };
+        let part = self.loading.done..len.min(self.loading.done + step);
+        self.loading.done = part.end;
+        let range = part.start as u32..part.end as u32;
+        match stage {
+            Stage::Degrees => self.count_degrees(graph, part),
+            Stage::Arcs => self.place_arcs(graph, part),
+            Stage::Numbers => {
+                self.loading
+                    .balls
+                    .fill_block(&self.scratch, &self.arcs, &mut self.numbering)
+            }
+            Stage::NewOrder => self.reorder(range.clone()),
+            Stage::Nodes => self.make_nodes(range.clone()),
+            Stage::Matching => self.match_greedily(range.clone()),
+            Stage::Done => (),
         }
-        self.make_room(graph.node_count())?;
-        self.match_greedily();
+        if stage == Stage::Numbers && range.start == 0 && self.loading.balls.is_futile() {
+            self.numbering.make_identity();
+            self.enter(Stage::Nodes, nodes)?;
+        } else if self.loading.done == len {
+            let next = match stage {
+                Stage::Degrees => Stage::Arcs,
+                Stage::Arcs if nodes > 2 * BLOCK as usize => Stage::Numbers,
+                Stage::Numbers => Stage::NewOrder,
+                Stage::Arcs | Stage::NewOrder => Stage::Nodes,
+                Stage::Nodes => Stage::Matching,
+                Stage::Matching | Stage::Done => Stage::Done,
+            };
+            self.enter(next, nodes)?;
+        }
         Ok(())
     }
 
-    fn make_room(&mut self, nodes: usize) -> Result<()> {
-        self.nodes.reset(nodes)?;
-        self.nodes.extend(self.scratch.windows(2).map(|ends| Node {
-            first_arc: ends[0],
-            end_arc: ends[1],
-            ..Node::LONE
-        }));
-        self.members.refill(Member::NONE, nodes)?;
-        self.duals.reset(nodes)?;
-        self.cuts.reset(nodes / 2)?;
-        self.spare_cuts.reset(nodes / 2)?;
-        self.ready.reset(nodes)?;
-        self.waking.reset(nodes / 2)?;
-        self.closing.reset(nodes)?;
-        self.wheel.reset(nodes)?;
-        self.roots.reset(2 * nodes)?;
-        self.cycle.reset(nodes)?;
-        self.scratch.reset(nodes)
+    fn enter(&mut self, stage: Stage, nodes: usize) -> Result<()> {
+        let last = std::mem::replace(
+            &mut self.loading,
+            Loading {
+                stage,
+                ..Loading::default()
+            },
+        );
+        match stage {
+            Stage::Arcs => {
+                let mut sum = 0;
+                for next in &mut self.scratch.as_mut_slice()[1..] {
+                    (*next, sum) = (sum, sum + *next);
+                }
+                self.arcs.refill(
+                    Arc {
+                        to: 0,
+                        cost: W::ZERO,
+                    },
+                    sum as usize,
+                )?;
+            }
+            Stage::Numbers => self.loading.balls = Balls::new(nodes, &mut self.numbering)?,
+            Stage::NewOrder => {
+                self.loading.arcs.reset(self.arcs.len())?;
+                self.loading.starts.reset(nodes + 1)?;
+                self.loading.starts.add(0);
+            }
+            Stage::Nodes => {
+                if last.stage == Stage::NewOrder {
+                    (self.scratch, self.arcs) = (last.starts, last.arcs);
+                }
+                self.clear();
+                self.make_room(nodes)?;
+            }
+            Stage::Done => self.reach = self.duals.reach(),
+            Stage::Degrees | Stage::Matching => (),
+        }
+        Ok(())
     }
 
-    /// Groups the arcs by node. `self.scratch` gets the start of each group, and the end of the last.
-    fn load_arcs(&mut self, graph: &Graph) -> Result<()> {
-        self.scratch.refill(0, graph.node_count() + 1)?;
+    fn count_degrees(&mut self, graph: &Graph, edges: Range<usize>) {
+        let degrees = &mut self.scratch.as_mut_slice()[1..];
+        for (_, edge) in graph.usable_among(edges) {
+            degrees[edge.u as usize] += 1;
+            degrees[edge.v as usize] += 1;
+        }
+    }
+
+    fn place_arcs(&mut self, graph: &Graph, edges: Range<usize>) {
         let next = &mut self.scratch.as_mut_slice()[1..];
-        for (_, edge) in graph.usable_edges() {
-            next[edge.u as usize] += 1;
-            next[edge.v as usize] += 1;
-        }
-        let mut sum = 0;
-        for next in next.iter_mut() {
-            (*next, sum) = (sum, sum + *next);
-        }
-        self.arcs.refill(
-            Arc {
-                to: 0,
-                cost: W::ZERO,
-            },
-            sum as usize,
-        )?;
-        for (_, edge) in graph.usable_edges() {
+        for (_, edge) in graph.usable_among(edges) {
             let cost = W::narrow(2 * self.scale.units(edge.cost));
             for (from, to) in [(edge.u, edge.v), (edge.v, edge.u)] {
                 self.arcs[next[from as usize]] = Arc { to, cost };
                 next[from as usize] += 1;
             }
         }
-        Ok(())
     }
 
-    fn renumber(&mut self) -> Result<()> {
-        let Some(numbers) = locality::renumber(&self.scratch, &self.arcs, &mut self.names)? else {
-            return Ok(());
-        };
-        let (mut starts, mut arcs) = (Table::default(), Table::default());
-        starts.reset(self.scratch.len())?;
-        arcs.reset(self.arcs.len())?;
-        for &name in self.names.iter() {
-            starts.add(arcs.count());
+    fn reorder(&mut self, nodes: Range<u32>) {
+        let Loading { arcs, starts, .. } = &mut self.loading;
+        for name in nodes.map(|node| self.numbering.names[node]) {
             let old =
                 &self.arcs.as_slice()[self.scratch[name] as usize..self.scratch[name + 1] as usize];
             arcs.extend(old.iter().map(|&arc| Arc {
-                to: numbers[arc.to as usize],
+                to: self.numbering.numbers[arc.to],
                 ..arc
             }));
+            starts.add(arcs.count());
         }
-        starts.add(arcs.count());
-        (self.scratch, self.arcs) = (starts, arcs);
-        Ok(())
     }
 
-    /// Each node takes half of its cheapest edge, then in turn the rest of its least slack, and a
-    /// mate if that makes an edge to an exposed node tight.
-    fn match_greedily(&mut self) {
-        for node in 0..self.nodes.count() {
+    /// Each node starts with half of its cheapest edge.
+    fn make_nodes(&mut self, nodes: Range<u32>) {
+        for node in nodes {
+            let (first_arc, end_arc) = (self.scratch[node], self.scratch[node + 1]);
+            self.nodes.add(Node {
+                first_arc,
+                end_arc,
+                ..Node::LONE
+            });
+            self.members.add(Member::NONE);
             let cheapest = self.arcs_of(node).iter().map(|arc| arc.cost).min();
             self.duals.add(cheapest.unwrap_or(W::ZERO) >> 1);
         }
-        for node in 0..self.nodes.count() {
+    }
+
+    /// Each exposed node takes its least slack, and a mate if an edge to an exposed node is tight.
+    fn match_greedily(&mut self, nodes: Range<u32>) {
+        for node in nodes {
             if !self.is_exposed(node) {
                 continue;
             }
@@ -119,6 +203,5 @@ impl<W: Int> Engine<W> {
             }
             self.duals.raise(node, total - self.duals.level(node));
         }
-        self.reach = self.duals.reach();
     }
 }

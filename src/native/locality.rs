@@ -4,53 +4,108 @@ use super::engine::Arc;
 use super::table::Table;
 use crate::error::Result;
 use crate::graph::NONE;
-use crate::memory;
 
 /// About as many nodes as the second-level cache holds, with their arcs.
 pub(super) const BLOCK: u32 = 2048;
 /// Not yet numbered, but next to a full ball.
 const SEEN: u32 = NONE - 1;
 
-/// Numbers the nodes in breadth-first balls, given their arcs from `starts[v]` to `starts[v + 1]`.
-///
-/// `names` gets the old number for each new one, and the result is the reverse. It is `None` where
-/// most edges leave the balls, as in a random graph: no numbering helps there.
-pub(super) fn renumber<W: Copy>(
-    starts: &[u32],
-    arcs: &[Arc<W>],
-    names: &mut Table<u32>,
-) -> Result<Option<Vec<u32>>> {
-    let count = starts.len() - 1;
-    names.reset(count)?;
-    let mut numbers = memory::filled(NONE, count)?;
-    let mut seeds: Vec<u32> = memory::with_capacity(count)?;
-    let (mut next_seed, mut unseen, mut read) = (0, 0..count as u32, 0);
-    while names.len() < count {
-        let seed = seeds.get(next_seed).copied();
-        next_seed += usize::from(seed.is_some());
-        let seed = seed.or_else(|| unseen.next()).unwrap_or(0);
-        if numbers[seed as usize] < SEEN {
-            continue;
-        }
-        let end = (names.count() / BLOCK + 1) * BLOCK;
-        numbers[seed as usize] = names.add(seed);
-        while read < names.count() {
-            let node = names[read] as usize;
-            read += 1;
-            for arc in &arcs[starts[node] as usize..starts[node + 1] as usize] {
-                let number = &mut numbers[arc.to as usize];
-                if *number >= SEEN && names.count() < end {
-                    *number = names.add(arc.to);
-                } else if *number == NONE {
-                    *number = SEEN;
-                    seeds.push(arc.to);
+/// Between the engine's numbers and the caller's. Past the ends of the tables they are the same.
+#[derive(Debug, Default)]
+pub(super) struct Numbering {
+    pub names: Table<u32>,
+    pub numbers: Table<u32>,
+}
+
+impl Numbering {
+    #[inline]
+    pub fn name(&self, node: u32) -> u32 {
+        self.names.get(node as usize).copied().unwrap_or(node)
+    }
+
+    #[inline]
+    pub fn number(&self, name: u32) -> u32 {
+        self.numbers.get(name as usize).copied().unwrap_or(name)
+    }
+
+    pub fn is_identity(&self) -> bool {
+        self.names.is_empty()
+    }
+
+    pub fn make_identity(&mut self) {
+        self.names.clear();
+        self.numbers.clear();
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            names: self.names.try_clone()?,
+            numbers: self.numbers.try_clone()?,
+        })
+    }
+}
+
+/// Numbers the nodes in breadth-first balls of one block each.
+#[derive(Debug, Default)]
+pub(super) struct Balls {
+    /// Nodes next to a full ball, from which later balls start.
+    seeds: Table<u32>,
+    next_seed: usize,
+    next_unseen: u32,
+}
+
+impl Balls {
+    pub fn new(nodes: usize, numbering: &mut Numbering) -> Result<Self> {
+        numbering.names.reset(nodes)?;
+        numbering.numbers.refill(NONE, nodes)?;
+        let mut balls = Self::default();
+        balls.seeds.reset(nodes)?;
+        Ok(balls)
+    }
+
+    /// After the first block: whether so many edges leave it, as in a random graph, that no
+    /// numbering helps.
+    pub fn is_futile(&self) -> bool {
+        self.seeds.count() > BLOCK / 2
+    }
+
+    /// Numbers one more block. The arcs of node v lie from `starts[v]` to `starts[v + 1]`.
+    pub fn fill_block<W: Copy>(
+        &mut self,
+        starts: &[u32],
+        arcs: &[Arc<W>],
+        numbering: &mut Numbering,
+    ) {
+        let Numbering { names, numbers } = numbering;
+        let (mut read, end) = (names.count(), numbers.count().min(names.count() + BLOCK));
+        while names.count() < end {
+            let seed = self.seed();
+            if numbers[seed] < SEEN {
+                continue;
+            }
+            numbers[seed] = names.add(seed);
+            while read < names.count() {
+                let node = names[read] as usize;
+                read += 1;
+                for arc in &arcs[starts[node] as usize..starts[node + 1] as usize] {
+                    let number = &mut numbers[arc.to];
+                    if *number >= SEEN && names.count() < end {
+                        *number = names.add(arc.to);
+                    } else if *number == NONE {
+                        *number = SEEN;
+                        self.seeds.add(arc.to);
+                    }
                 }
             }
         }
-        if names.count() == BLOCK && seeds.len() > BLOCK as usize / 2 {
-            names.clear();
-            return Ok(None);
-        }
     }
-    Ok(Some(numbers))
+
+    fn seed(&mut self) -> u32 {
+        if let Some(&seed) = self.seeds.get(self.next_seed) {
+            self.next_seed += 1;
+            return seed;
+        }
+        self.next_unseen += 1;
+        self.next_unseen - 1
+    }
 }

@@ -3,6 +3,7 @@
 //! This file chooses the integers and the scale; `engine.rs` states the invariants.
 
 mod border;
+mod changes;
 mod cuts;
 mod duals;
 mod engine;
@@ -12,8 +13,11 @@ mod locality;
 mod plan;
 mod run;
 mod scan;
+mod storage;
+mod sum;
 mod table;
 mod trees;
+mod update;
 mod wheel;
 mod width;
 
@@ -22,7 +26,10 @@ use crate::error::Result;
 use crate::graph::Graph;
 use crate::memory;
 use crate::round::{Round, Status};
+use crate::watch::Watch;
+use changes::Changes;
 use engine::Engine;
+pub(crate) use engine::Tally;
 pub(crate) use extract::Partners;
 use run::Halt;
 use width::Int;
@@ -31,6 +38,9 @@ use width::Int;
 const SPARE_BITS: i32 = 3;
 /// Duals reach at most n times the largest cost, so this many free bits are always enough.
 const SAFE_BITS: i32 = 32;
+
+/// Smaller graphs load in under a millisecond, and nothing stops that.
+const LARGE: usize = 1 << 14;
 
 #[derive(Debug)]
 enum Engines {
@@ -66,57 +76,164 @@ pub(crate) enum Goal {
 #[derive(Debug, Default)]
 pub(crate) struct Native {
     engines: Engines,
-    /// The span of the costs, while the engine holds the graph.
-    loaded: Option<Span>,
+    /// While the engine holds the graph, but for the changes: a span that covers its costs.
+    span: Option<Span>,
+    changes: Changes,
+    /// Whether a round has been solved since the last change.
+    had_round: bool,
 }
 
 impl Native {
-    /// The graph has changed, so the next run starts afresh.
+    /// The next run starts afresh.
     pub fn forget(&mut self) {
-        self.loaded = None;
+        self.span = None;
     }
 
-    pub fn run(&mut self, graph: &Graph, mut goal: Goal) -> Result<Status> {
+    /// Must be called before the cost of an edge changes, or whether it is usable.
+    #[inline]
+    pub fn note_change(&mut self, graph: &Graph, edge: usize) {
+        if self.span.is_some() && !self.changes.note(graph, edge) {
+            self.forget();
+        }
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let mut copy = Self::default();
+        if self.span.is_some() && self.is_loaded() {
+            let engines = match &self.engines {
+                Engines::Narrow(engine) => Engines::Narrow(engine.try_clone()?),
+                Engines::Medium(engine) => Engines::Medium(engine.try_clone()?),
+                Engines::Wide(engine) => Engines::Wide(engine.try_clone()?),
+            };
+            copy = Self {
+                engines,
+                changes: self.changes.try_clone()?,
+                ..*self
+            };
+        }
+        with_engine!(&mut copy.engines, engine => engine.tally = self.tally());
+        Ok(copy)
+    }
+
+    pub fn run(&mut self, graph: &Graph, mut goal: Goal, watch: &Watch<'_>) -> Result<Status> {
         if graph.node_count() % 2 == 1 {
             return Ok(Status::Infeasible);
         }
         // Taken out, so that an error leaves no half-built engine in use.
-        let span = match self.loaded.take() {
+        let mut span = match self
+            .span
+            .take()
+            .and_then(|span| self.admit_changes(graph, span))
+        {
             Some(span) => span,
             None => {
-                let span = Span::of(graph);
-                let widths = [i32::COST_BITS, i64::COST_BITS];
-                let bits = widths
-                    .into_iter()
-                    .find(|&bits| span.bits() + SPARE_BITS <= bits);
-                self.load(graph, Scale::finest(span, bits.unwrap_or(i128::COST_BITS)))?;
-                span
+                self.had_round = false;
+                self.start_afresh(graph)?
             }
         };
-        let had_rounds = with_engine!(&self.engines, engine => engine.past_first_round);
+        with_engine!(&mut self.engines, engine => engine.delay_look());
         let status = loop {
-            let outcome = with_engine!(&mut self.engines, engine => match goal {
-                Goal::Round => engine.round().map(|()| engine.roots.is_empty()),
-                Goal::Optimum => engine.solve().map(|()| true),
-            });
-            match outcome {
+            match self.attempt(graph, goal, watch)? {
                 Err(Halt::Infeasible) => break Status::Infeasible,
-                Ok(integral) if !self.uses_capped_edge(graph, span)? => {
-                    break if integral {
-                        Status::Optimal
-                    } else {
-                        Status::Fractional
-                    };
-                }
-                Ok(_) | Err(Halt::Overflow) => self.load(graph, self.roomier_scale(graph, span))?,
+                Err(Halt::Stopped(status)) => break status,
+                Ok(status) if !self.uses_capped_edge(graph, span)? => break status,
+                // The trouble may come from earlier graphs, not from this one.
+                _ if self.is_worn() => span = self.start_afresh(graph)?,
+                _ => self.begin_loading(graph, self.roomier_scale(graph, span))?,
             }
             // The bipartite relaxation again would be a step back. The last one never is.
-            if had_rounds {
+            if self.had_round {
                 goal = Goal::Optimum;
             }
         };
-        self.loaded = Some(span);
+        self.had_round |= status == Status::Fractional;
+        self.span = Some(span);
         Ok(status)
+    }
+
+    /// Brings the engine up to date, and runs it.
+    fn attempt(
+        &mut self,
+        graph: &Graph,
+        goal: Goal,
+        watch: &Watch<'_>,
+    ) -> Result<Result<Status, Halt>> {
+        let up_to_date = self.is_up_to_date(graph);
+        with_engine!(&mut self.engines, engine => {
+            let large = graph.edges().len() + graph.node_count() > LARGE;
+            if !engine.is_loaded() {
+                while !engine.is_loaded() {
+                    engine.load_some(graph)?;
+                    if large && let Err(status) = watch.poll(f64::NEG_INFINITY, graph.node_count()) {
+                        return Ok(Err(Halt::Stopped(status)));
+                    }
+                }
+            } else if !up_to_date && let Err(halt) = self.changes.apply(graph, engine, watch)? {
+                return Ok(Err(halt));
+            }
+            if watch.cutoff() < f64::INFINITY && engine.lower_bound() > watch.cutoff() {
+                return Ok(Err(Halt::Stopped(Status::Cutoff)));
+            }
+            let outcome = engine.advance(goal, watch);
+            Ok(outcome.map(|()| if engine.roots.is_empty() { Status::Optimal } else { Status::Fractional }))
+        })
+    }
+
+    /// The span with the changed costs in it, if the engine can go on with them.
+    fn admit_changes(&mut self, graph: &Graph, span: Span) -> Option<Span> {
+        if self.is_up_to_date(graph) {
+            return Some(span);
+        }
+        self.had_round = false;
+        if !self.is_loaded() || !self.changes.are_few(graph) {
+            return None;
+        }
+        let (span, scale) = (span.with(self.changes.new_costs(graph)), self.scale());
+        let top = scale.exponent + scale.bits;
+        // Only the widest integers cap costs, and a scale that rounds is chosen anew.
+        let fits = span.negative_high <= top && (scale.bits == i128::COST_BITS || span.high < top);
+        (fits && scale.exponent <= span.low).then_some(span)
+    }
+
+    fn is_up_to_date(&self, graph: &Graph) -> bool {
+        self.changes.is_empty(graph) && self.changes.nodes == graph.node_count()
+    }
+
+    fn is_loaded(&self) -> bool {
+        with_engine!(&self.engines, engine => engine.is_loaded())
+    }
+
+    /// Whether the engine has taken changes since it was loaded.
+    fn is_worn(&self) -> bool {
+        with_engine!(&self.engines, engine => engine.plan.worn)
+    }
+
+    fn start_afresh(&mut self, graph: &Graph) -> Result<Span> {
+        let span = Span::of(graph);
+        let widths = [i32::COST_BITS, i64::COST_BITS];
+        let bits = widths
+            .into_iter()
+            .find(|&bits| span.bits() + SPARE_BITS <= bits);
+        self.begin_loading(graph, Scale::finest(span, bits.unwrap_or(i128::COST_BITS)))?;
+        Ok(span)
+    }
+
+    pub fn tally(&self) -> Tally {
+        with_engine!(&self.engines, engine => engine.tally)
+    }
+
+    /// What the duals prove of the present graph.
+    pub fn lower_bound(&self, graph: &Graph) -> f64 {
+        if self.span.is_none() || !self.is_loaded() || !self.is_up_to_date(graph) {
+            return f64::NEG_INFINITY;
+        }
+        with_engine!(&self.engines, engine => engine.lower_bound())
+    }
+
+    /// Whether no cost was lowered, so that the lower bound of a solved relaxation is its objective.
+    pub fn is_exact(&self) -> bool {
+        self.span
+            .is_some_and(|span| self.scale().is_exact_for(span))
     }
 
     fn scale(&self) -> Scale {
@@ -138,7 +255,9 @@ impl Native {
         }
     }
 
-    fn load(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
+    fn begin_loading(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
+        let tally = self.tally();
+        self.changes.reset(graph);
         match (scale.bits, &self.engines) {
             (i32::COST_BITS, Engines::Narrow(_))
             | (i64::COST_BITS, Engines::Medium(_))
@@ -147,7 +266,10 @@ impl Native {
             (i64::COST_BITS, _) => self.engines = Engines::Medium(Engine::default()),
             _ => self.engines = Engines::Wide(Engine::default()),
         }
-        with_engine!(&mut self.engines, engine => engine.load(graph, scale))
+        with_engine!(&mut self.engines, engine => {
+         engine.tally = tally;
+         engine.begin_loading(graph, scale)
+        })
     }
 
     fn uses_capped_edge(&self, graph: &Graph, span: Span) -> Result<bool> {

@@ -2,8 +2,14 @@
 
 use super::duals::Rate;
 use super::engine::{Engine, OnCycle};
+use super::plan::Run;
 use super::width::Int;
 use crate::graph::NONE;
+use crate::round::Status;
+use crate::watch::Watch;
+
+/// About a millisecond of work.
+const WORK_BETWEEN_LOOKS: u64 = 1 << 15;
 
 /// Why a run ended before its trees did.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -12,16 +18,39 @@ pub(super) enum Halt {
     Infeasible,
     /// The duals have outgrown their integers.
     Overflow,
+    /// Starting afresh is better than going on from an earlier graph.
+    Stale,
+    /// A limit was reached. The run can go on later.
+    Stopped(Status),
 }
 
 impl<W: Int> Engine<W> {
-    /// The half-integral matching procedure, on the roots from `first` on, until `leave` trees are
-    /// left. Other exposed tops wait, and are matched if a tree reaches them.
-    pub fn run(&mut self, first: u32, on_cycle: OnCycle, leave: usize) -> Result<(), Halt> {
+    /// Plants the roots from `first` on. Other exposed tops wait, and are matched if a tree reaches
+    /// them.
+    pub fn start_run(&mut self, first: u32, on_cycle: OnCycle, leave: u32, whole: bool) -> Run {
         (self.on_cycle, self.risen) = (on_cycle, false);
-        let planted = first..self.roots.count();
-        let mut late = self.plant_all(planted.clone());
-        while self.trees > leave || late {
+        let end = self.roots.count();
+        let late = self.plant_all(first..end);
+        Run {
+            first,
+            end,
+            leave,
+            late,
+            whole,
+        }
+    }
+
+    /// The half-integral matching procedure.
+    pub fn finish_run(&mut self, mut run: Run, watch: &Watch<'_>) -> Result<(), Halt> {
+        let outcome = self.take_events(&mut run, watch);
+        self.plan.run = outcome.is_err().then_some(run);
+        outcome.map(|()| self.rest(run.first))
+    }
+
+    fn take_events(&mut self, run: &mut Run, watch: &Watch<'_>) -> Result<(), Halt> {
+        let cutoff = Some(watch.cutoff()).filter(|&cutoff| cutoff < f64::INFINITY);
+        while self.trees > run.leave || run.late {
+            self.look_up(watch, true)?;
             if let Some(node) = self.ready.pop() {
                 self.nodes[node].ready = false;
                 self.visit(node, false);
@@ -31,14 +60,55 @@ impl<W: Int> Engine<W> {
                 self.nodes[node].closing = false;
                 self.visit(node, true);
             } else {
-                self.advance_clock(late)?;
-                if std::mem::take(&mut late) {
-                    self.plant_all(planted.clone());
+                self.advance_clock(run.late)?;
+                if std::mem::take(&mut run.late) {
+                    self.plant_all(run.first..run.end);
+                }
+                if cutoff.is_some_and(|cutoff| self.lower_bound() > cutoff) {
+                    return Err(Halt::Stopped(Status::Cutoff));
                 }
             }
         }
-        self.rest(first);
         Ok(())
+    }
+
+    /// Now and then, sees whether to stop. The duals bound nothing until they are `feasible` for
+    /// the caller's graph.
+    #[inline]
+    pub fn look_up(&mut self, watch: &Watch<'_>, feasible: bool) -> Result<(), Halt> {
+        if self.tally.work < self.tally.next_look {
+            return Ok(());
+        }
+        self.tally.next_look = self.tally.work + WORK_BETWEEN_LOOKS;
+        if self
+            .plan
+            .budget
+            .is_some_and(|budget| self.tally.work > budget)
+        {
+            return Err(Halt::Stale);
+        }
+        let bound = if feasible {
+            self.lower_bound()
+        } else {
+            f64::NEG_INFINITY
+        };
+        watch.poll(bound, self.remaining()).map_err(Halt::Stopped)
+    }
+
+    /// Gives a call some work before its first look, so that it makes headway.
+    pub fn delay_look(&mut self) {
+        self.tally.next_look = self.tally.work + WORK_BETWEEN_LOOKS;
+    }
+
+    /// Whether the totals stay within the limit if they move by `step`.
+    #[inline]
+    pub fn has_room_for(&mut self, step: W) -> bool {
+        if self.reach + step <= W::LIMIT {
+            return true;
+        }
+        // The bound assumes that one node moved all the time, so look at the truth.
+        self.reach = self.duals.reach();
+        self.reach + step <= W::LIMIT - (W::LIMIT >> 2)
     }
 
     /// Plants the roots whose totals have the parity of the clock. The others must wait for one
@@ -83,16 +153,10 @@ impl<W: Int> Engine<W> {
             }
         };
         let step = time - self.duals.now;
-        if self.reach + step > W::LIMIT {
-            // The bound assumes that one node rose all the time, so look at the truth.
-            self.reach = self.duals.reach();
-            if self.reach + step > W::LIMIT - (W::LIMIT >> 2) {
-                return Err(Halt::Overflow);
-            }
-        }
-        if time > W::LIMIT {
+        if time > W::LIMIT || !self.has_room_for(step) {
             return Err(Halt::Overflow);
         }
+        self.duals.sum.add(step.into(), self.trees);
         self.reach += step;
         self.duals.now = time;
         self.risen |= self.trees > 0;

@@ -26,6 +26,18 @@ impl<T: Copy> Table<T> {
         crate::memory::refill(&mut self.0, value, len)
     }
 
+    /// Makes room for `room` items in all.
+    pub fn make_room(&mut self, room: usize) -> Result<()> {
+        Ok(self.0.try_reserve(room.saturating_sub(self.0.len()))?)
+    }
+
+    /// A copy with the same room.
+    pub fn try_clone(&self) -> Result<Self> {
+        let mut items = crate::memory::with_capacity(self.0.capacity())?;
+        items.extend_from_slice(&self.0);
+        Ok(Self(items))
+    }
+
     pub fn count(&self) -> u32 {
         self.0.len() as u32
     }
@@ -72,9 +84,19 @@ impl<T> DerefMut for Table<T> {
 pub(super) struct Fifo(VecDeque<u32>);
 
 impl Fifo {
-    pub fn reset(&mut self, room: usize) -> Result<()> {
+    pub fn clear(&mut self) {
         self.0.clear();
-        Ok(self.0.try_reserve_exact(room)?)
+    }
+
+    pub fn make_room(&mut self, room: usize) -> Result<()> {
+        Ok(self.0.try_reserve(room.saturating_sub(self.0.len()))?)
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let mut copy = Self::default();
+        copy.make_room(self.0.capacity())?;
+        copy.0.extend(&self.0);
+        Ok(copy)
     }
 
     #[inline]

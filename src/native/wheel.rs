@@ -38,15 +38,26 @@ pub(super) struct Wheel<W> {
 impl<W: Int> Wheel<W> {
     const LEVELS: usize = W::BITS.div_ceil(DIGIT) as usize;
 
-    /// Makes an empty wheel with room for three events for each node.
-    pub fn reset(&mut self, nodes: usize) -> Result<()> {
-        let (slots, room) = (Self::LEVELS * SLOTS, 3 * nodes + 8);
-        self.heads.refill(NONE, slots)?;
-        self.chunks.reset(room / CHUNK + slots.min(room) + 2)?;
-        self.room = room;
-        self.occupied = [0; MOST_LEVELS];
+    pub fn clear(&mut self) {
         self.restart(W::ZERO, |_| ());
+    }
+
+    /// Makes room for three events for each node.
+    pub fn make_room(&mut self, nodes: usize) -> Result<()> {
+        let (slots, room) = (Self::LEVELS * SLOTS, 3 * nodes + 8);
+        self.heads.make_room(slots)?;
+        self.heads.resize(slots, NONE);
+        self.chunks.make_room(room / CHUNK + slots.min(room) + 2)?;
+        self.room = room;
         Ok(())
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            heads: self.heads.try_clone()?,
+            chunks: self.chunks.try_clone()?,
+            ..*self
+        })
     }
 
     /// Drops every event, showing its node to `dropped`, and sets the time.

@@ -26,6 +26,7 @@ impl Solver {
         }
         if backend != self.backend() {
             self.lp_options.backend = backend;
+            self.native.forget();
             self.changed();
         }
         Ok(())

@@ -1,7 +1,9 @@
 //! The handle: a problem, the engine's state and the last result.
 
 mod backend;
+mod branching;
 mod lazy;
+mod limits;
 mod method;
 mod results;
 mod run;
@@ -12,13 +14,16 @@ use crate::lp::solvers::{Options, Usage};
 use crate::lp::{Classic, CuttingPlanes, Method, TieBreak};
 use crate::native::{Native, Partners};
 use crate::round::{Round, Status};
+use crate::watch::Limits;
 use lazy::Lazy;
+pub use limits::{Counters, Interrupter};
 pub use results::Cut;
 
 /// A minimum-cost perfect matching problem and its solver.
 ///
 /// Nodes and edges are numbered from 0, edges in the order they were added. A call that fails
-/// changes nothing. A change to the problem discards the result.
+/// changes nothing. A change to the problem discards the result, and the native engine then goes
+/// on from its last state.
 ///
 /// ```
 /// let mut solver = oddcut::Solver::new(4)?;
@@ -38,6 +43,10 @@ pub struct Solver {
     method: Method,
     classic: Option<Classic>,
     cutting_planes: Option<CuttingPlanes>,
+    limits: Limits,
+    interrupter: Option<Interrupter>,
+    rounds: u64,
+    time: std::time::Duration,
     status: Status,
     partners: Lazy<Partners>,
     round: Lazy<Round>,
@@ -124,6 +133,9 @@ impl Solver {
             check_cost(edge, cost)?;
         }
         for (edge, cost) in costs {
+            if cost != self.graph.edges()[edge].cost {
+                self.native.note_change(&self.graph, edge);
+            }
             self.graph.set_cost(edge, cost);
         }
         self.changed();
@@ -131,7 +143,6 @@ impl Solver {
     }
 
     fn changed(&mut self) {
-        self.native.forget();
         self.cutting_planes = None;
         self.classic = None;
         self.discard_result();

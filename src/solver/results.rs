@@ -5,6 +5,7 @@ use crate::certificate::{self, Claim};
 use crate::error::{Error, Result};
 use crate::graph::NONE;
 use crate::lp::Classic;
+use crate::lp::solvers::Backend;
 use crate::memory::text;
 use crate::native::Partners;
 use crate::round::{Round, Status};
@@ -31,12 +32,25 @@ impl Solver {
         if let Some(classic) = self.unproven() {
             return Ok(classic.objective(&self.graph));
         }
+        if self.is_natively_exact() {
+            return self.lower_bound();
+        }
         Ok(readout::objective(&self.graph, self.round("objective")?))
+    }
+
+    /// No perfect matching has a lower objective. There is one after any round, solve or stop: minus
+    /// infinity if a stop came before the first duals, and infinity if the graph is infeasible.
+    pub fn lower_bound(&self) -> Result<f64> {
+        match self.status {
+            Status::Unsolved => Err(self.lacks("lower bound")),
+            Status::Infeasible => Ok(f64::INFINITY),
+            _ => Ok(self.native.lower_bound(&self.graph)),
+        }
     }
 
     /// How far the objective can lie above the truth: 0 unless the costs had to be rounded.
     pub fn error_bound(&self) -> Result<f64> {
-        if self.status == Status::Infeasible {
+        if self.status == Status::Infeasible || self.is_natively_exact() {
             return Ok(0.0);
         }
         Ok(readout::error_bound(
@@ -129,6 +143,13 @@ impl Solver {
 }
 
 impl Solver {
+    /// Whether the engine's sum of duals is the objective, which then needs no pass over the edges.
+    fn is_natively_exact(&self) -> bool {
+        matches!(self.status, Status::Fractional | Status::Optimal)
+            && self.backend() == Backend::Native
+            && self.native.is_exact()
+    }
+
     fn partners(&self, wanted: &str) -> Result<&Partners> {
         if !matches!(self.status, Status::Fractional | Status::Optimal) {
             return Err(self.lacks(wanted));
@@ -168,6 +189,9 @@ impl Solver {
             Status::Fractional => "FRACTIONAL",
             Status::Optimal => "OPTIMAL",
             Status::Infeasible => "INFEASIBLE",
+            Status::Cutoff => "CUTOFF",
+            Status::TimeLimit => "TIME_LIMIT",
+            Status::Interrupted => "INTERRUPTED",
         };
         Error::State(text!("no {wanted}: the status is {why}"))
     }

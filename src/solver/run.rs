@@ -1,11 +1,14 @@
 //! Rounds and solves, on whichever backend.
 
+use std::sync::atomic::AtomicBool;
+
 use super::Solver;
 use crate::error::Result;
 use crate::lp::solvers::{Backend, Session};
 use crate::lp::{CuttingPlanes, Method, TieBreak};
 use crate::native::Goal;
 use crate::round::Status;
+use crate::watch::Watch;
 
 impl Solver {
     /// Solves one relaxation; the first is the bipartite one. [`Status::Fractional`] means that
@@ -28,19 +31,47 @@ impl Solver {
     }
 
     fn advance(&mut self, goal: Goal) -> Result<Status> {
+        let interrupter = self.interrupter.clone();
+        self.advance_until(goal, interrupter.as_ref().map(|flag| &*flag.0))
+    }
+
+    /// A round or a solve that `interrupt` can stop.
+    pub(crate) fn advance_until(
+        &mut self,
+        goal: Goal,
+        interrupt: Option<&AtomicBool>,
+    ) -> Result<Status> {
         if !matches!(self.status, Status::Optimal | Status::Infeasible) {
             self.check_method()?;
             self.discard_result();
-            // An odd count of nodes needs no LP.
-            self.status = if self.backend() == Backend::Native || self.node_count() % 2 == 1 {
-                self.native.run(&self.graph, goal)?
-            } else if self.method == Method::Classic {
-                self.advance_classic(goal)?
-            } else {
-                self.advance_by_lp(goal)?
-            };
+            let limits = self.limits.clone();
+            let watch = Watch::new(&limits, interrupt);
+            let outcome = self.run_backend(goal, &watch);
+            self.time += watch.elapsed();
+            self.status = outcome?;
+        }
+        let solved = matches!(self.status, Status::Fractional | Status::Optimal);
+        if solved && self.limits.cutoff < f64::INFINITY && self.lower_bound()? > self.limits.cutoff
+        {
+            self.status = Status::Cutoff;
         }
         Ok(self.status)
+    }
+
+    fn run_backend(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
+        if let Err(status) = watch.begin(self.node_count()) {
+            return Ok(status);
+        }
+        // An odd count of nodes needs no LP.
+        if self.backend() == Backend::Native || self.node_count() % 2 == 1 {
+            let status = self.native.run(&self.graph, goal, watch)?;
+            self.rounds += u64::from(matches!(status, Status::Fractional | Status::Optimal));
+            Ok(status)
+        } else if self.method == Method::Classic {
+            self.advance_classic(goal)
+        } else {
+            self.advance_by_lp(goal)
+        }
     }
 
     fn advance_by_lp(&mut self, goal: Goal) -> Result<Status> {

@@ -1,0 +1,120 @@
+//! The edges that have changed since the engine last saw the graph.
+
+use super::engine::Engine;
+use super::run::Halt;
+use super::width::Int;
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::memory;
+use crate::watch::Watch;
+
+#[derive(Debug, Clone, Copy)]
+struct Change {
+    edge: u32,
+    /// Its place in the log. Of several for one edge, the first tells what the engine holds.
+    order: u32,
+    /// The cost that the edge had, if it was usable.
+    old: Option<f64>,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Changes {
+    log: Vec<Change>,
+    /// The counts that the engine knows of. Later nodes and edges are new.
+    pub nodes: usize,
+    edges: usize,
+}
+
+impl Changes {
+    pub fn reset(&mut self, graph: &Graph) {
+        self.log.clear();
+        (self.nodes, self.edges) = (graph.node_count(), graph.edges().len());
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            log: memory::copy(&self.log)?,
+            ..*self
+        })
+    }
+
+    /// Notes an edge that is about to change. False if there is no room for that.
+    pub fn note(&mut self, graph: &Graph, edge: usize) -> bool {
+        let (order, old) = (self.log.len() as u32, graph.usable_cost(edge));
+        edge >= self.edges
+            || self.are_few(graph)
+                && memory::push(
+                    &mut self.log,
+                    Change {
+                        edge: edge as u32,
+                        order,
+                        old,
+                    },
+                )
+                .is_ok()
+    }
+
+    /// Whether they are so few that going on beats starting afresh.
+    pub fn are_few(&self, graph: &Graph) -> bool {
+        self.log.len() + graph.edges().len() - self.edges <= self.edges / 8 + 16
+    }
+
+    pub fn is_empty(&self, graph: &Graph) -> bool {
+        self.log.is_empty() && self.edges == graph.edges().len()
+    }
+
+    /// The costs that the engine has yet to take.
+    pub fn new_costs<'a>(&'a self, graph: &'a Graph) -> impl Iterator<Item = f64> + 'a {
+        let logged = self.log.iter().map(|change| change.edge as usize);
+        logged
+            .chain(self.edges..graph.edges().len())
+            .filter_map(|edge| graph.usable_cost(edge))
+    }
+
+    /// Hands the changes to the engine one by one. After a stop, the rest are still here.
+    pub fn apply<W: Int>(
+        &mut self,
+        graph: &Graph,
+        engine: &mut Engine<W>,
+        watch: &Watch<'_>,
+    ) -> Result<Result<(), Halt>> {
+        engine.plan.run = None;
+        engine.rest(0);
+        engine.plan.renew(engine.tally.work);
+        engine.add_nodes(graph.node_count())?;
+        self.nodes = graph.node_count();
+        self.log
+            .sort_unstable_by_key(|change| (change.edge, change.order));
+        self.log.dedup_by_key(|change| change.edge);
+        self.log.iter_mut().for_each(|change| change.order = 0);
+        while !self.is_empty(graph) {
+            let (number, old) = match self.log.pop() {
+                Some(change) => (change.edge as usize, change.old),
+                None => {
+                    self.edges += 1;
+                    (self.edges - 1, None)
+                }
+            };
+            let edge = graph.edges()[number];
+            let [u, v] = [edge.u, edge.v].map(|name| engine.numbering.number(name));
+            let scaled = |cost: f64| W::narrow(2 * engine.scale.units(cost));
+            let (old, new) = (old.map(scaled), graph.usable_cost(number).map(scaled));
+            if let Some(cost) = old.filter(|_| old != new) {
+                engine.remove_edge(u, v, cost);
+            }
+            if let Some(cost) = new.filter(|_| old != new) {
+                engine.insert_edge(u, v, cost)?;
+            }
+            engine.tally.work += 16;
+            // Holes in the arcs could otherwise pile up without end.
+            let most_arcs = (8 * graph.edges().len() + 64).min(3 << 30);
+            if engine.arcs.len() > most_arcs || !engine.has_room_for(W::ZERO) {
+                return Ok(Err(Halt::Stale));
+            }
+            if let Err(halt) = engine.look_up(watch, false) {
+                return Ok(Err(halt));
+            }
+        }
+        Ok(Ok(()))
+    }
+}
