@@ -64,17 +64,17 @@
 #define ODDCUT_BACKEND_CALLBACK 4
 
 /**
- * Reserved: a matching may hold the edge.
+ * A matching may hold the edge.
  */
 #define ODDCUT_EDGE_FREE 0
 
 /**
- * Reserved: a matching must hold the edge.
+ * A matching must hold the edge.
  */
 #define ODDCUT_EDGE_FORCED 1
 
 /**
- * Reserved: a matching must not hold the edge.
+ * A matching must not hold the edge.
  */
 #define ODDCUT_EDGE_FORBIDDEN 2
 
@@ -110,6 +110,31 @@
 #define ODDCUT_METHOD_CLASSIC 2
 
 /**
+ * Relaxations solved. A native solve counts as one.
+ */
+#define ODDCUT_COUNTER_ROUNDS 0
+
+/**
+ * Matched pairs that the native engine added to a tree.
+ */
+#define ODDCUT_COUNTER_GROWS 1
+
+/**
+ * Cuts that the native engine added.
+ */
+#define ODDCUT_COUNTER_SHRINKS 2
+
+/**
+ * Cuts that the native engine dropped.
+ */
+#define ODDCUT_COUNTER_EXPANSIONS 3
+
+/**
+ * LPs that LP solvers solved.
+ */
+#define ODDCUT_COUNTER_LPS 4
+
+/**
  * x(edges that leave v) = 1 for each node, and x(edges that leave S) >= 1 for each odd set.
  */
 #define ODDCUT_MODEL_PERFECT 0
@@ -133,6 +158,20 @@ typedef int32_t oddcut_result;
  * What the problem is known to be: an ODDCUT_STATUS_ constant.
  */
 typedef int32_t oddcut_status;
+
+/**
+ * Hears how a round or solve stands, and returns 0 to go on or any other value to stop it.
+ *
+ * No matching costs less than `lower_bound`, which is -INFINITY until there are duals. `remaining`
+ * counts the odd cycles and exposed nodes that are left, and `seconds` the time of this call.
+ *
+ * It runs on the thread that called the solver, and must return: no longjmp and no exception.
+ * On that solver, any call but oddcut_interrupt() gives ODDCUT_ERR_STATE.
+ */
+typedef int32_t (*oddcut_progress_callback)(void *data,
+                                            double lower_bound,
+                                            int32_t remaining,
+                                            double seconds);
 
 /**
  * One LP: minimise the sum of cost[j] x[j], with each column and each row between its bounds.
@@ -188,7 +227,7 @@ typedef struct {
  * or it returns ODDCUT_STATUS_INFEASIBLE. Any other value is quoted in an ODDCUT_ERR_BACKEND.
  *
  * It runs on the thread that called the solver, and must return: no longjmp and no exception.
- * It may use other solvers, but not the one that calls it.
+ * It may use other solvers. On its own, any call but oddcut_interrupt() gives ODDCUT_ERR_STATE.
  */
 typedef oddcut_status (*oddcut_lp_callback)(void *context, const oddcut_lp *lp, double *x);
 
@@ -208,7 +247,7 @@ typedef oddcut_status (*oddcut_lp_callback)(void *context, const oddcut_lp *lp, 
 #define ODDCUT_ERR_ARGUMENT 2
 
 /**
- * The present status does not have what was asked for.
+ * The present status does not have what was asked for, or a callback called its own solver.
  */
 #define ODDCUT_ERR_STATE 3
 
@@ -259,17 +298,17 @@ typedef oddcut_status (*oddcut_lp_callback)(void *context, const oddcut_lp *lp, 
 #define ODDCUT_STATUS_INFEASIBLE 3
 
 /**
- * Reserved: no matching is as cheap as the cutoff.
+ * It is proven that no matching costs the cutoff or less.
  */
 #define ODDCUT_STATUS_CUTOFF 4
 
 /**
- * Reserved: the time ran out.
+ * The time limit stopped the round or solve.
  */
 #define ODDCUT_STATUS_TIME_LIMIT 5
 
 /**
- * Reserved: the caller stopped the solve.
+ * An interrupt or the progress callback stopped the round or solve.
  */
 #define ODDCUT_STATUS_INTERRUPTED 6
 
@@ -295,7 +334,15 @@ const char *oddcut_last_error(void);
 oddcut_result oddcut_new(int32_t nodes, oddcut_solver **out);
 
 /**
- * Frees a solver. Freeing NULL does nothing.
+ * Copies the problem, the options, the counters, the warm state and the result.
+ *
+ * The copy can run in another thread, and the caller frees it with oddcut_free(). It calls the
+ * same callbacks with the same pointers. A pending interrupt is not copied.
+ */
+oddcut_result oddcut_clone(const oddcut_solver *s, oddcut_solver **out);
+
+/**
+ * Frees a solver. It does nothing for NULL, or when called from the solver's own callback.
  */
 void oddcut_free(oddcut_solver *s);
 
@@ -363,7 +410,10 @@ oddcut_result oddcut_get_edge(const oddcut_solver *s,
 oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
 
 /**
- * Solves to the end, from the start or after any rounds, and writes OPTIMAL or INFEASIBLE.
+ * Solves to the end, from wherever the solver stands, and writes the status.
+ *
+ * That is OPTIMAL or INFEASIBLE, unless a cutoff, a time limit or an interrupt stops it. After a
+ * change the native engine goes on from its last state.
  *
  * The same calls give the same answer on every run.
  */
@@ -382,7 +432,8 @@ oddcut_result oddcut_get_status(const oddcut_solver *s, oddcut_status *out);
 /**
  * Checks the present round, optimum or barrier in exact arithmetic, apart from the engine.
  *
- * Gives ODDCUT_ERR_CERTIFICATE if the proof does not hold, and ODDCUT_ERR_STATE when UNSOLVED.
+ * Gives ODDCUT_ERR_CERTIFICATE if the proof does not hold, and ODDCUT_ERR_STATE when UNSOLVED
+ * or stopped.
  */
 oddcut_result oddcut_verify(const oddcut_solver *s);
 
@@ -456,9 +507,36 @@ oddcut_result oddcut_get_cuts(const oddcut_solver *s, int32_t *parent, double *d
 oddcut_result oddcut_get_node_cuts(const oddcut_solver *s, int32_t *cut, int32_t len);
 
 /**
+ * The nodes of one cut, in rising order, and their count.
+ *
+ * With NULL for `nodes` and 0 for `len`, it writes only the count.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_cut_nodes(const oddcut_solver *s,
+                                   int32_t cut,
+                                   int32_t *nodes,
+                                   int32_t len,
+                                   int32_t *count);
+
+/**
+ * The edges that leave one cut, in rising order and whatever their state, and their count.
+ *
+ * "x sums to at least 1 on these" is a row that holds for every perfect matching of the graph.
+ * With NULL for `edges` and 0 for `len`, it writes only the count.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_cut_edges(const oddcut_solver *s,
+                                   int32_t cut,
+                                   int32_t *edges,
+                                   int32_t len,
+                                   int32_t *count);
+
+/**
  * By edge: its cost less the duals of the nodes and cuts that it leaves.
  *
- * But for loops, it is at least 0, and 0 where x is positive.
+ * It is 0 where x is positive, and at least 0 unless the edge is a loop, forbidden or ruled out.
  *
  * When FRACTIONAL or OPTIMAL.
  */
@@ -473,6 +551,73 @@ oddcut_result oddcut_get_reduced_costs(const oddcut_solver *s, double *out, int3
  * When INFEASIBLE.
  */
 oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_t len);
+
+/**
+ * Forces, forbids or frees an edge: `state` is an ODDCUT_EDGE_ constant. It discards the result.
+ *
+ * Forcing an edge rules out the others at its ends. Two forced edges at one node, or a forced
+ * loop, make the problem INFEASIBLE until one is freed.
+ */
+oddcut_result oddcut_set_edge_state(oddcut_solver *s, int32_t edge, int32_t state);
+
+/**
+ * The state that an edge was last given, in any status. A new edge is ODDCUT_EDGE_FREE.
+ */
+oddcut_result oddcut_get_edge_state(const oddcut_solver *s, int32_t edge, int32_t *out);
+
+/**
+ * Ends each round or solve with CUTOFF once it is proven that no matching costs `bound` or less.
+ *
+ * Costs are rounded as oddcut_get_objective() rounds them. An optimum above `bound` always ends
+ * so, and an infeasible graph may. INFINITY, the default, means no cutoff.
+ */
+oddcut_result oddcut_set_cutoff(oddcut_solver *s, double bound);
+
+/**
+ * A proven bound: no perfect matching has a lower objective.
+ *
+ * It is -INFINITY if a stop came before the first duals, and INFINITY when INFEASIBLE.
+ *
+ * In any status but UNSOLVED.
+ */
+oddcut_result oddcut_get_lower_bound(const oddcut_solver *s, double *out);
+
+/**
+ * Ends each round or solve with TIME_LIMIT after so much wall time. The next one goes on.
+ *
+ * INFINITY, the default, means no limit.
+ */
+oddcut_result oddcut_set_time_limit(oddcut_solver *s, double seconds);
+
+/**
+ * Ends the running round or solve with INTERRUPTED. The next one goes on.
+ *
+ * If none runs, or it ends first, the request stops the next one that has work to do.
+ *
+ * Any thread, a callback or a signal handler may call this until `s` is freed. To be safe there,
+ * it leaves oddcut_last_error() as it is when `s` is NULL.
+ */
+oddcut_result oddcut_interrupt(oddcut_solver *s);
+
+/**
+ * Has `callback` called as a round or solve begins, and then about 50 times a second.
+ *
+ * If it asks to stop, the status is INTERRUPTED. NULL removes it. `data` may be NULL; it is passed
+ * to each call, and stays the caller's.
+ */
+oddcut_result oddcut_set_progress_callback(oddcut_solver *s,
+                                           oddcut_progress_callback callback,
+                                           void *data);
+
+/**
+ * A total over all rounds and solves, in any status: `which` is an ODDCUT_COUNTER_ constant.
+ */
+oddcut_result oddcut_get_counter(const oddcut_solver *s, int32_t which, int64_t *out);
+
+/**
+ * The wall time of all rounds and solves, in seconds, in any status.
+ */
+oddcut_result oddcut_get_solve_time(const oddcut_solver *s, double *out);
 
 /**
  * Chooses what solves the relaxations: an ODDCUT_BACKEND_ constant.

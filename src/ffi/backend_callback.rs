@@ -42,7 +42,7 @@ pub struct oddcut_lp {
 /// or it returns ODDCUT_STATUS_INFEASIBLE. Any other value is quoted in an ODDCUT_ERR_BACKEND.
 ///
 /// It runs on the thread that called the solver, and must return: no longjmp and no exception.
-/// It may use other solvers, but not the one that calls it.
+/// It may use other solvers. On its own, any call but oddcut_interrupt() gives ODDCUT_ERR_STATE.
 pub type oddcut_lp_callback = Option<
     unsafe extern "C" fn(context: *mut c_void, lp: *const oddcut_lp, x: *mut f64) -> oddcut_status,
 >;

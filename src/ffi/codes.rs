@@ -1,7 +1,5 @@
 //! The constants of the ABI. Their values never change.
 
-#![allow(dead_code, reason = "reserved values are only for the header")]
-
 use crate::{Error, Status};
 
 /// What a call did: ODDCUT_OK or an ODDCUT_ERR_ constant.
@@ -16,7 +14,7 @@ pub const ODDCUT_OK: oddcut_result = 0;
 pub const ODDCUT_ERR_NULL: oddcut_result = 1;
 /// A bad index, a negative count, a cost that is not finite, or a buffer that is too short.
 pub const ODDCUT_ERR_ARGUMENT: oddcut_result = 2;
-/// The present status does not have what was asked for.
+/// The present status does not have what was asked for, or a callback called its own solver.
 pub const ODDCUT_ERR_STATE: oddcut_result = 3;
 /// The graph would have more than 2^28 nodes or 2^30 edges, or ODDCUT_METHOD_REPAIR has reached
 /// its round limit.
@@ -38,11 +36,11 @@ pub const ODDCUT_STATUS_FRACTIONAL: oddcut_status = 1;
 pub const ODDCUT_STATUS_OPTIMAL: oddcut_status = 2;
 /// There is no perfect matching, and the barrier proves it.
 pub const ODDCUT_STATUS_INFEASIBLE: oddcut_status = 3;
-/// Reserved: no matching is as cheap as the cutoff.
+/// It is proven that no matching costs the cutoff or less.
 pub const ODDCUT_STATUS_CUTOFF: oddcut_status = 4;
-/// Reserved: the time ran out.
+/// The time limit stopped the round or solve.
 pub const ODDCUT_STATUS_TIME_LIMIT: oddcut_status = 5;
-/// Reserved: the caller stopped the solve.
+/// An interrupt or the progress callback stopped the round or solve.
 pub const ODDCUT_STATUS_INTERRUPTED: oddcut_status = 6;
 
 /// The native engine, which needs no LP solver and is by far the fastest. The default.
@@ -56,11 +54,11 @@ pub const ODDCUT_BACKEND_CBC: i32 = 3;
 /// The host's own LP solver, lent by oddcut_set_lp_callback().
 pub const ODDCUT_BACKEND_CALLBACK: i32 = 4;
 
-/// Reserved: a matching may hold the edge.
+/// A matching may hold the edge.
 pub const ODDCUT_EDGE_FREE: i32 = 0;
-/// Reserved: a matching must hold the edge.
+/// A matching must hold the edge.
 pub const ODDCUT_EDGE_FORCED: i32 = 1;
-/// Reserved: a matching must not hold the edge.
+/// A matching must not hold the edge.
 pub const ODDCUT_EDGE_FORBIDDEN: i32 = 2;
 
 pub(super) fn error_code(error: &Error) -> oddcut_result {

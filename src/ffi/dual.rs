@@ -2,9 +2,10 @@
 
 use libc::c_double;
 
-use super::arguments::buffer;
+use super::arguments::{buffer, index, non_null};
 use super::codes::{number_code, oddcut_result};
 use super::handle::{oddcut_solver, read, read_value};
+use crate::Solver;
 
 /// By node: its dual. The duals of all nodes and cuts sum to the objective.
 ///
@@ -73,9 +74,64 @@ pub unsafe extern "C" fn oddcut_get_node_cuts(
     }
 }
 
+/// Writes the items of one cut and their count, or the count alone for no array.
+unsafe fn read_cut(
+    s: *const oddcut_solver,
+    cut: i32,
+    (name, array, len): (&'static str, *mut i32, i32),
+    count: *mut i32,
+    list: fn(&Solver, usize) -> crate::Result<Vec<usize>>,
+) -> oddcut_result {
+    unsafe {
+        read(s, |solver| {
+            let (out, count) = (buffer(name, array, len)?, non_null("count", count)?);
+            let items = list(solver, index("cut", cut, "cut", solver.cuts()?.len())?)?;
+            if !array.is_null() {
+                let numbers = items.iter().map(|&item| item as i32);
+                out.fill("that the cut has", numbers)?;
+            }
+            count.write(items.len() as i32);
+            Ok(())
+        })
+    }
+}
+
+/// The nodes of one cut, in rising order, and their count.
+///
+/// With NULL for `nodes` and 0 for `len`, it writes only the count.
+///
+/// When FRACTIONAL or OPTIMAL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn oddcut_get_cut_nodes(
+    s: *const oddcut_solver,
+    cut: i32,
+    nodes: *mut i32,
+    len: i32,
+    count: *mut i32,
+) -> oddcut_result {
+    unsafe { read_cut(s, cut, ("nodes", nodes, len), count, Solver::cut_nodes) }
+}
+
+/// The edges that leave one cut, in rising order and whatever their state, and their count.
+///
+/// "x sums to at least 1 on these" is a row that holds for every perfect matching of the graph.
+/// With NULL for `edges` and 0 for `len`, it writes only the count.
+///
+/// When FRACTIONAL or OPTIMAL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn oddcut_get_cut_edges(
+    s: *const oddcut_solver,
+    cut: i32,
+    edges: *mut i32,
+    len: i32,
+    count: *mut i32,
+) -> oddcut_result {
+    unsafe { read_cut(s, cut, ("edges", edges, len), count, Solver::cut_edges) }
+}
+
 /// By edge: its cost less the duals of the nodes and cuts that it leaves.
 ///
-/// But for loops, it is at least 0, and 0 where x is positive.
+/// It is 0 where x is positive, and at least 0 unless the edge is a loop, forbidden or ruled out.
 ///
 /// When FRACTIONAL or OPTIMAL.
 #[unsafe(no_mangle)]

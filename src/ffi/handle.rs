@@ -1,27 +1,60 @@
 //! The life of a solver, and the ways in which a call reaches it.
 
 use std::alloc::{Layout, alloc};
+use std::cell::{Cell, UnsafeCell};
 use std::ptr::NonNull;
+use std::sync::atomic::AtomicBool;
 
 use super::arguments::{non_negative, non_null};
 use super::boundary::{Failure, Outcome, guard};
-use super::codes::{ODDCUT_ERR_INTERNAL, oddcut_result};
+use super::codes::{ODDCUT_ERR_INTERNAL, ODDCUT_ERR_STATE, oddcut_result};
 use crate::{Error, Solver};
 
 /// A graph with its costs, and the last result.
 pub struct oddcut_solver {
-    solver: Solver,
-    /// Set during a change, so that it stays set if a panic leaves the change half done.
-    torn: bool,
+    /// A handle is only ever shared, as callbacks and interrupts reach it during a change.
+    solver: UnsafeCell<Solver>,
+    phase: Cell<Phase>,
+    interrupt: AtomicBool,
 }
 
-unsafe fn intact(s: *const oddcut_solver) -> Outcome<NonNull<oddcut_solver>> {
-    let handle = non_null("s", s)?;
-    if unsafe { handle.as_ref() }.torn {
-        let message = "s met a bug in oddcut in an earlier call, and can only be freed";
-        return Err(Failure::new(ODDCUT_ERR_INTERNAL, message));
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Phase {
+    Idle,
+    Changing,
+    /// A panic left a change half done.
+    Torn,
+}
+
+/// Leaves a handle torn, unless it is forgotten.
+struct Tear<'a>(&'a Cell<Phase>);
+
+impl Drop for Tear<'_> {
+    fn drop(&mut self) {
+        self.0.set(Phase::Torn);
     }
-    Ok(handle)
+}
+
+unsafe fn idle<'a>(s: *const oddcut_solver) -> Outcome<&'a oddcut_solver> {
+    let handle = unsafe { non_null("s", s)?.as_ref() };
+    match handle.phase.get() {
+        Phase::Idle => Ok(handle),
+        Phase::Changing => Err(busy()),
+        Phase::Torn => Err(Failure::new(
+            ODDCUT_ERR_INTERNAL,
+            "s met a bug in oddcut in an earlier call, and can only be freed",
+        )),
+    }
+}
+
+fn busy() -> Failure {
+    let message = "s is solving, so its callback may only call oddcut_interrupt on it";
+    Failure::new(ODDCUT_ERR_STATE, message)
+}
+
+/// The one part of a handle that another thread may touch. `s` must not be NULL.
+pub(super) unsafe fn interrupt_flag<'a>(s: *const oddcut_solver) -> &'a AtomicBool {
+    unsafe { &(*s).interrupt }
 }
 
 /// A call that only reads the solver.
@@ -29,7 +62,7 @@ pub(super) unsafe fn read(
     s: *const oddcut_solver,
     body: impl FnOnce(&Solver) -> Outcome,
 ) -> oddcut_result {
-    guard(|| body(unsafe { &intact(s)?.as_ref().solver }))
+    guard(|| body(unsafe { &*idle(s)?.solver.get() }))
 }
 
 /// A call that reads one value into `out`.
@@ -52,10 +85,12 @@ pub(super) unsafe fn change(
     body: impl FnOnce(&mut Solver) -> Outcome,
 ) -> oddcut_result {
     guard(|| {
-        let handle = unsafe { intact(s)?.as_mut() };
-        handle.torn = true;
-        let outcome = body(&mut handle.solver);
-        handle.torn = false;
+        let handle = unsafe { idle(s)? };
+        handle.phase.set(Phase::Changing);
+        let tear = Tear(&handle.phase);
+        let outcome = body(unsafe { &mut *handle.solver.get() });
+        std::mem::forget(tear);
+        handle.phase.set(Phase::Idle);
         outcome
     })
 }
@@ -64,8 +99,12 @@ pub(super) unsafe fn change(
 fn into_handle(solver: Solver) -> Outcome<*mut oddcut_solver> {
     let place = unsafe { alloc(Layout::new::<oddcut_solver>()) };
     let place = NonNull::new(place.cast()).ok_or(Error::Memory)?;
-    let torn = false;
-    unsafe { place.write(oddcut_solver { solver, torn }) };
+    let handle = oddcut_solver {
+        solver: UnsafeCell::new(solver),
+        phase: Cell::new(Phase::Idle),
+        interrupt: AtomicBool::new(false),
+    };
+    unsafe { place.write(handle) };
     Ok(place.as_ptr())
 }
 
@@ -80,11 +119,31 @@ pub unsafe extern "C" fn oddcut_new(nodes: i32, out: *mut *mut oddcut_solver) ->
     })
 }
 
-/// Frees a solver. Freeing NULL does nothing.
+/// Copies the problem, the options, the counters, the warm state and the result.
+///
+/// The copy can run in another thread, and the caller frees it with oddcut_free(). It calls the
+/// same callbacks with the same pointers. A pending interrupt is not copied.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn oddcut_clone(
+    s: *const oddcut_solver,
+    out: *mut *mut oddcut_solver,
+) -> oddcut_result {
+    unsafe {
+        read(s, |solver| {
+            non_null("out", out)?.write(into_handle(solver.try_clone()?)?);
+            Ok(())
+        })
+    }
+}
+
+/// Frees a solver. It does nothing for NULL, or when called from the solver's own callback.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_free(s: *mut oddcut_solver) {
     if !s.is_null() {
         guard(|| {
+            if unsafe { (*s).phase.get() } == Phase::Changing {
+                return Err(busy());
+            }
             drop(unsafe { Box::from_raw(s) });
             Ok(())
         });

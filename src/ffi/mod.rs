@@ -2,7 +2,7 @@
 //!
 //! The doc comments of its `pub` items become include/oddcut.h, in the order of the modules below.
 //! Every `unsafe` function here relies on the header's contract: a pointer is NULL or valid for the
-//! length given, and one thread at a time uses a solver.
+//! length given, and one thread at a time uses a solver, but for an interrupt.
 
 #![allow(unsafe_code, non_camel_case_types)]
 
@@ -18,6 +18,9 @@ mod method;
 mod primal;
 
 mod dual;
+
+mod branching;
+mod stopping;
 
 mod backend;
 mod backend_callback;

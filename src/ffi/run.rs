@@ -2,18 +2,17 @@
 
 use super::arguments::non_null;
 use super::codes::{oddcut_result, oddcut_status, status_code};
-use super::handle::{change, oddcut_solver, read, read_value};
+use super::handle::{change, interrupt_flag, oddcut_solver, read, read_value};
 use crate::memory::text;
-use crate::{Error, Solver, Status, TieBreak};
+use crate::native::Goal;
+use crate::{Error, Solver, TieBreak};
 
-unsafe fn advance(
-    s: *mut oddcut_solver,
-    out: *mut oddcut_status,
-    step: fn(&mut Solver) -> crate::Result<Status>,
-) -> oddcut_result {
+unsafe fn advance(s: *mut oddcut_solver, out: *mut oddcut_status, goal: Goal) -> oddcut_result {
     unsafe {
         change(s, |solver| {
-            non_null("out", out)?.write(status_code(step(solver)?));
+            let out = non_null("out", out)?;
+            let status = solver.advance_until(goal, Some(interrupt_flag(s)))?;
+            out.write(status_code(status));
             Ok(())
         })
     }
@@ -28,10 +27,13 @@ pub unsafe extern "C" fn oddcut_run_round(
     s: *mut oddcut_solver,
     out: *mut oddcut_status,
 ) -> oddcut_result {
-    unsafe { advance(s, out, Solver::run_round) }
+    unsafe { advance(s, out, Goal::Round) }
 }
 
-/// Solves to the end, from the start or after any rounds, and writes OPTIMAL or INFEASIBLE.
+/// Solves to the end, from wherever the solver stands, and writes the status.
+///
+/// That is OPTIMAL or INFEASIBLE, unless a cutoff, a time limit or an interrupt stops it. After a
+/// change the native engine goes on from its last state.
 ///
 /// The same calls give the same answer on every run.
 #[unsafe(no_mangle)]
@@ -39,7 +41,7 @@ pub unsafe extern "C" fn oddcut_solve(
     s: *mut oddcut_solver,
     out: *mut oddcut_status,
 ) -> oddcut_result {
-    unsafe { advance(s, out, Solver::solve) }
+    unsafe { advance(s, out, Goal::Optimum) }
 }
 
 /// LP backends break ties by pseudo-random weights with a fixed seed. This is the default.
@@ -78,7 +80,8 @@ pub unsafe extern "C" fn oddcut_get_status(
 
 /// Checks the present round, optimum or barrier in exact arithmetic, apart from the engine.
 ///
-/// Gives ODDCUT_ERR_CERTIFICATE if the proof does not hold, and ODDCUT_ERR_STATE when UNSOLVED.
+/// Gives ODDCUT_ERR_CERTIFICATE if the proof does not hold, and ODDCUT_ERR_STATE when UNSOLVED
+/// or stopped.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_verify(s: *const oddcut_solver) -> oddcut_result {
     unsafe { read(s, |solver| Ok(solver.verify()?)) }

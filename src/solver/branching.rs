@@ -36,6 +36,7 @@ impl Solver {
             partners: Default::default(),
             round: Default::default(),
             barrier: Default::default(),
+            rows: Default::default(),
             ..*self
         })
     }

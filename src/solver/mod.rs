@@ -6,6 +6,7 @@ mod lazy;
 mod limits;
 mod method;
 mod results;
+mod rows;
 mod run;
 
 use crate::error::Result;
@@ -51,6 +52,7 @@ pub struct Solver {
     partners: Lazy<Partners>,
     round: Lazy<Round>,
     barrier: Lazy<Vec<bool>>,
+    rows: Lazy<rows::Rows>,
 }
 
 impl std::fmt::Debug for Solver {
@@ -153,5 +155,6 @@ impl Solver {
         self.partners.discard();
         self.round.discard();
         self.barrier.discard();
+        self.rows.discard();
     }
 }

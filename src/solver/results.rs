@@ -163,7 +163,7 @@ impl Solver {
         })
     }
 
-    fn round(&self, wanted: &str) -> Result<&Round> {
+    pub(super) fn round(&self, wanted: &str) -> Result<&Round> {
         if self.unproven().is_some() {
             return Err(Error::State(text!(
                 "no {wanted}: a fractional round of the method `classic` has only an objective, \

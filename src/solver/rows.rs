@@ -1,0 +1,108 @@
+//! One cut at a time, as a host's LP wants it: its nodes, or the edges that leave it.
+
+use std::ops::Range;
+
+use super::Solver;
+use crate::error::{Error, Result};
+use crate::graph::{Graph, NONE, allowed_numbers};
+use crate::memory::{self, text};
+use crate::round::Round;
+
+/// The nodes in an order in which each cut is one stretch, so that reading a cut takes time for
+/// that cut alone.
+#[derive(Debug, Default)]
+pub(super) struct Rows {
+    order: Vec<u32>,
+    /// By cut: its places in `order`.
+    stretches: Vec<Range<u32>>,
+    /// By place: where its arcs start, and last their number.
+    starts: Vec<u32>,
+    /// An edge, and the place of its far end.
+    arcs: Vec<(u32, u32)>,
+}
+
+impl Rows {
+    fn fill(&mut self, graph: &Graph, round: &Round) -> Result<()> {
+        let mut sizes = memory::filled(0, round.cuts.len())?;
+        for &cut in round.node_cuts.iter().filter(|&&cut| cut != NONE) {
+            sizes[cut as usize] += 1;
+        }
+        for (number, cut) in round.cuts.iter().enumerate() {
+            if cut.parent != NONE {
+                sizes[cut.parent as usize] += sizes[number];
+            }
+        }
+        // Each stretch starts empty, and grows as its children and nodes take their places.
+        memory::refill(&mut self.stretches, 0..0, sizes.len())?;
+        let mut outside = 0..0;
+        let mut take = |stretches: &mut [Range<u32>], cut: u32, size: u32| {
+            let stretch = stretches.get_mut(cut as usize).unwrap_or(&mut outside);
+            stretch.end += size;
+            stretch.end - size
+        };
+        for (number, cut) in round.cuts.iter().enumerate().rev() {
+            let start = take(&mut self.stretches, cut.parent, sizes[number]);
+            self.stretches[number] = start..start;
+        }
+        let cuts = round.node_cuts.iter();
+        let places = memory::collect(cuts.map(|&cut| take(&mut self.stretches, cut, 1)))?;
+        memory::refill(&mut self.order, 0, places.len())?;
+        for (node, &place) in (0..).zip(&places) {
+            self.order[place as usize] = node;
+        }
+        self.list_arcs(graph, &places)
+    }
+
+    fn list_arcs(&mut self, graph: &Graph, places: &[u32]) -> Result<()> {
+        let arcs = graph.edges().iter().zip(0..).flat_map(|(edge, number)| {
+            let (u, v) = (places[edge.u as usize], places[edge.v as usize]);
+            [(u as usize, number, v), (v as usize, number, u)]
+        });
+        memory::refill(&mut self.starts, 0, places.len() + 1)?;
+        memory::refill(&mut self.arcs, (0, 0), 2 * graph.edges().len())?;
+        arcs.clone().for_each(|(from, ..)| self.starts[from] += 1);
+        for place in 0..places.len() {
+            self.starts[place + 1] += self.starts[place];
+        }
+        for (from, edge, to) in arcs {
+            self.starts[from] -= 1;
+            self.arcs[self.starts[from] as usize] = (edge, to);
+        }
+        Ok(())
+    }
+}
+
+impl Solver {
+    /// The nodes of one of [`Self::cuts`], in rising order.
+    pub fn cut_nodes(&self, cut: usize) -> Result<Vec<usize>> {
+        let (rows, stretch) = self.stretch(cut)?;
+        let mut nodes = memory::collect(stretch.map(|place| rows.order[place as usize] as usize))?;
+        nodes.sort_unstable();
+        Ok(nodes)
+    }
+
+    /// The edges that leave one of [`Self::cuts`], in rising order and whatever their state. Every
+    /// perfect matching holds at least one of them.
+    pub fn cut_edges(&self, cut: usize) -> Result<Vec<usize>> {
+        let (rows, stretch) = self.stretch(cut)?;
+        let start = |place: u32| rows.starts[place as usize] as usize;
+        let mut edges = Vec::new();
+        for (edge, to) in &rows.arcs[start(stretch.start)..start(stretch.end)] {
+            if !stretch.contains(to) {
+                memory::push(&mut edges, *edge as usize)?;
+            }
+        }
+        edges.sort_unstable();
+        Ok(edges)
+    }
+
+    fn stretch(&self, cut: usize) -> Result<(&Rows, Range<u32>)> {
+        let round = self.round("cuts")?;
+        if cut >= round.cuts.len() {
+            let allowed = allowed_numbers("cut", round.cuts.len());
+            return Err(Error::Argument(text!("cut is {cut}, but {allowed}")));
+        }
+        let rows = self.rows.get(|rows| rows.fill(&self.graph, round))?;
+        Ok((rows, rows.stretches[cut].clone()))
+    }
+}
