@@ -1,0 +1,31 @@
+# The MIP hosts in examples/mip. `make bench-mip` rewrites the table in docs/mip.md.
+APT_PACKAGES += coinor-libcbc-dev libglpk-dev pkgconf
+
+MIP_OUT := $(TARGET)/mip
+MIP_HOSTS := $(MIP_OUT)/glpk $(MIP_OUT)/cbc $(MIP_OUT)/lagrange
+
+.PHONY: test-mip bench-mip
+test: test-mip
+
+$(MIP_OUT):
+	mkdir -p $@
+
+$(MIP_HOSTS): examples/mip/model.h include/oddcut.h | tools build $(MIP_OUT)
+
+$(MIP_OUT)/glpk: examples/mip/glpk.c
+	$(C_COMPILE) -O2 $< -o $@ $(LINK_SHARED) -lglpk -lm
+
+$(MIP_OUT)/lagrange: examples/mip/lagrange.c
+	$(C_COMPILE) -O2 $< -o $@ $(LINK_SHARED) -lm
+
+# -isystem keeps our warnings out of CBC's headers.
+$(MIP_OUT)/cbc: examples/mip/cbc.cpp examples/mip/OddCutGenerator.hpp
+	$(CXX) -std=c++11 -pedantic $(WARNINGS) -O2 -Iinclude $(CXXFLAGS) \
+		$$(pkg-config --cflags cbc | sed 's/\(^\| \)-I/ -isystem /g') $< -o $@ \
+		$(LINK_SHARED) $$(pkg-config --libs cbc)
+
+test-mip: $(MIP_HOSTS)
+	tests/mip/check $(MIP_OUT)
+
+bench-mip: $(MIP_HOSTS)
+	@$(VENV)/bin/python -B -m benches.mip $(MIP_OUT) docs/mip.md $(BENCH_MIP)
