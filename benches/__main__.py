@@ -81,6 +81,8 @@ def arguments() -> argparse.Namespace:
     add("--size", type=size, default=100_000, help="nodes of a sparse graph")
     add("--dense-size", type=size, default=2_000, help="nodes of a dense graph")
     add("--lp-sizes", type=sizes, default="1000,4000", help="nodes for the LP backends")
+    add("--stop-size", type=size, default=1_000_000, help="nodes for the stops")
+    add("--resolves", type=positive, default=100_000, help="re-solves for the memory")
     add(
         "--seeds",
         type=seeds,
@@ -107,6 +109,8 @@ def main() -> None:
         size=args.size,
         dense_size=args.dense_size,
         lp_sizes=args.lp_sizes,
+        stop_size=args.stop_size,
+        resolves=args.resolves,
         seeds=args.seeds,
         graphs=Graphs(args.directory / "graphs"),
         programs=Programs(args.directory, args.repeats, args.timeout),

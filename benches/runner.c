@@ -4,59 +4,7 @@
  * as MODE, the seconds inside the LP solver follow. In the modes separate-*, SECONDS is the time to
  * separate the first relaxation. */
 #define _POSIX_C_SOURCE 200809L
-#include <inttypes.h>
-#include <oddcut.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
-
-typedef struct {
-  int32_t nodes, edges, *u, *v;
-  double *cost;
-} Graph;
-
-static void require(int holds, const char *otherwise) {
-  if (holds) return;
-  fprintf(stderr, "runner: %s\n", otherwise);
-  exit(1);
-}
-
-static void check(oddcut_result result) {
-  if (result != ODDCUT_OK) require(0, oddcut_last_error());
-}
-
-static void *array(int32_t count, size_t size) {
-  void *items = calloc((size_t)count + 1, size);
-  require(items != NULL, "out of memory");
-  return items;
-}
-
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
-
-/* Reads a file as families.py writes it: the `p` line, then the edges, with no comments. */
-static Graph read_graph(const char *path) {
-  FILE *in = fopen(path, "r");
-  require(in != NULL, "cannot open the graph");
-  Graph g;
-  require(fscanf(in, "p edge %" SCNd32 " %" SCNd32 " ", &g.nodes, &g.edges) == 2, "no `p` line");
-  g.u = array(g.edges, sizeof *g.u);
-  g.v = array(g.edges, sizeof *g.v);
-  g.cost = array(g.edges, sizeof *g.cost);
-  for (int32_t e = 0; e < g.edges; e++) {
-    char line[256], *at = line + 1;
-    require(fgets(line, sizeof line, in) && line[0] == 'e', "an edge is missing");
-    g.u[e] = (int32_t)strtol(at, &at, 10) - 1;
-    g.v[e] = (int32_t)strtol(at, &at, 10) - 1;
-    g.cost[e] = strtod(at, NULL);
-  }
-  fclose(in);
-  return g;
-}
+#include "program.h"
 
 /* Calls `step` on a new handle until the status is final. */
 static void time_to_mates(const Graph *g, int32_t backend,
@@ -142,8 +90,6 @@ int main(int argc, char **argv) {
   require(argc == 3, "usage: runner MODE GRAPH.dimacs");
   Graph g = read_graph(argv[2]);
   run(argv[1], &g);
-  free(g.u);
-  free(g.v);
-  free(g.cost);
+  free_graph(&g);
   return 0;
 }

@@ -75,8 +75,29 @@ class Programs:
             raise BenchError(f"the costs differ on {graph}: {found}")
         return [middle(usages[command]) for command in commands]
 
+    def figures(self, command: Command, graphs: Sequence[Path]) -> list[float]:
+        """For a program that checks and repeats itself: each figure's median over the graphs."""
+        by_graph = []
+        for graph in graphs:
+            words = self._output(command, graph)
+            if words is None:
+                raise BenchError(f"{' '.join(command)} timed out on {graph}")
+            by_graph.append([float(word) for word in words[:-1]])
+        return [median(values) for values in zip(*by_graph, strict=True)]
+
     def _run(self, command: Command, graph: Path) -> tuple[float | None, Usage]:
         """The cost, which is infinite with no perfect matching and None after a timeout."""
+        words = self._output(command, graph)
+        if words is None:
+            return None, TIMED_OUT
+        cost, seconds, *lp_seconds, kibibytes = words
+        usage = Usage(
+            float(seconds), int(kibibytes) * 1024 / 1e6, sum(map(float, lp_seconds))
+        )
+        return math.inf if cost == "infeasible" else float(cost), usage
+
+    def _output(self, command: Command, graph: Path) -> list[str] | None:
+        """The words that the program prints, then its peak memory. None after a timeout."""
         measure, program = self.directory / "measure", self.directory / command[0]
         done = subprocess.run(
             [measure, str(self.timeout), program, *command[1:], graph],
@@ -85,13 +106,9 @@ class Programs:
             check=False,
         )
         if done.returncode == EXIT_TIMED_OUT:
-            return None, TIMED_OUT
+            return None
         if done.returncode != 0:
             raise BenchError(
                 f"{' '.join(command)} failed on {graph}: {done.stderr.strip()}"
             )
-        cost, seconds, *lp_seconds, kibibytes = done.stdout.split()
-        usage = Usage(
-            float(seconds), int(kibibytes) * 1024 / 1e6, sum(map(float, lp_seconds))
-        )
-        return math.inf if cost == "infeasible" else float(cost), usage
+        return done.stdout.split()

@@ -17,9 +17,20 @@ class Settings:
     size: int
     dense_size: int
     lp_sizes: list[int]
+    stop_size: int
+    resolves: int
     seeds: list[int]
     graphs: Graphs
     programs: Programs
+
+    def sparse_families(self) -> list[str]:
+        return [family for family in self.families if family != "dense"]
+
+    def files(self, family: str, size: int) -> list[Path]:
+        """One graph for each seed, numbered as generated."""
+        return [
+            self.graphs.file(family, size, seed, shuffled=False) for seed in self.seeds
+        ]
 
     def cases(self) -> Iterator[tuple[str, str, list[Path]]]:
         """Each family in each numbering of its nodes, with one graph for each seed."""

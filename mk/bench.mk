@@ -4,7 +4,8 @@ APT_PACKAGES += coinor-cbc g++ glpk-utils liblemon-dev python3-numpy python3-sci
 MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
-BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure runner lemon_peer)
+BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner resolves stops)
+BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer) $(BENCH_HOSTS)
 BENCH_DRIVER := $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR)
 
 .PHONY: bench test-bench
@@ -15,7 +16,8 @@ bench: $(BENCH_PROGRAMS)
 
 # Times are not judged here: this fails when a program fails or hangs, or its cost is not LEMON's.
 test-bench: $(BENCH_PROGRAMS)
-	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --repeats 1
+	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --stop-size 10000 \
+		--resolves 2000 --repeats 1
 
 $(BENCH_DIR):
 	mkdir -p $@
@@ -23,8 +25,8 @@ $(BENCH_DIR):
 $(BENCH_DIR)/measure: benches/measure.c | tools $(BENCH_DIR)
 	$(CC) -std=c99 -O2 $(WARNINGS) $< -o $@
 
-$(BENCH_DIR)/runner: benches/runner.c build | tools $(BENCH_DIR)
-	$(CC) -std=c99 -O2 $(WARNINGS) -Iinclude $< -L$(RELEASE) -Wl,-rpath,$(RELEASE) -loddcut -o $@
+$(BENCH_HOSTS): $(BENCH_DIR)/%: benches/%.c build | tools $(BENCH_DIR)
+	$(CC) -std=c99 -O2 $(WARNINGS) -pthread -Iinclude $< -L$(RELEASE) -Wl,-rpath,$(RELEASE) -loddcut -o $@
 
 $(BENCH_DIR)/lemon_peer: benches/yardstick/lemon_peer.cpp | tools $(BENCH_DIR)
 	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@

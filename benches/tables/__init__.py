@@ -3,11 +3,15 @@
 from collections.abc import Callable
 
 from ..settings import Settings
-from . import backends, rounds, separation, speed
+from . import backends, resolves, rounds, separation, speed, stops
 
 TABLES: dict[str, Callable[[Settings], None]] = {
     "speed": speed.table,
     "rounds": rounds.table,
     "separation": separation.table,
     "backends": backends.table,
+    "resolves": resolves.small_changes,
+    "restarts": resolves.restarts,
+    "memory": resolves.memory,
+    "stops": stops.table,
 }
