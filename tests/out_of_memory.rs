@@ -10,7 +10,7 @@ use std::cell::Cell;
 use common::for_seeds;
 use common::graphs::{Costs, Graph, SHAPES};
 use common::snapshot::Snapshot;
-use oddcut::{Error, Model, Result, Solver, Status, separate};
+use oddcut::{EdgeState, Error, Model, Result, Solver, Status, separate};
 
 thread_local! {
     /// How many allocations this thread has asked for, and the numbers of those that fail.
@@ -131,6 +131,93 @@ fn solves_after_a_change_survive() {
         let mut solver = solved(&before);
         solver.set_cost(7, -5.0).unwrap();
         solver
+    });
+}
+
+/// Changes of every kind, some of which outgrow the engine's tables, its scale or its integers.
+const CHANGES: [fn(&mut Solver) -> Result<()>; 8] = [
+    |s| s.set_cost(7, -1.0),
+    |s| s.set_costs((0..5).map(|edge| (3 * edge, 0.0))),
+    |s| s.set_cost(3, 0.1),
+    |s| s.set_cost(3, -1e30),
+    |s| s.add_edges((0..6).map(|v| (v, 40 - v, 0.0))),
+    |s| s.add_nodes(2),
+    |s| s.set_edge_state(4, EdgeState::Forced),
+    |s| s.set_edge_state(0, EdgeState::Forbidden),
+];
+
+fn states(solver: &Solver) -> Vec<Result<EdgeState>> {
+    Vec::from_iter((0..solver.edge_count()).map(|edge| solver.edge_state(edge)))
+}
+
+/// Runs `test` with a way to make a warm handle, for graphs with and without a matching.
+fn for_warm_handles(test: impl Fn(&dyn Fn() -> Solver)) {
+    for_seeds(1, |rng| {
+        let graphs = SHAPES.map(|shape| Graph::new(rng, 60, shape, Costs::Few));
+        for graph in graphs.iter().chain([&Graph::ladder(30)]) {
+            test(&|| solved(graph));
+            test(&|| {
+                let mut solver = graph.solver();
+                solver.run_round().unwrap();
+                solver
+            });
+        }
+    });
+}
+
+fn optimum(mut solver: Solver) -> Option<f64> {
+    solve(&mut solver).unwrap();
+    solver.objective().ok()
+}
+
+#[test]
+fn changes_and_resolves_survive() {
+    for_warm_handles(|warm| {
+        for change in CHANGES {
+            let mut changed = Graph::of(&warm()).solver();
+            change(&mut changed).unwrap();
+            let problem = (Graph::of(&changed), states(&changed));
+            let wanted = optimum(changed);
+            starve(warm, change, |mut solver| {
+                assert_eq!(Snapshot::of(&solver), Snapshot::of(&warm()));
+                assert_eq!(states(&solver), states(&warm()));
+                change(&mut solver).unwrap();
+                assert_eq!(optimum(solver), wanted);
+            });
+            // The change may succeed without the memory to note it, and the solve must then cope.
+            let change_and_solve =
+                |solver: &mut Solver| change(solver).and_then(|()| solve(solver));
+            let failures = starve(warm, change_and_solve, |mut solver| {
+                if (Graph::of(&solver), states(&solver)) != problem {
+                    change(&mut solver).unwrap();
+                }
+                assert_eq!(optimum(solver), wanted);
+            });
+            assert!(failures > 0);
+        }
+    });
+}
+
+#[test]
+fn clones_survive() {
+    for_warm_handles(|warm| {
+        for change in CHANGES {
+            let changed = || {
+                let mut solver = warm();
+                change(&mut solver).unwrap();
+                solver
+            };
+            let wanted = optimum(changed());
+            let solve_a_clone = |solver: &mut Solver| {
+                let mut clone = solver.try_clone()?;
+                if clone.solve()? == Status::Optimal {
+                    assert_eq!(Some(clone.objective()?), wanted);
+                }
+                clone.verify()
+            };
+            let intact = |solver| assert_eq!(optimum(solver), wanted);
+            assert!(starve(changed, solve_a_clone, intact) > 0);
+        }
     });
 }
 

@@ -7,4 +7,5 @@ mod costs;
 mod handle;
 mod nests;
 mod optima;
+mod resolves;
 mod rounds;
