@@ -1,4 +1,5 @@
-//! The border of a cut: the nodes with an edge that leaves it. Only they are ever scanned.
+//! The border of a cut: the nodes that may have an edge that leaves it. A node that a scan finds to
+//! have none sleeps until the cut is opened.
 //!
 //! A border is two rings, scanned and unscanned, so that marking it all for a scan is one splice.
 //! The scan then goes a few nodes at a time, and is dropped if the cut starts to fall meanwhile.
@@ -42,7 +43,7 @@ impl<W: Int> Engine<W> {
         let (mut last, mut rest) = (first, first);
         for _ in 0..NODES_AT_A_TIME {
             self.make_ready(rest);
-            (last, rest) = (rest, self.members[rest].border.next);
+            (last, rest) = (rest, self.members[rest].ring.next);
             if rest == first {
                 break;
             }
@@ -50,7 +51,7 @@ impl<W: Int> Engine<W> {
         if rest == first {
             rest = NONE;
         } else {
-            self.join(self.members[first].border.prev, rest);
+            self.join(self.members[first].ring.prev, rest);
             self.join(last, first);
         }
         self.cuts[cut].unscanned = rest;
@@ -58,8 +59,35 @@ impl<W: Int> Engine<W> {
         self.keep_waking(cut);
     }
 
-    pub fn is_on_border(&self, node: u32) -> bool {
-        self.members[node].border.next != NONE
+    /// Takes a node off the border of its top.
+    #[inline]
+    pub fn put_to_sleep(&mut self, cut: u32, node: u32) {
+        if self.members[node].asleep_in == NONE {
+            self.leave_ring(cut, node);
+            self.members[node].asleep_in = cut;
+            self.join(node, node);
+            self.cuts[cut].asleep = self.splice(self.cuts[cut].asleep, node);
+        }
+    }
+
+    /// Puts a node back on the border of its top, if it sleeps.
+    pub fn wake(&mut self, node: u32) {
+        let cut = std::mem::replace(&mut self.members[node].asleep_in, NONE);
+        if cut != NONE {
+            self.leave_ring(cut, node);
+            self.enter_border(self.nodes[self.top(node)].cut, node);
+        }
+    }
+
+    /// Puts all nodes that sleep in a top on its border.
+    pub fn wake_all(&mut self, cut: u32) {
+        let first = std::mem::replace(&mut self.cuts[cut].asleep, NONE);
+        let mut node = first;
+        while node != NONE && self.members[node].asleep_in != NONE {
+            self.members[node].asleep_in = NONE;
+            node = self.members[node].ring.next;
+        }
+        self.cuts[cut].scanned = self.splice(self.cuts[cut].scanned, first);
     }
 
     /// Puts a node among the scanned nodes of a cut's border.
@@ -69,16 +97,13 @@ impl<W: Int> Engine<W> {
         self.cuts[cut].scanned = self.splice(self.cuts[cut].scanned, node);
     }
 
+    /// Takes a node out of whichever of the cut's rings it is in.
     #[inline]
-    pub fn leave_border(&mut self, cut: u32, node: u32) {
-        let Ring { prev, next } = self.members[node].border;
-        if next == NONE {
-            return;
-        }
+    pub fn leave_ring(&mut self, cut: u32, node: u32) {
+        let Ring { prev, next } = self.members[node].ring;
         self.join(prev, next);
-        self.members[node].border = Ring::NONE;
         let state = &mut self.cuts[cut];
-        for head in [&mut state.scanned, &mut state.unscanned] {
+        for head in [&mut state.scanned, &mut state.unscanned, &mut state.asleep] {
             if *head == node {
                 *head = if next == node { NONE } else { next };
             }
@@ -95,8 +120,8 @@ impl<W: Int> Engine<W> {
 
     #[inline]
     fn join(&mut self, prev: u32, next: u32) {
-        self.members[prev].border.next = next;
-        self.members[next].border.prev = prev;
+        self.members[prev].ring.next = next;
+        self.members[next].ring.prev = prev;
     }
 
     /// One ring after another, given their first nodes.
@@ -105,7 +130,7 @@ impl<W: Int> Engine<W> {
         if first == NONE || second == NONE {
             return first.min(second);
         }
-        let lasts = [first, second].map(|node| self.members[node].border.prev);
+        let lasts = [first, second].map(|node| self.members[node].ring.prev);
         self.join(lasts[0], second);
         self.join(lasts[1], first);
         first

@@ -63,6 +63,7 @@ impl<W: Int> Engine<W> {
             size,
             unscanned: NONE,
             scanned: NONE,
+            asleep: NONE,
             waking: false,
             half: false,
         };
@@ -82,7 +83,7 @@ impl<W: Int> Engine<W> {
         let (cut, mate) = (self.nodes[top].cut, self.nodes[top].mate);
         let (heavy, level) = (self.cuts[cut].heavy, self.duals.level(top));
         self.cycle.clear();
-        self.scratch.clear();
+        self.wake_all(cut);
         let mut set = heavy;
         loop {
             let petal = self.petal(set);
@@ -94,11 +95,8 @@ impl<W: Int> Engine<W> {
             }
         }
         match heavy.kind() {
-            SetKind::Node(node) => self.leave_border(cut, node),
-            SetKind::Cut(inner) => {
-                self.move_border(cut, inner);
-                self.mend_borders(top);
-            }
+            SetKind::Node(node) => self.leave_ring(cut, node),
+            SetKind::Cut(inner) => self.move_border(cut, inner),
         }
         self.cuts[cut].size = 0;
         self.spare_cuts.add(cut);
@@ -112,8 +110,7 @@ impl<W: Int> Engine<W> {
         }
     }
 
-    /// Makes a top of one petal of `cut`, whose label has the total `level`. Nodes that change
-    /// their label leave the border, and are listed in `self.scratch`.
+    /// Makes a top of one petal of `cut`, whose label has the total `level`.
     fn release(&mut self, set: Set, cut: u32, level: W) -> u32 {
         let (label, inner) = match set.kind() {
             SetKind::Node(node) => (node, NONE),
@@ -124,8 +121,12 @@ impl<W: Int> Engine<W> {
             self.for_each_node(set, |engine, node| {
                 let shift = if node == label { level } else { -above };
                 engine.duals.relabel(node, label, shift);
-                engine.leave_border(cut, node);
-                engine.scratch.add(node);
+                if engine.members[node].asleep_in == NONE {
+                    engine.leave_ring(cut, node);
+                    if inner != NONE {
+                        engine.enter_border(inner, node);
+                    }
+                }
             });
         }
         self.nodes[label].cut = inner;
@@ -136,27 +137,6 @@ impl<W: Int> Engine<W> {
             (state.petal.owner, state.floor) = (NONE, self.duals.level(label) - state.dual);
         }
         label
-    }
-
-    /// Puts both ends of each edge that has just come to leave a cut on their borders.
-    fn mend_borders(&mut self, heavy: u32) {
-        let heavy_cut = self.nodes[heavy].cut;
-        for place in 0..self.scratch.count() {
-            let node = self.scratch[place];
-            let (top, arcs, mut leaves) = (self.top(node), self.arc_range(node), false);
-            self.tally.work += arcs.len() as u64;
-            for arc in arcs {
-                let to = self.arcs[arc as u32].to;
-                let other = self.top(to);
-                leaves |= other != top;
-                if other == heavy && !self.is_on_border(to) {
-                    self.enter_border(heavy_cut, to);
-                }
-            }
-            if leaves && self.nodes[top].cut != NONE {
-                self.enter_border(self.nodes[top].cut, node);
-            }
-        }
     }
 
     /// The place in `self.cycle` of the top that holds `node`.

@@ -152,14 +152,17 @@ impl Petal {
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Member {
     pub petal: Petal,
-    /// Its place on the border of its top, or `Ring::NONE` if none of its edges leaves the top.
-    pub border: Ring,
+    /// Its place on the border of its top, or among the nodes that sleep in a cut.
+    pub ring: Ring,
+    /// The cut in which it sleeps, or `NONE`. None of its edges leaves that cut.
+    pub asleep_in: u32,
 }
 
 impl Member {
     pub const NONE: Self = Self {
         petal: Petal::NONE,
-        border: Ring::NONE,
+        ring: Ring::NONE,
+        asleep_in: NONE,
     };
 }
 
@@ -178,6 +181,8 @@ pub(super) struct Cut<W> {
     /// For a top: the border nodes that wait for a scan, and the others.
     pub unscanned: u32,
     pub scanned: u32,
+    /// The nodes that sleep until this cut is opened.
+    pub asleep: u32,
     /// Whether it is in [`Engine::waking`].
     pub waking: bool,
     /// An odd cycle with halves on it. It is exposed and has no dual until a round plants it.

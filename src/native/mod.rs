@@ -18,6 +18,7 @@ mod sum;
 mod table;
 mod trees;
 mod update;
+mod waves;
 mod wheel;
 mod width;
 

@@ -3,26 +3,13 @@
 use super::Goal;
 use super::engine::{Engine, OnCycle};
 use super::locality::BLOCK;
-use super::run::Halt;
+use super::run::{Halt, Run};
+use super::waves::Wave;
 use super::width::Int;
 use crate::watch::Watch;
 
 /// Rounds keep to the paper for at least this much work, which small graphs never reach.
 const LEAST_ALLOWANCE: u64 = 1 << 18;
-
-/// One run of the clock. A solve that is stopped goes on with it.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Run {
-    /// Its part of the roots.
-    pub first: u32,
-    pub end: u32,
-    /// It ends when this many trees are left.
-    pub leave: u32,
-    /// Whether some roots wait for the first tick.
-    pub late: bool,
-    /// Whether it has all the roots, so that its end solves a relaxation.
-    pub whole: bool,
-}
 
 /// All work is counted as in [`super::engine::Tally::work`].
 #[derive(Debug, Clone, Copy, Default)]
@@ -30,6 +17,7 @@ pub(super) struct Plan {
     pub run: Option<Run>,
     /// The first node of the next block, until all blocks have had their run.
     next_block: Option<u32>,
+    pub wave: Option<Wave>,
     /// The work when the graph was loaded.
     start: u64,
     /// Once a relaxation is solved: the work that this took.
@@ -61,6 +49,7 @@ impl Plan {
     pub fn renew(&mut self, work: u64) {
         self.allow_rounds(work);
         self.worn = true;
+        self.wave = None;
         self.budget = self.cold.map(|cold| work + cold / 2 + LEAST_ALLOWANCE / 16);
     }
 
@@ -108,12 +97,28 @@ impl<W: Int> Engine<W> {
                 OnCycle::ShrinkUntil(work + work.saturating_sub(self.plan.allowance))
             }
         };
-        let Some(start) = self.plan.next_block else {
-            self.rest(0);
-            return self.start_run(0, on_cycle, 0, true);
-        };
-        // The easy part is done one block of nodes at a time, while the block is in the cache.
-        let (first, count) = (self.roots.count(), self.nodes.count());
+        if let Some(start) = self.plan.next_block {
+            let first = self.roots.count();
+            if self.list_block(start) {
+                let leave = (self.roots.count() - first) / 16;
+                return Run {
+                    leave,
+                    ..self.start_run(first, on_cycle, false)
+                };
+            }
+        }
+        if goal == Goal::Optimum {
+            return self.start_wave_run();
+        }
+        self.plan.wave = None;
+        self.start_whole_run(on_cycle)
+    }
+
+    /// Adds the exposed nodes of the next block to the roots. False if the graph is one block.
+    ///
+    /// The easy part of the work is done block by block, while the block is in the cache.
+    fn list_block(&mut self, start: u32) -> bool {
+        let count = self.nodes.count();
         let end = if self.numbering.is_identity() {
             count
         } else {
@@ -125,10 +130,15 @@ impl<W: Int> Engine<W> {
                 self.roots.add(node);
             }
         }
-        if end - start == count {
-            return self.start_run(0, on_cycle, 0, true);
+        end - start < count
+    }
+
+    pub fn start_whole_run(&mut self, on_cycle: OnCycle) -> Run {
+        self.rest(0);
+        Run {
+            whole: true,
+            ..self.start_run(0, on_cycle, false)
         }
-        self.start_run(first, on_cycle, (self.roots.count() - first) / 16, false)
     }
 
     /// The odd cycles and exposed nodes that are left, taking a node not yet looked at for exposed.

@@ -2,7 +2,6 @@
 
 use super::duals::Rate;
 use super::engine::{Engine, OnCycle};
-use super::plan::Run;
 use super::width::Int;
 use crate::graph::NONE;
 use crate::round::Status;
@@ -10,6 +9,21 @@ use crate::watch::Watch;
 
 /// About a millisecond of work.
 const WORK_BETWEEN_LOOKS: u64 = 1 << 15;
+
+/// One run of the clock. A solve that is stopped goes on with it.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Run {
+    /// Its part of the roots.
+    pub first: u32,
+    pub end: u32,
+    /// It ends when this many trees are left, or when the work reaches `until`.
+    pub leave: u32,
+    pub until: u64,
+    /// Whether some roots wait for the first tick.
+    pub late: bool,
+    /// Whether it takes all roots to the end, and so solves a relaxation.
+    pub whole: bool,
+}
 
 /// Why a run ended before its trees did.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -26,17 +40,22 @@ pub(super) enum Halt {
 
 impl<W: Int> Engine<W> {
     /// Plants the roots from `first` on. Other exposed tops wait, and are matched if a tree reaches
-    /// them.
-    pub fn start_run(&mut self, first: u32, on_cycle: OnCycle, leave: u32, whole: bool) -> Run {
+    /// them. The clock starts at 0, or at 1 if the roots with `odd` totals are to go first.
+    pub fn start_run(&mut self, first: u32, on_cycle: OnCycle, odd: bool) -> Run {
         (self.on_cycle, self.risen) = (on_cycle, false);
+        if odd {
+            self.duals.now = W::ONE;
+            self.wheel.restart(W::ONE, |_| ());
+        }
         let end = self.roots.count();
         let late = self.plant_all(first..end);
         Run {
             first,
             end,
-            leave,
+            leave: 0,
+            until: u64::MAX,
             late,
-            whole,
+            whole: false,
         }
     }
 
@@ -49,7 +68,7 @@ impl<W: Int> Engine<W> {
 
     fn take_events(&mut self, run: &mut Run, watch: &Watch<'_>) -> Result<(), Halt> {
         let cutoff = Some(watch.cutoff()).filter(|&cutoff| cutoff < f64::INFINITY);
-        while self.trees > run.leave || run.late {
+        while (self.trees > run.leave || run.late) && self.tally.work < run.until {
             self.look_up(watch, true)?;
             if let Some(node) = self.ready.pop() {
                 self.nodes[node].ready = false;

@@ -121,7 +121,7 @@ impl<W: Int> Engine<W> {
         if !sight.on_border {
             let cut = self.nodes[self.top(node)].cut;
             if cut != NONE {
-                self.leave_border(cut, node);
+                self.put_to_sleep(cut, node);
             }
         }
     }

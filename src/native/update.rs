@@ -44,10 +44,7 @@ impl<W: Int> Engine<W> {
         }
         for (from, to) in [(u, v), (v, u)] {
             self.insert_arc(from, Arc { to, cost })?;
-            let cut = self.nodes[self.top(from)].cut;
-            if cut != NONE && self.top(from) != self.top(to) && !self.is_on_border(from) {
-                self.enter_border(cut, from);
-            }
+            self.wake(from);
         }
         Ok(())
     }
