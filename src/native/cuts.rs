@@ -41,10 +41,11 @@ impl<W: Int> Engine<W> {
             }
             if top != label {
                 let level = self.duals.level(top);
-                self.for_each_node(set, |engine, node| {
+                let last = self.for_each_node(top, self.size_of(top), |engine, node| {
                     let shift = if node == top { -floor } else { level - floor };
                     engine.duals.relabel(node, label, shift);
                 });
+                self.chain[std::mem::replace(&mut self.cuts[cut].last, last)] = top;
             }
             next = set;
         }
@@ -60,6 +61,10 @@ impl<W: Int> Engine<W> {
             petal: Petal::NONE,
             heavy: self.set_of(label),
             label,
+            last: self
+                .cuts
+                .get(self.nodes[label].cut as usize)
+                .map_or(label, |heavy| heavy.last),
             size,
             unscanned: NONE,
             scanned: NONE,
@@ -116,9 +121,10 @@ impl<W: Int> Engine<W> {
             SetKind::Node(node) => (node, NONE),
             SetKind::Cut(inner) => (self.cuts[inner].label, inner),
         };
+        self.nodes[label].cut = inner;
         if set != self.cuts[cut].heavy {
             let above = self.duals.entries()[label as usize].value();
-            self.for_each_node(set, |engine, node| {
+            self.for_each_node(label, self.size_of(label), |engine, node| {
                 let shift = if node == label { level } else { -above };
                 engine.duals.relabel(node, label, shift);
                 if engine.members[node].asleep_in == NONE {
@@ -129,7 +135,6 @@ impl<W: Int> Engine<W> {
                 }
             });
         }
-        self.nodes[label].cut = inner;
         if inner == NONE {
             self.members[label].petal.owner = NONE;
         } else {
@@ -153,30 +158,16 @@ impl<W: Int> Engine<W> {
         }
     }
 
-    /// Walks a nest with no stack, by the links from each petal to the next and to its owner.
+    /// Acts on the `size` nodes of the set with this label, and returns the last.
     #[inline]
-    fn for_each_node(&mut self, whole: Set, mut act: impl FnMut(&mut Self, u32)) {
-        let mut set = whole;
-        loop {
-            match set.kind() {
-                SetKind::Cut(cut) => {
-                    set = self.cuts[cut].heavy;
-                    continue;
-                }
-                SetKind::Node(node) => act(self, node),
-            }
-            self.tally.work += 1;
-            loop {
-                if set == whole {
-                    return;
-                }
-                let petal = self.petal(set);
-                if petal.next != self.cuts[petal.owner].heavy {
-                    set = petal.next;
-                    break;
-                }
-                set = Set::cut(petal.owner);
-            }
+    fn for_each_node(&mut self, label: u32, size: u32, mut act: impl FnMut(&mut Self, u32)) -> u32 {
+        self.tally.work += u64::from(size);
+        let mut node = label;
+        act(self, node);
+        for _ in 1..size {
+            node = self.chain[node];
+            act(self, node);
         }
+        node
     }
 }

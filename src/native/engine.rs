@@ -175,7 +175,9 @@ pub(super) struct Cut<W> {
     pub petal: Petal,
     /// Its largest petal, whose label it shares.
     pub heavy: Set,
+    /// Its nodes are those of [`Engine::chain`] from `label` to `last`.
     pub label: u32,
+    pub last: u32,
     /// The count of its nodes, or 0 for a spare slot.
     pub size: u32,
     /// For a top: the border nodes that wait for a scan, and the others.
@@ -226,6 +228,8 @@ pub(super) struct Engine<W: Int> {
     pub reach: W,
 
     pub members: Table<Member>,
+    /// By node: the next node of its top. Each cut is one stretch of this list.
+    pub chain: Table<u32>,
     pub cuts: Table<Cut<W>>,
     pub spare_cuts: Table<u32>,
 

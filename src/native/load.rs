@@ -11,7 +11,7 @@ use super::table::Table;
 use super::width::Int;
 use crate::cost::Scale;
 use crate::error::Result;
-use crate::graph::Graph;
+use crate::graph::{Graph, NONE};
 
 const STEP: usize = 1 << 15;
 
@@ -177,6 +177,7 @@ impl<W: Int> Engine<W> {
                 ..Node::LONE
             });
             self.members.add(Member::NONE);
+            self.chain.add(NONE);
             let cheapest = self.arcs_of(node).iter().map(|arc| arc.cost).min();
             self.duals.add(cheapest.unwrap_or(W::ZERO) >> 1);
         }

@@ -9,6 +9,7 @@ impl<W: Int> Engine<W> {
     pub fn clear(&mut self) {
         self.nodes.clear();
         self.members.clear();
+        self.chain.clear();
         self.duals.clear();
         self.cuts.clear();
         self.spare_cuts.clear();
@@ -23,6 +24,7 @@ impl<W: Int> Engine<W> {
     pub fn make_room(&mut self, nodes: usize) -> Result<()> {
         self.nodes.make_room(nodes)?;
         self.members.make_room(nodes)?;
+        self.chain.make_room(nodes)?;
         self.duals.make_room(nodes)?;
         self.cuts.make_room(nodes / 2)?;
         self.spare_cuts.make_room(nodes / 2)?;
@@ -45,6 +47,7 @@ impl<W: Int> Engine<W> {
             nodes: self.nodes.try_clone()?,
             duals: self.duals.try_clone()?,
             members: self.members.try_clone()?,
+            chain: self.chain.try_clone()?,
             cuts: self.cuts.try_clone()?,
             spare_cuts: self.spare_cuts.try_clone()?,
             ready: self.ready.try_clone()?,

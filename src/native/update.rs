@@ -12,6 +12,7 @@ impl<W: Int> Engine<W> {
         for node in self.nodes.count()..nodes as u32 {
             self.nodes.add(Node::LONE);
             self.members.add(Member::NONE);
+            self.chain.add(NONE);
             self.duals.add(W::ZERO);
             self.add_root(node);
         }
