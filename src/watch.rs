@@ -8,6 +8,8 @@ use std::time::{Duration, Instant};
 use crate::round::Status;
 
 const REPORT_INTERVAL: Duration = Duration::from_millis(20);
+/// How long a time limit waits for the first LP of a call, without which it makes no headway.
+const GRACE: Duration = Duration::from_millis(100);
 
 /// Where a solve stands.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -42,11 +44,15 @@ impl Default for Limits {
 }
 
 /// The limits as they apply to one call. A stop is the status that the call then ends with.
+#[derive(Clone)]
 pub(crate) struct Watch<'a> {
     limits: &'a Limits,
     interrupt: Option<&'a AtomicBool>,
     started: Instant,
     next_report: Cell<Duration>,
+    /// The lower bound and the odd cycles of the last round of an LP backend.
+    standing: Cell<Option<(f64, usize)>>,
+    cutoff: f64,
 }
 
 impl<'a> Watch<'a> {
@@ -56,11 +62,26 @@ impl<'a> Watch<'a> {
             interrupt,
             started: Instant::now(),
             next_report: Cell::default(),
+            standing: Cell::default(),
+            cutoff: limits.cutoff,
         }
     }
 
     pub fn cutoff(&self) -> f64 {
-        self.limits.cutoff
+        self.cutoff
+    }
+
+    /// From now on the callback hears this, whatever a poll brings.
+    pub fn stand_at(&self, lower_bound: f64, remaining: usize) {
+        self.standing.set(Some((lower_bound, remaining)));
+    }
+
+    /// For the native engine when it serves an LP backend, whose own bound meets the cutoff.
+    pub fn without_cutoff(&self) -> Self {
+        Self {
+            cutoff: f64::INFINITY,
+            ..self.clone()
+        }
     }
 
     pub fn elapsed(&self) -> Duration {
@@ -77,20 +98,29 @@ impl<'a> Watch<'a> {
         self.look(self.elapsed(), lower_bound, remaining)
     }
 
-    fn look(&self, elapsed: Duration, lower_bound: f64, remaining: usize) -> Result<(), Status> {
+    /// Called before and during an LP, which may be the `first` of this call.
+    pub fn poll_lp(&self, first: bool) -> Result<(), Status> {
+        let grace = if first { GRACE } else { Duration::ZERO };
+        self.look(self.elapsed().saturating_sub(grace), f64::NEG_INFINITY, 0)
+    }
+
+    /// The time limit is held against `spent`.
+    fn look(&self, spent: Duration, lower_bound: f64, remaining: usize) -> Result<(), Status> {
         if self
             .interrupt
             .is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
         {
             return Err(Status::Interrupted);
         }
-        if elapsed.as_secs_f64() >= self.limits.seconds {
+        if spent.as_secs_f64() >= self.limits.seconds {
             return Err(Status::TimeLimit);
         }
         if let Some(callback) = &self.limits.callback
+            && let elapsed = self.elapsed()
             && elapsed >= self.next_report.get()
         {
             self.next_report.set(elapsed + REPORT_INTERVAL);
+            let (lower_bound, remaining) = self.standing.get().unwrap_or((lower_bound, remaining));
             if !callback(&Progress {
                 lower_bound,
                 remaining,

@@ -88,7 +88,7 @@ unsafe fn read_cut(
             let items = list(solver, index("cut", cut, "cut", solver.cuts()?.len())?)?;
             if !array.is_null() {
                 let numbers = items.iter().map(|&item| item as i32);
-                out.fill("that the cut has", numbers)?;
+                out.fill("item of the cut", numbers)?;
             }
             count.write(items.len() as i32);
             Ok(())

@@ -1,16 +1,16 @@
 //! The paper's Algorithm 1: add violated cuts until x is integral, and never drop one.
 //!
 //! Its cuts cross and its x can leave the halves, so a fractional round is no [`Round`]: it rests
-//! on the LP solver's word. The last one takes its proof from the native engine.
+//! on the LP solver's word. The native engine vouches for each bound, and proves the last round.
 
 use std::collections::HashSet;
 
 use super::program::{LinearProgram, Sense};
-use super::solvers::{Answer, Session};
+use super::solvers::{Answer, Halt, Session};
 use crate::cost::{Scale, Span};
 use crate::error::Result;
 use crate::graph::Graph;
-use crate::native::{Goal, Native, Partners};
+use crate::native::{Native, Partners};
 use crate::round::{Round, Status};
 use crate::{Model, memory, readout, separate};
 
@@ -32,10 +32,21 @@ pub(crate) struct Classic {
     imposed: usize,
     /// By edge.
     x: Vec<f64>,
+    /// What the native engine has proven of every matching: infinity if there is none.
+    optimum: Option<f64>,
+    is_feasible: bool,
 }
 
 impl Classic {
-    /// Solves one relaxation, and finds the cuts for the next. After an error it can run again.
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            cuts: super::copy_lists(&self.cuts)?,
+            x: memory::copy(&self.x)?,
+            ..*self
+        })
+    }
+
+    /// Solves one relaxation, and finds the cuts for the next. After a halt it can run again.
     ///
     /// When it is infeasible, `native` has the barrier.
     pub fn run_round(
@@ -43,15 +54,20 @@ impl Classic {
         graph: &Graph,
         session: &mut Session,
         native: &mut Native,
-    ) -> Result<Status> {
+    ) -> Result<Status, Halt> {
+        if self.optimum.is_none() {
+            self.is_feasible = session.consult(native, graph)?;
+            self.optimum = Some(if self.is_feasible {
+                native.lower_bound(graph)
+            } else {
+                f64::INFINITY
+            });
+        }
         if !self.solve_relaxation(graph, session)? {
-            if native.run(
-                graph,
-                Goal::Optimum,
-                &crate::watch::Watch::new(&Default::default(), None),
-            )? != Status::Infeasible
-            {
-                return Err(session.fault(format_args!("called a feasible LP infeasible")));
+            if self.is_feasible {
+                return Err(session
+                    .fault(format_args!("called a feasible LP infeasible"))
+                    .into());
             }
             return Ok(Status::Infeasible);
         }
@@ -64,7 +80,7 @@ impl Classic {
     }
 
     /// Steps 1 and 2(b). Returns whether the relaxation is feasible.
-    fn solve_relaxation(&mut self, graph: &Graph, session: &mut Session) -> Result<bool> {
+    fn solve_relaxation(&mut self, graph: &Graph, session: &mut Session) -> Result<bool, Halt> {
         let span = Span::of(graph);
         let mut scale = self.scale.unwrap_or(Scale::finest(span, COST_BITS));
         loop {
@@ -144,14 +160,9 @@ impl Classic {
 
     /// The integral x with the native engine's dual. An optimal dual is complementary to every
     /// optimal x, so it proves this one too.
-    pub fn prove(&self, graph: &Graph, session: &Session, native: &mut Native) -> Result<Round> {
+    pub fn prove(&self, graph: &Graph, session: &Session, native: &Native) -> Result<Round> {
         let no_matching = || session.fault(format_args!("gave an x that is no perfect matching"));
-        if native.run(
-            graph,
-            Goal::Optimum,
-            &crate::watch::Watch::new(&Default::default(), None),
-        )? != Status::Optimal
-        {
+        if !self.is_feasible {
             return Err(no_matching());
         }
         let (mut partners, mut optimum) = (Partners::default(), Round::default());
@@ -208,6 +219,17 @@ impl Classic {
     /// The number of cuts in the last relaxation.
     pub fn imposed_cut_count(&self) -> usize {
         self.imposed
+    }
+
+    /// The objective, as far as it is proven to be a lower bound.
+    pub fn lower_bound(&self, graph: &Graph) -> f64 {
+        let proven = self.optimum.unwrap_or(f64::NEG_INFINITY);
+        self.objective(graph).min(proven)
+    }
+
+    /// The cuts that x violates, which stand in for its odd cycles.
+    pub fn violated_cut_count(&self) -> usize {
+        self.cuts.len() - self.imposed
     }
 
     /// The cost of x, summed in doubles.

@@ -24,6 +24,14 @@ impl Family {
         })
     }
 
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            parents: memory::copy(&self.parents)?,
+            sizes: memory::copy(&self.sizes)?,
+            ..*self
+        })
+    }
+
     pub fn len(&self) -> usize {
         self.parents.len()
     }

@@ -18,15 +18,15 @@ mod view;
 
 use crate::error::{Error, Result};
 use crate::graph::Graph;
-use crate::native::{Goal, Native};
-use crate::readout;
-use crate::round::{Round, Status};
+use crate::native::Native;
+use crate::round::Round;
+use crate::{memory, readout};
 pub(crate) use classic::Classic;
 use levels::Levels;
 pub use levels::TieBreak;
 pub use method::Method;
 use rounds::Rounds;
-use solvers::Session;
+use solvers::{Halt, Session};
 use view::View;
 
 /// Each seeded level leaves a tie with a chance of about m in 2^20, so this many are ample.
@@ -39,12 +39,18 @@ enum Failure {
     Infeasible,
     /// A guarantee of the method did not hold, as happens when the perturbation leaves a tie.
     Broken(&'static str),
-    Error(Error),
+    Halt(Halt),
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self::Error(error)
+        Self::Halt(error.into())
+    }
+}
+
+impl From<Halt> for Failure {
+    fn from(halt: Halt) -> Self {
+        Self::Halt(halt)
     }
 }
 
@@ -70,13 +76,21 @@ impl CuttingPlanes {
         })
     }
 
-    /// The next round and its status. `None` means infeasible, and `native` then has the barrier.
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            view: self.view.try_clone()?,
+            rounds: self.rounds.try_clone()?,
+            ..*self
+        })
+    }
+
+    /// The next round and its odd cycles. `None` means infeasible, and `native` then has the barrier.
     pub fn round(
         &mut self,
         graph: &Graph,
         session: &mut Session<'_>,
         native: &mut Native,
-    ) -> Result<Option<(Round, Status)>> {
+    ) -> Result<Option<(Round, usize)>, Halt> {
         loop {
             let (round, progress) =
                 match self
@@ -84,24 +98,19 @@ impl CuttingPlanes {
                     .next(graph, &self.levels, &mut self.view, session)
                 {
                     Ok(solved) => solved,
-                    Err(Failure::Error(error)) => return Err(error),
+                    Err(Failure::Halt(halt)) => return Err(halt),
                     Err(Failure::Broken(why)) => {
                         self.add_level(graph, session, why)?;
                         continue;
                     }
                     Err(Failure::Infeasible) => {
-                        if native.run(
-                            graph,
-                            Goal::Optimum,
-                            &crate::watch::Watch::new(&Default::default(), None),
-                        )? == Status::Infeasible
-                        {
+                        if !session.consult(native, graph)? {
                             return Ok(None);
                         }
                         if !self.view.widen(graph)? {
-                            return Err(
-                                session.fault(format_args!("called a feasible LP infeasible"))
-                            );
+                            return Err(session
+                                .fault(format_args!("called a feasible LP infeasible"))
+                                .into());
                         }
                         continue;
                     }
@@ -121,12 +130,12 @@ impl CuttingPlanes {
             }
             let (objective, odd_cycles) = (readout::objective(graph, &round), progress.odd_cycles);
             if odd_cycles == 0 {
-                return Ok(Some((round, Status::Optimal)));
+                return Ok(Some((round, 0)));
             }
             let is_step_back = |(before, cycles)| objective < before || odd_cycles > cycles;
             if !(self.behind && self.reported.is_some_and(is_step_back)) {
                 (self.reported, self.behind) = (Some((objective, odd_cycles)), false);
-                return Ok(Some((round, Status::Fractional)));
+                return Ok(Some((round, odd_cycles)));
             }
         }
     }
@@ -146,4 +155,12 @@ impl CuttingPlanes {
         (self.rounds, self.behind) = (Rounds::new(graph.node_count(), self.rounds.method)?, true);
         Ok(())
     }
+}
+
+fn copy_lists<T: Copy>(lists: &[Vec<T>]) -> Result<Vec<Vec<T>>> {
+    let mut copies = memory::with_capacity(lists.len())?;
+    for list in lists {
+        copies.push(memory::copy(list)?);
+    }
+    Ok(copies)
 }

@@ -306,6 +306,6 @@ impl Relaxation<'_, '_> {
     }
 
     fn fault(&self, what: &str) -> Failure {
-        Failure::Error(self.session.fault(format_args!("{what}")))
+        self.session.fault(format_args!("{what}")).into()
     }
 }

@@ -48,6 +48,15 @@ impl Rounds {
         })
     }
 
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            family: self.family.try_clone()?,
+            gamma: super::copy_lists(&self.gamma)?,
+            x: memory::copy(&self.x)?,
+            ..*self
+        })
+    }
+
     /// Step 3, once. A failure leaves the state as it was.
     pub fn next(
         &mut self,

@@ -29,6 +29,11 @@ impl View {
         Ok(view)
     }
 
+    pub fn try_clone(&self) -> Result<Self> {
+        let seen = memory::copy(&self.seen)?;
+        Ok(Self { seen, ..*self })
+    }
+
     pub fn has(&self, edge: u32) -> bool {
         self.seen[edge as usize]
     }

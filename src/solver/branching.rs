@@ -1,7 +1,10 @@
 //! What branch-and-bound needs: the states of edges, and copies of the solver.
 
 use super::Solver;
+use super::lazy::Lazy;
+use super::lp_rounds::copy_round;
 use crate::error::Result;
+use crate::lp::solvers::Backend;
 use crate::states::EdgeState;
 
 impl Solver {
@@ -25,16 +28,24 @@ impl Solver {
     /// Copies the problem, the options, the counters, the warm state and the result. The copy has
     /// its own [`Interrupter`](super::Interrupter).
     pub fn try_clone(&self) -> Result<Self> {
+        // The native engine can give its round again.
+        let mut round = Lazy::default();
+        if let Some(solved) = self
+            .round
+            .peek()
+            .filter(|_| self.backend() != Backend::Native)
+        {
+            round.set(copy_round(solved)?);
+        }
         Ok(Self {
             graph: self.graph.try_clone()?,
             native: self.native.try_clone()?,
             lp_options: self.lp_options.clone(),
-            classic: None,
-            cutting_planes: None,
+            lp: self.lp.try_clone()?,
             limits: self.limits.clone(),
             interrupter: None,
             partners: Default::default(),
-            round: Default::default(),
+            round,
             barrier: Default::default(),
             rows: Default::default(),
             ..*self

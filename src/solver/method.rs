@@ -1,11 +1,10 @@
-//! The choice among the paper's algorithms, and the rounds of the classic one.
+//! The choice among the paper's algorithms.
 
 use super::Solver;
 use crate::error::{Error, Result};
-use crate::lp::solvers::{Backend, Session};
+use crate::lp::solvers::Backend;
 use crate::lp::{Classic, Method};
 use crate::memory::text;
-use crate::native::Goal;
 use crate::round::Status;
 
 impl Solver {
@@ -27,7 +26,7 @@ impl Solver {
     /// The number of cuts in the relaxation just solved. It is the length of [`Self::cuts`], except
     /// with [`Method::Classic`], whose own cuts form no forest.
     pub fn imposed_cut_count(&self) -> Result<usize> {
-        match (&self.classic, self.status) {
+        match (&self.lp.classic, self.status) {
             (Some(classic), Status::Fractional | Status::Optimal) => {
                 Ok(classic.imposed_cut_count())
             }
@@ -46,24 +45,10 @@ impl Solver {
         )))
     }
 
-    pub(super) fn advance_classic(&mut self, goal: Goal) -> Result<Status> {
-        let classic = self.classic.get_or_insert_default();
-        let mut session = Session::new(&self.lp_options, &mut self.lp_usage);
-        loop {
-            let status = classic.run_round(&self.graph, &mut session, &mut self.native)?;
-            if status == Status::Optimal {
-                self.round
-                    .set(classic.prove(&self.graph, &session, &mut self.native)?);
-            }
-            if status != Status::Fractional || goal == Goal::Round {
-                return Ok(status);
-            }
-        }
-    }
-
     /// The classic method, while it stands at a fractional x, which has no proof.
     pub(super) fn unproven(&self) -> Option<&Classic> {
-        self.classic
+        self.lp
+            .classic
             .as_ref()
             .filter(|_| self.status == Status::Fractional)
     }

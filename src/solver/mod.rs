@@ -4,6 +4,7 @@ mod backend;
 mod branching;
 mod lazy;
 mod limits;
+mod lp_rounds;
 mod method;
 mod results;
 mod rows;
@@ -12,7 +13,7 @@ mod run;
 use crate::error::Result;
 use crate::graph::{Graph, check_cost};
 use crate::lp::solvers::{Options, Usage};
-use crate::lp::{Classic, CuttingPlanes, Method, TieBreak};
+use crate::lp::{Method, TieBreak};
 use crate::native::{Native, Partners};
 use crate::round::{Round, Status};
 use crate::watch::Limits;
@@ -42,13 +43,14 @@ pub struct Solver {
     lp_usage: Usage,
     tie_break: TieBreak,
     method: Method,
-    classic: Option<Classic>,
-    cutting_planes: Option<CuttingPlanes>,
+    lp: lp_rounds::LpState,
     limits: Limits,
     interrupter: Option<Interrupter>,
     rounds: u64,
     time: std::time::Duration,
     status: Status,
+    /// Whether the status is `Cutoff` for an optimum that a higher cutoff would show.
+    hides_optimum: bool,
     partners: Lazy<Partners>,
     round: Lazy<Round>,
     barrier: Lazy<Vec<bool>>,
@@ -145,13 +147,12 @@ impl Solver {
     }
 
     fn changed(&mut self) {
-        self.cutting_planes = None;
-        self.classic = None;
+        self.lp = Default::default();
         self.discard_result();
     }
 
     fn discard_result(&mut self) {
-        self.status = Status::Unsolved;
+        (self.status, self.hides_optimum) = (Status::Unsolved, false);
         self.partners.discard();
         self.round.discard();
         self.barrier.discard();

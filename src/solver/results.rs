@@ -44,7 +44,8 @@ impl Solver {
         match self.status {
             Status::Unsolved => Err(self.lacks("lower bound")),
             Status::Infeasible => Ok(f64::INFINITY),
-            _ => Ok(self.native.lower_bound(&self.graph)),
+            _ if self.backend() == Backend::Native => Ok(self.native.lower_bound(&self.graph)),
+            _ => Ok(self.lp.lower_bound()),
         }
     }
 

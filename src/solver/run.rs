@@ -4,8 +4,8 @@ use std::sync::atomic::AtomicBool;
 
 use super::Solver;
 use crate::error::Result;
-use crate::lp::solvers::{Backend, Session};
-use crate::lp::{CuttingPlanes, Method, TieBreak};
+use crate::lp::TieBreak;
+use crate::lp::solvers::Backend;
 use crate::native::Goal;
 use crate::round::Status;
 use crate::watch::Watch;
@@ -41,6 +41,9 @@ impl Solver {
         goal: Goal,
         interrupt: Option<&AtomicBool>,
     ) -> Result<Status> {
+        if self.hides_optimum {
+            (self.status, self.hides_optimum) = (Status::Optimal, false);
+        }
         if !matches!(self.status, Status::Optimal | Status::Infeasible) {
             self.check_method()?;
             self.discard_result();
@@ -53,47 +56,28 @@ impl Solver {
         let solved = matches!(self.status, Status::Fractional | Status::Optimal);
         if solved && self.limits.cutoff < f64::INFINITY && self.lower_bound()? > self.limits.cutoff
         {
+            self.hides_optimum = self.status == Status::Optimal;
             self.status = Status::Cutoff;
         }
         Ok(self.status)
     }
 
     fn run_backend(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
-        if let Err(status) = watch.begin(self.node_count()) {
+        let (nodes, is_native) = (self.node_count(), self.backend() == Backend::Native);
+        if !is_native {
+            let (bound, remaining) = self.lp.standing.unwrap_or((f64::NEG_INFINITY, nodes));
+            watch.stand_at(bound, remaining);
+        }
+        if let Err(status) = watch.begin(nodes) {
             return Ok(status);
         }
         // An odd count of nodes needs no LP.
-        if self.backend() == Backend::Native || self.node_count() % 2 == 1 {
+        if is_native || nodes % 2 == 1 {
             let status = self.native.run(&self.graph, goal, watch)?;
             self.rounds += u64::from(matches!(status, Status::Fractional | Status::Optimal));
             Ok(status)
-        } else if self.method == Method::Classic {
-            self.advance_classic(goal)
         } else {
-            self.advance_by_lp(goal)
-        }
-    }
-
-    fn advance_by_lp(&mut self, goal: Goal) -> Result<Status> {
-        let planes = match &mut self.cutting_planes {
-            Some(planes) => planes,
-            empty => empty.insert(CuttingPlanes::new(
-                &self.graph,
-                self.tie_break,
-                self.method,
-            )?),
-        };
-        let mut session = Session::new(&self.lp_options, &mut self.lp_usage);
-        loop {
-            let Some((round, status)) =
-                planes.round(&self.graph, &mut session, &mut self.native)?
-            else {
-                return Ok(Status::Infeasible);
-            };
-            if goal == Goal::Round || status == Status::Optimal {
-                self.round.set(round);
-                return Ok(status);
-            }
+            self.advance_by_lp(goal, watch)
         }
     }
 }

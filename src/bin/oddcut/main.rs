@@ -5,6 +5,7 @@ mod formats;
 mod method;
 mod output;
 mod rounds;
+mod signals;
 mod solve;
 
 use std::io::{self, Write};

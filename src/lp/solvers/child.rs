@@ -10,7 +10,7 @@ const LONGEST_PAUSE: Duration = Duration::from_millis(2);
 /// A pause is this part of the time so far, which bounds what polling adds to a run.
 const PAUSES_IN_A_RUN: u32 = 64;
 
-/// Dropping it kills a process that still runs.
+/// Dropping it kills a process that still runs, and those that it has started.
 pub(super) struct Child {
     process: process::Child,
     start: Instant,
@@ -26,6 +26,9 @@ pub(super) enum End {
 
 impl Child {
     pub(super) fn start(command: &mut Command) -> io::Result<Self> {
+        // A group of its own lets one signal reach a script and the solver that it wraps.
+        #[cfg(unix)]
+        std::os::unix::process::CommandExt::process_group(command, 0);
         Ok(Self {
             process: command.spawn()?,
             start: Instant::now(),
@@ -55,6 +58,11 @@ impl Drop for Child {
     fn drop(&mut self) {
         // The number of a process that has ended may be another's by now.
         if !self.ended && self.end().is_none() {
+            #[cfg(unix)]
+            {
+                use rustix::process::{Pid, Signal, kill_process_group};
+                let _ = kill_process_group(Pid::from_child(&self.process), Signal::KILL);
+            }
             let _ = self.process.kill();
             let _ = self.process.wait();
         }

@@ -7,7 +7,7 @@ use std::{env, io};
 
 use super::child::{Child, End};
 use super::folder::{Folder, printable};
-use super::{Answer, Failure, lp_file};
+use super::{Answer, Failure, Poll, lp_file};
 use crate::lp::program::LinearProgram;
 
 pub(super) const LP_FILE: &str = "problem.lp";
@@ -33,6 +33,7 @@ impl External {
         folder: &Folder,
         program: &LinearProgram,
         time: &mut Duration,
+        poll: Poll<'_>,
     ) -> Result<Answer, Failure> {
         let mut command = Command::new(locate(path.unwrap_or(Path::new(self.name))));
         command.args(self.arguments).env("LC_ALL", "C");
@@ -45,12 +46,15 @@ impl External {
         let mut child = Child::start(&mut command).map_err(|error| self.not_started(&error))?;
         let end = loop {
             if let Some(end) = child.poll() {
-                break end;
+                break Ok(end);
+            }
+            if let Err(stop) = poll() {
+                break Err(stop);
             }
         };
         *time += start.elapsed();
 
-        match end {
+        match end? {
             End::Status(status) if !status.success() => Err(match status.code() {
                 Some(code) => failure!("it ended with exit status {code}"),
                 None => failure!("it was killed by {status}"),

@@ -13,6 +13,7 @@ mod external;
 mod folder;
 mod glpk;
 mod lp_file;
+mod memo;
 mod microlp;
 #[cfg(test)]
 mod tests;
@@ -23,10 +24,15 @@ use std::time::{Duration, Instant};
 
 use super::program::LinearProgram;
 use crate::error::{Error, Result};
+use crate::graph::Graph;
 use crate::memory::{self, text};
+use crate::native::{Goal, Native};
+use crate::round::Status;
+use crate::watch::Watch;
 pub(crate) use callback::Callback;
 use external::External;
 use folder::Folder;
+pub(crate) use memo::Memo;
 
 /// What solves the relaxations.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -105,23 +111,44 @@ pub(crate) struct Usage {
     pub time: Duration,
 }
 
-/// Why there is no answer.
+/// Why a session gives no answer.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Halt {
+    /// A limit was reached. The round can run again.
+    Stopped(Status),
+    Error(Error),
+}
+
+impl From<Error> for Halt {
+    fn from(error: Error) -> Self {
+        Self::Error(error)
+    }
+}
+
+/// Why a solver gives no answer.
 enum Failure {
     /// What the solver did, which the session tells with its name and its output.
     Solver(String),
-    Other(Error),
+    Other(Halt),
 }
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
-        Self::Other(error)
+        Self::Other(error.into())
     }
 }
+
+/// Asked now and then while a solver works. An error stops it.
+type Poll<'a> = &'a dyn Fn() -> Result<(), Failure>;
 
 /// The use of one solver during one call.
 pub(crate) struct Session<'a> {
     options: &'a Options,
     usage: &'a mut Usage,
+    pub watch: &'a Watch<'a>,
+    pub memo: Memo,
+    /// Whether a solver has answered in this call.
+    has_answered: bool,
     /// Made when a program first needs it.
     folder: Option<Folder>,
     /// The number of the last LP file kept.
@@ -129,9 +156,18 @@ pub(crate) struct Session<'a> {
 }
 
 impl<'a> Session<'a> {
-    pub(crate) fn new(options: &'a Options, usage: &'a mut Usage) -> Self {
+    pub(crate) fn new(
+        options: &'a Options,
+        usage: &'a mut Usage,
+        watch: &'a Watch<'a>,
+        mut memo: Memo,
+    ) -> Self {
+        memo.begin_call();
         Self {
             options,
+            watch,
+            memo,
+            has_answered: false,
             folder: None,
             kept: usage.count,
             usage,
@@ -139,11 +175,21 @@ impl<'a> Session<'a> {
     }
 
     /// Solves a program that is not unbounded. Values are finite, and feasible up to rounding.
-    pub(crate) fn solve(&mut self, program: &LinearProgram) -> Result<Answer> {
+    pub(crate) fn solve(&mut self, program: &LinearProgram) -> Result<Answer, Halt> {
         self.answer(program).map_err(|failure| match failure {
-            Failure::Solver(what) => self.fault(format_args!("{what}")),
-            Failure::Other(error) => error,
+            Failure::Solver(what) => self.fault(format_args!("{what}")).into(),
+            Failure::Other(halt) => halt,
         })
+    }
+
+    /// Has the native engine solve the graph, for a barrier or a proof. Returns whether it has a
+    /// perfect matching.
+    pub(crate) fn consult(&self, native: &mut Native, graph: &Graph) -> Result<bool, Halt> {
+        match native.run(graph, Goal::Optimum, &self.watch.without_cutoff())? {
+            Status::Optimal => Ok(true),
+            Status::Infeasible => Ok(false),
+            stop => Err(Halt::Stopped(stop)),
+        }
     }
 
     /// The error for a solver that did `what`.
@@ -163,14 +209,30 @@ impl<'a> Session<'a> {
         let answer = if program.row_count() == 0 {
             Answer::Optimal(cheapest_bounds(program)?)
         } else {
-            self.keep(program)?;
-            let answer = self.ask_solver(program)?;
-            self.usage.count += 1;
-            answer
+            self.recall_or_ask(program)?
         };
         if let Answer::Optimal(values) = &answer {
             check::feasible(program, values)?;
         }
+        Ok(answer)
+    }
+
+    fn recall_or_ask(&mut self, program: &LinearProgram) -> Result<Answer, Failure> {
+        let (watch, first) = (self.watch, !self.has_answered);
+        let poll = || {
+            let outcome = watch.poll_lp(first);
+            outcome.map_err(|status| Failure::Other(Halt::Stopped(status)))
+        };
+        poll()?;
+        let key = memo::fingerprint(program);
+        if let Some(answer) = self.memo.recall(key)? {
+            return Ok(answer);
+        }
+        self.keep(program)?;
+        let answer = self.ask_solver(program, key, &poll)?;
+        self.usage.count += 1;
+        self.has_answered = true;
+        self.memo.note(key, &answer)?;
         Ok(answer)
     }
 
@@ -186,14 +248,19 @@ impl<'a> Session<'a> {
         Ok(())
     }
 
-    fn ask_solver(&mut self, program: &LinearProgram) -> Result<Answer, Failure> {
+    fn ask_solver(
+        &mut self,
+        program: &LinearProgram,
+        key: u64,
+        poll: Poll<'_>,
+    ) -> Result<Answer, Failure> {
         let time = &mut self.usage.time;
         match self.options.choice() {
-            Choice::Microlp => timed(time, || microlp::solve(program)),
+            Choice::Microlp => timed(time, || microlp::solve(program, key, &mut self.memo, poll)),
             Choice::Callback(callback) => timed(time, || callback.solve(program)),
             Choice::External(solver, path) => {
                 let folder = self.folder.take().map_or_else(Folder::new, Ok)?;
-                solver.solve(path, self.folder.insert(folder), program, time)
+                solver.solve(path, self.folder.insert(folder), program, time, poll)
             }
         }
     }

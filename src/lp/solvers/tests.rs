@@ -7,11 +7,29 @@ const INFINITY: f64 = f64::INFINITY;
 fn on_each_solver(test: impl Fn(&mut Session<'_>)) {
     for backend in [Backend::Microlp, Backend::Glpk, Backend::Cbc] {
         println!("{backend:?}");
-        let options = Options {
-            backend,
-            ..Options::default()
-        };
-        test(&mut Session::new(&options, &mut Usage::default()));
+        on(backend, &test);
+    }
+}
+
+fn on<T>(backend: Backend, test: impl Fn(&mut Session<'_>) -> T) -> T {
+    let options = Options {
+        backend,
+        ..Options::default()
+    };
+    let (limits, mut usage) = Default::default();
+    let watch = Watch::new(&limits, None);
+    test(&mut Session::new(
+        &options,
+        &mut usage,
+        &watch,
+        Memo::default(),
+    ))
+}
+
+fn fault(outcome: Result<Answer, Halt>) -> String {
+    match outcome {
+        Err(Halt::Error(Error::Backend(message))) => message,
+        other => panic!("expected a fault, got {other:?}"),
     }
 }
 
@@ -68,7 +86,7 @@ fn infeasible_is_an_answer_and_unbounded_a_fault() {
         .unwrap();
     on_each_solver(|session| {
         assert_eq!(session.solve(&infeasible), Ok(Answer::Infeasible));
-        let message = session.solve(&unbounded).unwrap_err().to_string();
+        let message = fault(session.solve(&unbounded));
         assert!(message.contains("calls the LP unbounded"), "{message}");
         assert_eq!(session.usage.count, 1);
     });
@@ -98,12 +116,7 @@ fn what_solvers_cannot_read_needs_none() {
 fn a_panic_of_microlp_is_a_fault() {
     let mut lp = program(&[(1.0, 0.0, 1.0)]);
     lp.add_row([(1, 1.0)], Sense::Equal, 1.0).unwrap();
-    let options = Options {
-        backend: Backend::Microlp,
-        ..Options::default()
-    };
-    let error = Session::new(&options, &mut Usage::default()).solve(&lp);
-    let message = error.unwrap_err().to_string();
+    let message = fault(on(Backend::Microlp, |session| session.solve(&lp)));
     assert!(
         message.starts_with("microlp failed: it panicked"),
         "{message}"
