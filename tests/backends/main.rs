@@ -8,6 +8,7 @@ mod common;
 mod callback;
 mod fake;
 mod faults;
+mod hangs;
 mod options;
 
 use oddcut::{Backend, Error, Solver, Status};

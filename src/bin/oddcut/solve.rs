@@ -12,7 +12,7 @@ use crate::backend::BackendFlags;
 use crate::formats::{self, Fault};
 use crate::method::MethodFlags;
 use crate::output::{self, Number};
-use crate::{Failure, note, rounds};
+use crate::{Failure, note, rounds, signals};
 
 const EXIT_INFEASIBLE: u8 = 3;
 
@@ -49,10 +49,10 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let reading = start.elapsed();
     options.backend.apply(&mut solver)?;
     options.method.apply(&mut solver);
-    let status = match options.problem {
-        Problem::MinCostPerfect if options.rounds => rounds::watch(&mut solver)?,
-        Problem::MinCostPerfect => solver.solve()?,
-    };
+    let status = signals::tidily(&mut solver, |solver| match options.problem {
+        Problem::MinCostPerfect if options.rounds => rounds::watch(solver),
+        Problem::MinCostPerfect => solver.solve(),
+    })?;
     note(format_args!(
         "{} nodes, {} edges: read in {:.3} s, solved in {:.3} s",
         solver.node_count(),
