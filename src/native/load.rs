@@ -41,12 +41,16 @@ pub(super) struct Loading<W: Copy> {
 impl<W: Int> Engine<W> {
     /// Starts afresh, in the storage that the engine already has.
     pub fn begin_loading(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
+        let size = (graph.node_count(), graph.edges().len());
+        // With only new costs, the old numbering still serves.
+        if std::mem::replace(&mut self.numbering.made_for, size) != size || !self.is_loaded() {
+            self.numbering.make_identity();
+        }
         (self.scale, self.trees, self.plan) = (scale, 0, Plan::new(self.tally.work));
         self.loading = Loading {
             stage: Stage::Degrees,
             ..Loading::default()
         };
-        self.numbering.make_identity();
         // Until the nodes exist, this holds where the arcs of each start, and the end of the last.
         self.scratch.refill(0, graph.node_count() + 1)
     }
@@ -83,7 +87,9 @@ impl<W: Int> Engine<W> {
         } else if self.loading.done == len {
             let next = match stage {
                 Stage::Degrees => Stage::Arcs,
-                Stage::Arcs if nodes > 2 * BLOCK as usize => Stage::Numbers,
+                Stage::Arcs if nodes > 2 * BLOCK as usize && self.numbering.is_identity() => {
+                    Stage::Numbers
+                }
                 Stage::Numbers => Stage::NewOrder,
                 Stage::Arcs | Stage::NewOrder => Stage::Nodes,
                 Stage::Nodes => Stage::Matching,
@@ -138,8 +144,8 @@ impl<W: Int> Engine<W> {
     fn count_degrees(&mut self, graph: &Graph, edges: Range<usize>) {
         let degrees = &mut self.scratch.as_mut_slice()[1..];
         for (_, edge) in graph.usable_among(edges) {
-            degrees[edge.u as usize] += 1;
-            degrees[edge.v as usize] += 1;
+            degrees[self.numbering.number(edge.u) as usize] += 1;
+            degrees[self.numbering.number(edge.v) as usize] += 1;
         }
     }
 
@@ -147,7 +153,8 @@ impl<W: Int> Engine<W> {
         let next = &mut self.scratch.as_mut_slice()[1..];
         for (_, edge) in graph.usable_among(edges) {
             let cost = W::narrow(2 * self.scale.units(edge.cost));
-            for (from, to) in [(edge.u, edge.v), (edge.v, edge.u)] {
+            let [u, v] = [edge.u, edge.v].map(|name| self.numbering.number(name));
+            for (from, to) in [(u, v), (v, u)] {
                 self.arcs[next[from as usize]] = Arc { to, cost };
                 next[from as usize] += 1;
             }

@@ -15,6 +15,8 @@ const SEEN: u32 = NONE - 1;
 pub(super) struct Numbering {
     pub names: Table<u32>,
     pub numbers: Table<u32>,
+    /// The graph's counts of nodes and edges at the time.
+    pub made_for: (usize, usize),
 }
 
 impl Numbering {
@@ -41,6 +43,7 @@ impl Numbering {
         Ok(Self {
             names: self.names.try_clone()?,
             numbers: self.numbers.try_clone()?,
+            ..*self
         })
     }
 }
@@ -76,7 +79,7 @@ impl Balls {
         arcs: &[Arc<W>],
         numbering: &mut Numbering,
     ) {
-        let Numbering { names, numbers } = numbering;
+        let Numbering { names, numbers, .. } = numbering;
         let (mut read, end) = (names.count(), numbers.count().min(names.count() + BLOCK));
         while names.count() < end {
             let seed = self.seed();
