@@ -329,6 +329,25 @@ const char *oddcut_version(void);
 const char *oddcut_last_error(void);
 
 /**
+ * Finds a perfect matching of least cost in one call, with no solver to make or free.
+ *
+ * Edge e joins `u[e]` and `v[e]` and costs `cost[e]`, for each e below `count`. `len` must be at
+ * least `nodes`. When the status is OPTIMAL, `mate` gets the node that each node is matched to, and
+ * `objective` the cost. Otherwise it is INFEASIBLE, each mate is -1, and the objective is INFINITY.
+ *
+ * Any number of threads may make this call at once. For duals, limits or changes, use a solver.
+ */
+oddcut_result oddcut_min_cost_perfect_matching(int32_t nodes,
+                                               int32_t count,
+                                               const int32_t *u,
+                                               const int32_t *v,
+                                               const double *cost,
+                                               int32_t *mate,
+                                               int32_t len,
+                                               double *objective,
+                                               oddcut_status *status);
+
+/**
  * Makes a solver with `nodes` nodes and no edges. The caller frees `*out` with oddcut_free().
  */
 oddcut_result oddcut_new(int32_t nodes, oddcut_solver **out);

@@ -68,14 +68,20 @@ impl<T: Copy> Array<T> {
         (0..self.len).map(move |i| unsafe { self.start.add(i).read() })
     }
 
+    /// Fails unless there is room for `needed` items, one for each `what`.
+    pub(super) fn check_room(self, what: &str, needed: usize) -> Outcome {
+        if self.len >= needed {
+            return Ok(());
+        }
+        let name = self.name;
+        let allowed = format_args!("{name} needs at least {needed} items, one for each {what}");
+        Err(bad_argument("len", self.len, allowed))
+    }
+
     /// Writes all of `items`, one for each `what`, or nothing if they do not fit.
     pub(super) fn fill(self, what: &str, items: impl ExactSizeIterator<Item = T>) -> Outcome {
-        let (name, needed) = (self.name, items.len());
-        if self.len < needed {
-            let allowed = format_args!("{name} needs at least {needed} items, one for each {what}");
-            return Err(bad_argument("len", self.len, allowed));
-        }
-        for (i, item) in (0..needed).zip(items) {
+        self.check_room(what, items.len())?;
+        for (i, item) in (0..items.len()).zip(items) {
             unsafe { self.start.add(i).write(item) };
         }
         Ok(())

@@ -9,6 +9,9 @@
 mod arguments;
 mod boundary;
 mod codes;
+
+mod one_call;
+
 mod handle;
 mod problem;
 mod run;

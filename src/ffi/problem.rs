@@ -3,9 +3,10 @@
 use libc::c_double;
 
 use super::arguments::{Array, at_most, index, non_negative, non_null};
+use super::boundary::Outcome;
 use super::codes::oddcut_result;
 use super::handle::{change, oddcut_solver, read, read_value};
-use crate::Error;
+use crate::{Error, Solver};
 
 /// Adds `count` nodes, which take the next numbers.
 #[unsafe(no_mangle)]
@@ -50,21 +51,27 @@ pub unsafe extern "C" fn oddcut_add_edges(
     v: *const i32,
     cost: *const c_double,
 ) -> oddcut_result {
-    unsafe {
-        change(s, |solver| {
-            let count = non_negative("count", count)?;
-            let (u, v) = (Array::new("u", u, count)?, Array::new("v", v, count)?);
-            let costs = Array::new("cost", cost, count)?.items();
-            let ends = u.indices().zip(v.indices());
-            let added = solver.add_edges(ends.zip(costs).map(|((u, v), cost)| (u, v, cost)));
-            // Only a refused batch is read again, to name the item as the caller wrote it.
-            if let Err(Error::Argument(_)) = added {
-                u.check_indices("node", solver.node_count())?;
-                v.check_indices("node", solver.node_count())?;
-            }
-            Ok(added?)
-        })
+    unsafe { change(s, |solver| add_edges(solver, count, u, v, cost)) }
+}
+
+pub(super) unsafe fn add_edges(
+    solver: &mut Solver,
+    count: i32,
+    u: *const i32,
+    v: *const i32,
+    cost: *const c_double,
+) -> Outcome {
+    let count = non_negative("count", count)?;
+    let (u, v) = unsafe { (Array::new("u", u, count)?, Array::new("v", v, count)?) };
+    let costs = unsafe { Array::new("cost", cost, count)? }.items();
+    let ends = u.indices().zip(v.indices());
+    let added = solver.add_edges(ends.zip(costs).map(|((u, v), cost)| (u, v, cost)));
+    // Only a refused batch is read again, to name the item as the caller wrote it.
+    if let Err(Error::Argument(_)) = added {
+        u.check_indices("node", solver.node_count())?;
+        v.check_indices("node", solver.node_count())?;
     }
+    Ok(added?)
 }
 
 /// Gives an edge another finite cost.
