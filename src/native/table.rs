@@ -1,6 +1,5 @@
 //! Containers that take their room up front, so that the engine never allocates while it runs.
 
-use std::collections::VecDeque;
 use std::ops::{Deref, DerefMut, Index, IndexMut};
 
 use crate::error::Result;
@@ -81,41 +80,54 @@ impl<T> DerefMut for Table<T> {
 
 /// First in, first out. Its users keep each number in it at most once.
 #[derive(Debug, Default)]
-pub(super) struct Fifo(VecDeque<u32>);
+pub(super) struct Fifo {
+    items: Table<u32>,
+    head: usize,
+}
 
 impl Fifo {
     pub fn clear(&mut self) {
-        self.0.clear();
+        self.items.clear();
+        self.head = 0;
     }
 
+    /// Takes twice the room, so that moving the items to the front is rare.
     pub fn make_room(&mut self, room: usize) -> Result<()> {
-        Ok(self.0.try_reserve(room.saturating_sub(self.0.len()))?)
+        self.items.make_room(2 * room)
     }
 
     pub fn try_clone(&self) -> Result<Self> {
-        let mut copy = Self::default();
-        copy.make_room(self.0.capacity())?;
-        copy.0.extend(&self.0);
-        Ok(copy)
+        Ok(Self {
+            items: self.items.try_clone()?,
+            head: self.head,
+        })
     }
 
     #[inline]
     pub fn push(&mut self, item: u32) {
-        debug_assert!(self.0.len() < self.0.capacity());
-        self.0.push_back(item);
+        if self.items.len() == self.items.capacity() {
+            self.move_to_front();
+        }
+        self.items.add(item);
+    }
+
+    #[cold]
+    fn move_to_front(&mut self) {
+        self.items.drain(..std::mem::take(&mut self.head));
     }
 
     #[inline]
     pub fn pop(&mut self) -> Option<u32> {
-        let item = self.0.pop_front();
-        if self.0.is_empty() {
+        let Some(&item) = self.items.get(self.head) else {
             // Back to the start of the buffer, which is in the cache.
-            self.0.clear();
-        }
-        item
+            self.clear();
+            return None;
+        };
+        self.head += 1;
+        Some(item)
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.head == self.items.len()
     }
 }
