@@ -1,4 +1,5 @@
 # make run      build the library and run the C example
+# make install  install below PREFIX, which is /usr/local by default
 # make test     install what is missing and run every check
 # make lint     formatters and linters only
 # make header   rewrite include/oddcut.h from src/ffi
