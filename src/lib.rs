@@ -28,3 +28,7 @@ pub use separation::{Model, ViolatedCuts, separate};
 pub use solver::{Counters, Cut, Interrupter, Solver};
 pub use states::EdgeState;
 pub use watch::Progress;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,0 +1,29 @@
+"""
+Minimum-cost perfect matching in general graphs, by the oddcut library.
+
+`min_cost_perfect_matching` solves the simple case, and `Oddcut.Solver` offers the rest. Nodes,
+edges and cuts count from 1, and 0 means none.
+"""
+module Oddcut
+
+using Libdl: Libdl
+using LinearAlgebra: Adjoint, Symmetric, Transpose, tril, triu
+using SparseArrays: SparseMatrixCSC, findnz, nnz
+
+export min_cost_perfect_matching
+
+include("library.jl")
+include("constants.jl")
+include("convert.jl")
+include("problem.jl")
+include("matrices.jl")
+include("options.jl")
+include("callbacks.jl")
+include("solve.jl")
+include("results.jl")
+include("matching.jl")
+include("separation.jl")
+
+__init__() = load_library()
+
+end

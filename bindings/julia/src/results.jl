@@ -1,0 +1,141 @@
+# Reading the result. What the present status does not have is an OddcutError(:state).
+
+"The `Status` of the last round or solve, or `UNSOLVED` after a change."
+function status(s::Solver)
+    out = Ref{Int32}()
+    @checked oddcut_get_status(s::Handle, out::Ref{Int32})
+    return Status(out[])
+end
+
+"The cost of x, which is a lower bound while `FRACTIONAL`."
+function objective(s::Solver)
+    out = Ref{Cdouble}()
+    @checked oddcut_get_objective(s::Handle, out::Ref{Cdouble})
+    return out[]
+end
+
+"A proven bound: no perfect matching costs less."
+function lower_bound(s::Solver)
+    out = Ref{Cdouble}()
+    @checked oddcut_get_lower_bound(s::Handle, out::Ref{Cdouble})
+    return out[]
+end
+
+"How far the result can be from exact: 0, unless the costs span too wide a range."
+function error_bound(s::Solver)
+    out = Ref{Cdouble}()
+    @checked oddcut_get_error_bound(s::Handle, out::Ref{Cdouble})
+    return out[]
+end
+
+"By node: its mate, or 0 on an odd cycle."
+function mates(s::Solver)
+    out = Vector{Int32}(undef, node_count(s))
+    @checked oddcut_get_mates(s::Handle, out::Ptr{Int32}, length(out)::Int32)
+    return from_c(out)
+end
+
+"The matched nodes, as `(u, v)` with `u < v`."
+matched_pairs(s::Solver) = matched_pairs(mates(s))
+matched_pairs(mates::Vector{Int}) = [(u, v) for (u, v) in enumerate(mates) if u < v]
+
+"By edge: x, which is 0, 0.5 or 1."
+function edge_values(s::Solver)
+    out = Vector{Cdouble}(undef, edge_count(s))
+    @checked oddcut_get_edge_values(s::Handle, out::Ptr{Cdouble}, length(out)::Int32)
+    return out
+end
+
+"By node: its dual."
+function node_duals(s::Solver)
+    out = Vector{Cdouble}(undef, node_count(s))
+    @checked oddcut_get_node_duals(s::Handle, out::Ptr{Cdouble}, length(out)::Int32)
+    return out
+end
+
+"By edge: its cost less the duals of the nodes and cuts that it leaves."
+function reduced_costs(s::Solver)
+    out = Vector{Cdouble}(undef, edge_count(s))
+    @checked oddcut_get_reduced_costs(s::Handle, out::Ptr{Cdouble}, length(out)::Int32)
+    return out
+end
+
+"The number of cuts in the relaxation just solved."
+function cut_count(s::Solver)
+    out = Ref{Int32}()
+    @checked oddcut_get_cut_count(s::Handle, out::Ref{Int32})
+    return Int(out[])
+end
+
+"By cut: `(; parent, dual)`, where the parent is the smallest cut around it, or 0."
+function cuts(s::Solver)
+    count = cut_count(s)
+    parent, dual = Vector{Int32}(undef, count), Vector{Cdouble}(undef, count)
+    @checked oddcut_get_cuts(s::Handle, parent::Ptr{Int32}, dual::Ptr{Cdouble}, count::Int32)
+    return [(parent = p, dual = d) for (p, d) in zip(from_c(parent), dual)]
+end
+
+"By node: the smallest cut that holds it, or 0."
+function node_cuts(s::Solver)
+    out = Vector{Int32}(undef, node_count(s))
+    @checked oddcut_get_node_cuts(s::Handle, out::Ptr{Int32}, length(out)::Int32)
+    return from_c(out)
+end
+
+"The nodes of one cut, in rising order."
+function cut_nodes(s::Solver, cut)
+    index, count = c_index(cut, cut_count(s), "cut"), Ref{Int32}()
+    out = Vector{Int32}(undef, node_count(s))
+    @checked oddcut_get_cut_nodes(
+        s::Handle, index::Int32, out::Ptr{Int32}, length(out)::Int32, count::Ref{Int32},
+    )
+    return from_c(view(out, 1:count[]))
+end
+
+"The edges that leave one cut, in rising order."
+function cut_edges(s::Solver, cut)
+    index, count = c_index(cut, cut_count(s), "cut"), Ref{Int32}()
+    out = Vector{Int32}(undef, edge_count(s))
+    @checked oddcut_get_cut_edges(
+        s::Handle, index::Int32, out::Ptr{Int32}, length(out)::Int32, count::Ref{Int32},
+    )
+    return from_c(view(out, 1:count[]))
+end
+
+"When `INFEASIBLE`: nodes X whose removal leaves more than `length(X)` odd components."
+function barrier(s::Solver)
+    out = Vector{UInt8}(undef, node_count(s))
+    @checked oddcut_get_barrier(s::Handle, out::Ptr{UInt8}, length(out)::Int32)
+    return findall(!iszero, out)
+end
+
+"Check the present round, optimum or barrier in exact arithmetic, and throw if it does not hold."
+verify(s::Solver) = @checked oddcut_verify(s::Handle)
+
+"A total over all solves: `:rounds`, `:grows`, `:shrinks`, `:expansions` or `:lps`."
+function counter(s::Solver, which)
+    code, out = c_constant(which, COUNTERS, "the counter"), Ref{Int64}()
+    @checked oddcut_get_counter(s::Handle, code::Int32, out::Ref{Int64})
+    return out[]
+end
+
+"The seconds that all rounds and solves have taken."
+function solve_time(s::Solver)
+    out = Ref{Cdouble}()
+    @checked oddcut_get_solve_time(s::Handle, out::Ref{Cdouble})
+    return out[]
+end
+
+"The number of LPs that LP solvers have solved for this solver."
+function lp_count(s::Solver)
+    out = Ref{Int64}()
+    @checked oddcut_get_lp_count(s::Handle, out::Ref{Int64})
+    return out[]
+end
+
+"The seconds that LP solvers have taken for this solver."
+function lp_time(s::Solver)
+    out = Ref{Cdouble}()
+    @checked oddcut_get_lp_time(s::Handle, out::Ref{Cdouble})
+    return out[]
+end
