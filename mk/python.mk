@@ -1,10 +1,32 @@
+# The Python package, and the linters for all Python code.
 # Ruff sees every Python file. A part adds its source, but not its tests, to MYPY_SOURCES.
-APT_PACKAGES += python3 python3-venv
+APT_PACKAGES += coinor-cbc git glpk-utils python3 python3-numpy python3-scipy python3-venv
+MYPY_SOURCES += bindings/python/oddcut examples/python
 
-.PHONY: lint-python
+PYTHON_OUT := $(TARGET)/python
+WHEEL = $(PYTHON_OUT)/wheel/oddcut-*.whl
+
+.PHONY: lint-python python-package test-python test-python-installs
 lint: lint-python
+test: test-python test-python-installs
+bench test-bench: python-package
 
 lint-python: tools
 	$(VENV)/bin/ruff format --check --cache-dir $(TARGET)/ruff .
 	$(VENV)/bin/ruff check --cache-dir $(TARGET)/ruff .
-	$(if $(MYPY_SOURCES),$(VENV)/bin/mypy --strict --cache-dir $(TARGET)/mypy $(MYPY_SOURCES))
+	$(VENV)/bin/mypy --strict --cache-dir $(TARGET)/mypy $(MYPY_SOURCES)
+
+# The wheel has other features than `make build`, so it must not overwrite that library.
+python-package: tools
+	rm -rf $(WHEEL) target/python/build
+	CARGO_TARGET_DIR=$(PYTHON_OUT)/cargo $(VENV)/bin/pip wheel --quiet \
+		--no-build-isolation --no-deps --wheel-dir $(PYTHON_OUT)/wheel .
+	$(VENV)/bin/pip install --quiet --no-deps --force-reinstall $(WHEEL)
+
+test-python: python-package
+	cd $(PYTHON_OUT) && $(VENV)/bin/python -B -m pytest -q -p no:cacheprovider \
+		$(CURDIR)/bindings/python/tests
+
+# These builds share a directory, so the crates that oddcut needs are compiled once.
+test-python-installs: python-package
+	CARGO_TARGET_DIR=$(PYTHON_OUT)/installs bindings/python/tests/check-installs $(VENV) $(WHEEL)

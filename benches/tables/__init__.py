@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ..settings import Settings
-from . import backends, resolves, rounds, separation, speed, stops
+from . import backends, python, resolves, rounds, separation, speed, stops
 
 TABLES: dict[str, Callable[[Settings], None]] = {
     "speed": speed.table,
@@ -14,4 +14,5 @@ TABLES: dict[str, Callable[[Settings], None]] = {
     "restarts": resolves.restarts,
     "memory": resolves.memory,
     "stops": stops.table,
+    "python": python.table,
 }

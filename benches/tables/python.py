@@ -1,0 +1,19 @@
+"""A cold solve from Python, beside the same from C."""
+
+import sys
+from pathlib import Path
+
+from ..report import figure, heading, ratio, row
+from ..runs import SOLVE
+from ..settings import Settings
+
+PYTHON = (sys.executable, str(Path(__file__).parents[1] / "python_runner.py"))
+
+
+def table(settings: Settings) -> None:
+    heading("Python", ["Family"], ["Python s", "C s", "Times as long"])
+    for family in settings.sparse_families():
+        graphs = settings.files(family, settings.size)
+        python, c = settings.programs.compare([PYTHON, SOLVE], graphs)
+        times = [figure(python.seconds, 4), figure(c.seconds, 4)]
+        row([family], [*times, ratio(python.seconds, c.seconds)])

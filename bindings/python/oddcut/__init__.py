@@ -1,0 +1,50 @@
+"""Fast, exact minimum-cost perfect matching, with proofs.
+
+`min_cost_perfect_matching` solves a graph in one call. `Solver` has rounds, re-solves and options.
+"""
+
+from ._callbacks import LinearProgram, Progress
+from ._constants import Backend, Counter, EdgeState, Method, Model, Status, TieBreak
+from ._errors import (
+    ArgumentError,
+    BackendError,
+    CertificateError,
+    Error,
+    InfeasibleError,
+    InternalError,
+    LimitError,
+    OutOfMemoryError,
+    StateError,
+)
+from ._library import lib as _lib
+from ._matching import min_cost_perfect_matching
+from ._result import Result
+from ._separation import separate
+from ._solver import Solver
+
+__all__ = [
+    "ArgumentError",
+    "Backend",
+    "BackendError",
+    "CertificateError",
+    "Counter",
+    "EdgeState",
+    "Error",
+    "InfeasibleError",
+    "InternalError",
+    "LimitError",
+    "LinearProgram",
+    "Method",
+    "Model",
+    "OutOfMemoryError",
+    "Progress",
+    "Result",
+    "Solver",
+    "StateError",
+    "Status",
+    "TieBreak",
+    "min_cost_perfect_matching",
+    "separate",
+]
+
+__version__: str = _lib.oddcut_version().decode()

@@ -1,0 +1,68 @@
+"""The exceptions: one for each error code of the library, with its message."""
+
+from collections.abc import Hashable
+
+
+class Error(Exception):
+    """The base of oddcut's exceptions."""
+
+
+class ArgumentError(Error, ValueError):
+    """A bad index or cost, or a value that would not survive its conversion."""
+
+
+class StateError(Error, RuntimeError):
+    """The solver, as it stands, does not have what was asked for."""
+
+
+class LimitError(Error):
+    """The graph is too large, or the repair method has reached its round limit."""
+
+
+class OutOfMemoryError(Error, MemoryError):
+    """Memory ran out. The problem is intact."""
+
+
+class BackendError(Error):
+    """An LP solver is missing, failed or gave a wrong answer."""
+
+
+class CertificateError(Error):
+    """The exact checker rejected the result."""
+
+
+class InternalError(Error):
+    """A bug in oddcut."""
+
+
+class InfeasibleError(Error, ValueError):
+    """There is no perfect matching.
+
+    Removing the nodes in `barrier` leaves more odd components than it has nodes.
+    """
+
+    def __init__(self, barrier: list[Hashable]) -> None:
+        super().__init__(barrier)
+        self.barrier = barrier
+
+    def __str__(self) -> str:
+        size = len(self.barrier)
+        if size == 0:
+            return "no perfect matching: a component has an odd number of nodes"
+        shown = ", ".join(map(repr, self.barrier[:10])) + (", ..." if size > 10 else "")
+        return (
+            f"no perfect matching: removing the barrier [{shown}] leaves at least "
+            f"{size + 1} components with an odd number of nodes"
+        )
+
+
+BY_CODE: dict[int, type[Error]] = {
+    1: ArgumentError,
+    2: ArgumentError,
+    3: StateError,
+    4: LimitError,
+    5: OutOfMemoryError,
+    6: BackendError,
+    7: CertificateError,
+    8: InternalError,
+}

@@ -1,0 +1,136 @@
+"""Loads the C library and declares its functions. A call that fails raises."""
+
+import ctypes
+from ctypes import CFUNCTYPE, POINTER, c_char_p, c_double, c_int32, c_int64, c_void_p
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ._errors import BY_CODE, Error
+
+
+class Lp(ctypes.Structure):
+    _fields_ = (
+        ("columns", c_int32),
+        ("rows", c_int32),
+        ("cost", POINTER(c_double)),
+        ("column_lower", POINTER(c_double)),
+        ("column_upper", POINTER(c_double)),
+        ("row_lower", POINTER(c_double)),
+        ("row_upper", POINTER(c_double)),
+        ("row_start", POINTER(c_int32)),
+        ("entry_column", POINTER(c_int32)),
+        ("entry_value", POINTER(c_double)),
+    )
+
+
+PROGRESS_CALLBACK = CFUNCTYPE(c_int32, c_void_p, c_double, c_int32, c_double)
+LP_CALLBACK = CFUNCTYPE(c_int32, c_void_p, POINTER(Lp), POINTER(c_double))
+
+SOLVER, INT, REAL = c_void_p, c_int32, c_double
+INT_OUT, LONG_OUT, REAL_OUT = POINTER(c_int32), POINTER(c_int64), POINTER(c_double)
+INTS, REALS, BYTES = (
+    np.ctypeslib.ndpointer(dtype, flags=("C_CONTIGUOUS", "ALIGNED"))
+    for dtype in (np.int32, np.float64, np.uint8)
+)
+
+# The arguments of each function that returns an oddcut_result.
+FALLIBLE: dict[str, list[Any]] = {
+    "new": [INT, POINTER(SOLVER)],
+    "clone": [SOLVER, POINTER(SOLVER)],
+    "add_nodes": [SOLVER, INT],
+    "add_edge": [SOLVER, INT, INT, REAL, INT_OUT],
+    "add_edges": [SOLVER, INT, INTS, INTS, REALS],
+    "set_cost": [SOLVER, INT, REAL],
+    "set_costs": [SOLVER, INT, INTS, REALS],
+    "get_node_count": [SOLVER, INT_OUT],
+    "get_edge_count": [SOLVER, INT_OUT],
+    "get_edge": [SOLVER, INT, INT_OUT, INT_OUT, REAL_OUT],
+    "run_round": [SOLVER, INT_OUT],
+    "solve": [SOLVER, INT_OUT],
+    "set_tie_break": [SOLVER, INT],
+    "get_status": [SOLVER, INT_OUT],
+    "verify": [SOLVER],
+    "set_method": [SOLVER, INT],
+    "get_objective": [SOLVER, REAL_OUT],
+    "get_error_bound": [SOLVER, REAL_OUT],
+    "get_mates": [SOLVER, INTS, INT],
+    "get_edge_values": [SOLVER, REALS, INT],
+    "get_node_duals": [SOLVER, REALS, INT],
+    "get_cut_count": [SOLVER, INT_OUT],
+    "get_cuts": [SOLVER, INTS, REALS, INT],
+    "get_node_cuts": [SOLVER, INTS, INT],
+    "get_cut_nodes": [SOLVER, INT, INT_OUT, INT, INT_OUT],
+    "get_cut_edges": [SOLVER, INT, INT_OUT, INT, INT_OUT],
+    "get_reduced_costs": [SOLVER, REALS, INT],
+    "get_barrier": [SOLVER, BYTES, INT],
+    "set_edge_state": [SOLVER, INT, INT],
+    "get_edge_state": [SOLVER, INT, INT_OUT],
+    "set_cutoff": [SOLVER, REAL],
+    "get_lower_bound": [SOLVER, REAL_OUT],
+    "set_time_limit": [SOLVER, REAL],
+    "interrupt": [SOLVER],
+    "set_progress_callback": [SOLVER, PROGRESS_CALLBACK, c_void_p],
+    "get_counter": [SOLVER, INT, LONG_OUT],
+    "get_solve_time": [SOLVER, REAL_OUT],
+    "set_backend": [SOLVER, INT],
+    "get_backend": [SOLVER, INT_OUT],
+    "set_lp_program": [SOLVER, INT, c_char_p],
+    "keep_lp_files": [SOLVER, c_char_p],
+    "get_lp_count": [SOLVER, LONG_OUT],
+    "get_lp_time": [SOLVER, REAL_OUT],
+    "set_lp_callback": [SOLVER, LP_CALLBACK, c_void_p],
+    "separate": [INT, INT, INTS, INTS, REALS, INT, REAL, INT_OUT, INTS, INT, INTS, INT],
+    "min_cost_perfect_matching": [
+        INT,
+        INT,
+        INTS,
+        INTS,
+        REALS,
+        INTS,
+        INT,
+        REAL_OUT,
+        INT_OUT,
+    ],
+}
+
+
+def _check(code: Any, *_: object) -> Any:
+    if code:
+        raise BY_CODE.get(code, Error)(lib.oddcut_last_error().decode(errors="replace"))
+
+
+def _load() -> ctypes.CDLL:
+    folder = Path(__file__).parent
+    found = [p for p in folder.glob("_native*") if p.suffix in (".so", ".pyd")]
+    if not found:
+        raise ImportError(f"no library in {folder}: install oddcut with pip")
+    # CDLL lets go of the GIL during each call.
+    library = ctypes.CDLL(str(found[0]))
+    library.oddcut_version.argtypes = library.oddcut_last_error.argtypes = []
+    library.oddcut_version.restype = library.oddcut_last_error.restype = c_char_p
+    library.oddcut_free.argtypes = [SOLVER]
+    library.oddcut_free.restype = None
+    for name, arguments in FALLIBLE.items():
+        function = getattr(library, f"oddcut_{name}")
+        function.argtypes = arguments
+        function.restype = c_int32
+        function.errcheck = _check
+    return library
+
+
+lib = _load()
+
+
+class Handle:
+    """Owns an oddcut_solver. Each call holds a reference, so none is freed while in use."""
+
+    def __init__(self, make: Any, argument: object) -> None:
+        self._as_parameter_ = c_void_p()
+        # Module names may be gone when the interpreter exits.
+        self._free = lib.oddcut_free
+        make(argument, self._as_parameter_)
+
+    def __del__(self) -> None:
+        self._free(self._as_parameter_)

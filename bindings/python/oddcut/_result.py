@@ -1,0 +1,78 @@
+"""A solved relaxation as plain data."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from . import _convert, _stored
+from ._constants import Status
+from ._convert import Ints, Reals
+from ._errors import ArgumentError
+
+ARRAYS = ("mates", "edge_values", "node_duals", "node_cuts", "cut_parents", "cut_duals")
+
+
+def pairs_of(mates: Ints) -> Ints:
+    lower = np.flatnonzero(mates > np.arange(len(mates))).astype(np.int32)
+    return np.column_stack((lower, mates[lower]))
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """An optimal matching or a fractional round, with its duals. It outlives its solver.
+
+    The arrays are those of `Solver`, and go by number: node i is `nodes[i]`.
+    """
+
+    status: Status
+    cost: float
+    error_bound: float
+    nodes: Sequence[Hashable] = field(repr=False)
+    mates: Ints = field(repr=False)
+    edge_values: Reals = field(repr=False)
+    node_duals: Reals = field(repr=False)
+    node_cuts: Ints = field(repr=False)
+    cut_parents: Ints = field(repr=False)
+    cut_duals: Reals = field(repr=False)
+
+    @cached_property
+    def pairs(self) -> list[tuple[Any, Any]]:
+        """The matched pairs, by their labels."""
+        nodes = self.nodes
+        return [(nodes[u], nodes[v]) for u, v in pairs_of(self.mates).tolist()]
+
+    def cut_nodes(self, cut: int) -> list[Any]:
+        """The labels of the nodes in one cut."""
+        cut = _convert.integer(cut, "cut")
+        parents = self.cut_parents.tolist()
+        if not 0 <= cut < len(parents):
+            raise ArgumentError(f"cut is {cut}, but there are {len(parents)} cuts")
+        # The extra place, which the index -1 reads, stands for no cut.
+        inside = np.zeros(len(parents) + 1, bool)
+        inside[cut] = True
+        for lower in reversed(range(cut)):
+            inside[lower] = inside[parents[lower]]
+        return [self.nodes[v] for v in np.flatnonzero(inside[self.node_cuts]).tolist()]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {
+            "format": _stored.FORMAT,
+            "status": int(self.status),
+            "cost": self.cost,
+            "error_bound": self.error_bound,
+            "nodes": self.nodes,
+            **{name: _stored.pack(getattr(self, name)) for name in ARRAYS},
+        }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        _stored.check_format(state)
+        vars(self).update(
+            status=Status(state["status"]),
+            cost=state["cost"],
+            error_bound=state["error_bound"],
+            nodes=state["nodes"],
+            **{name: _stored.unpack(state[name]) for name in ARRAYS},
+        )

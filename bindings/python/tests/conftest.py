@@ -1,0 +1,19 @@
+"""The tests run on the installed package; only the examples and docs come from the checkout."""
+
+from pathlib import Path
+
+import oddcut
+import pytest
+
+
+@pytest.fixture
+def root():
+    return Path(__file__).parents[3]
+
+
+@pytest.fixture
+def bridge():
+    """Two triangles and a dear bridge: the first round costs 3, and the optimum 12."""
+    return oddcut.Solver(
+        6, [0, 1, 2, 3, 4, 5, 2], [1, 2, 0, 4, 5, 3, 3], [1] * 6 + [10]
+    )

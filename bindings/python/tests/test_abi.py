@@ -1,0 +1,98 @@
+"""Holds the binding against include/oddcut.h."""
+
+import ctypes
+import re
+from enum import IntEnum
+from importlib import metadata
+from pathlib import Path
+
+import numpy as np
+import oddcut
+import pytest
+from oddcut import _errors, _library
+
+C_TYPES = {
+    "int32_t": [ctypes.c_int32],
+    "double": [ctypes.c_double],
+    "int32_t*": [_library.INT_OUT, _library.INTS],
+    "oddcut_status*": [_library.INT_OUT],
+    "int64_t*": [_library.LONG_OUT],
+    "double*": [_library.REAL_OUT, _library.REALS],
+    "uint8_t*": [_library.BYTES],
+    "char*": [ctypes.c_char_p],
+    "void*": [ctypes.c_void_p],
+    "oddcut_solver*": [ctypes.c_void_p],
+    "oddcut_solver**": [ctypes.POINTER(ctypes.c_void_p)],
+    "oddcut_progress_callback": [_library.PROGRESS_CALLBACK],
+    "oddcut_lp_callback": [_library.LP_CALLBACK],
+}
+
+
+@pytest.fixture
+def header(root):
+    return re.sub(
+        r"/\*.*?\*/", "", (root / "include/oddcut.h").read_text(), flags=re.DOTALL
+    )
+
+
+def declarations(text):
+    """The type and name of each parameter or field."""
+    found = re.findall(r"(\w+) (\**)(\w+)\s*(?:[,;]|$)", text)
+    return [(kind + stars, name) for kind, stars, name in found]
+
+
+def test_every_function_is_declared_with_its_types(header):
+    functions = re.findall(r"\b(oddcut_\w+)\(([^)]*)\);", header)
+    assert len(functions) == len(_library.FALLIBLE) + 3
+    for name, parameters in functions:
+        declared = getattr(_library.lib, name).argtypes
+        assert declared is not None, f"the binding lacks {name}"
+        for (kind, _), given in zip(declarations(parameters), declared, strict=True):
+            assert given in C_TYPES[kind], name
+
+
+def test_every_function_is_offered(header):
+    source = "".join(p.read_text() for p in Path(oddcut.__file__).parent.glob("*.py"))
+    unused = set(re.findall(r"\b(oddcut_\w+)\(", header))
+    unused -= set(re.findall(r"lib\.(oddcut_\w+)", source))
+    # Python's call of this name goes through a handle, as it returns the duals too.
+    assert unused == {"oddcut_min_cost_perfect_matching"}
+
+
+def test_the_single_calls_of_c_and_python_agree(bridge):
+    u, v, cost = bridge.edges()
+    mates, total, status = np.empty(6, np.int32), ctypes.c_double(), ctypes.c_int32()
+    _library.lib.oddcut_min_cost_perfect_matching(
+        6, 7, u, v, cost, mates, 6, total, status
+    )
+    matrix = np.full((6, 6), np.inf)
+    matrix[u, v] = matrix[v, u] = cost
+    result = oddcut.min_cost_perfect_matching(matrix)
+    assert (result.status, result.cost) == (status.value, total.value)
+    assert result.mates.tolist() == mates.tolist()
+
+
+def test_every_constant_is_there(header):
+    constants = {
+        k: int(v) for k, v in re.findall(r"#define ODDCUT_(\w+) (\d+)", header)
+    }
+    codes = {constants.pop(name) for name in list(constants) if name.startswith("ERR_")}
+    assert codes == set(_errors.BY_CODE)
+    ours = {"OK": 0}
+    for name, kind in vars(oddcut).items():
+        if isinstance(kind, type) and issubclass(kind, IntEnum):
+            prefix = {"EdgeState": "EDGE", "TieBreak": "TIE_BREAK"}.get(
+                name, name.upper()
+            )
+            ours |= {f"{prefix}_{member.name}": member.value for member in kind}
+    assert ours == constants
+
+
+def test_the_lp_has_the_fields_of_the_header(header):
+    fields = declarations(re.search(r"\{([^{}]*)\} oddcut_lp;", header)[1])
+    for (kind, name), ours in zip(fields, _library.Lp._fields_, strict=True):
+        assert ours[0] == name and ours[1] in C_TYPES[kind]
+
+
+def test_the_package_has_the_version_of_its_library():
+    assert metadata.version("oddcut") == oddcut.__version__

@@ -1,0 +1,62 @@
+import math
+import multiprocessing
+import pickle
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import oddcut
+import pytest
+from oddcut import Backend, Status
+
+
+def test_format_1_is_still_read():
+    solver, result = pickle.loads(
+        Path(__file__).with_name("format-1.pickle").read_bytes()
+    )
+    assert solver.backend == Backend.MICROLP
+    assert solver.edge_state(7) == oddcut.EdgeState.FORBIDDEN
+    assert solver.solve() == Status.CUTOFF
+    solver.set_cutoff(math.inf)
+    assert (solver.solve(), solver.objective) == (Status.OPTIMAL, 12)
+    assert (result.status, result.cost) == (Status.OPTIMAL, 12)
+    assert result.pairs == [(0, 1), (2, 3), (4, 5)]
+    assert result.node_duals.sum() + result.cut_duals.sum() == 12
+
+
+def test_every_option_travels(bridge, tmp_path):
+    bridge.set_edge_state(0, "forced")
+    bridge.set_cutoff(20)
+    bridge.set_time_limit(30)
+    bridge.set_method("repair")
+    bridge.set_tie_break("edge_order")
+    bridge.set_lp_program("glpk", tmp_path / "absent")
+    bridge.set_lp_program("cbc", None)
+    bridge.keep_lp_files(None)
+    bridge.set_lp_callback(repr)
+    bridge.set_progress_callback(print)
+    bridge.set_backend("glpk")
+    twin = pickle.loads(pickle.dumps(bridge.copy()))
+    assert twin.__getstate__() == bridge.__getstate__()
+    twin.set_progress_callback(None)
+    with pytest.raises(oddcut.BackendError, match="absent"):
+        twin.solve()
+
+
+def test_a_later_format_is_refused(bridge):
+    bridge.solve()
+    for thing in (bridge, bridge.result()):
+        with pytest.raises(pickle.UnpicklingError, match="format 2"):
+            object.__new__(type(thing)).__setstate__(
+                thing.__getstate__() | {"format": 2}
+            )
+
+
+def test_processes(bridge):
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        assert pool.submit(oddcut.Solver.solve, bridge).result() == Status.OPTIMAL
+        result = pool.submit(
+            oddcut.min_cost_perfect_matching, [[0, 7], [7, 0]]
+        ).result()
+        assert (result.cost, result.pairs) == (7, [(0, 1)])
+        failure = pool.submit(oddcut.min_cost_perfect_matching, [[0]]).exception()
+        assert isinstance(failure, oddcut.InfeasibleError) and failure.barrier == []
