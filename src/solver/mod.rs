@@ -146,6 +146,10 @@ impl Solver {
         Ok(())
     }
 
+    pub(crate) fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
     fn changed(&mut self) {
         self.lp = Default::default();
         self.discard_result();

@@ -1,0 +1,356 @@
+//! Maximum weight as a perfect matching of least cost.
+//!
+//! The graph stands twice, with each weight negated, and each node is joined to its twin. A node
+//! that the matching leaves exposed takes that edge, and pays its price. Both copies then cover the
+//! same nodes, so each holds a best matching.
+
+use crate::cost::high_bit;
+use crate::error::{Error, Result};
+use crate::exact::{self, ExactSum};
+use crate::graph::{MAX_EDGES, MAX_NODES, NONE};
+use crate::memory::{self, text};
+use crate::{EdgeState, Solver, Status};
+
+/// The matchings among which the heaviest is sought.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
+#[non_exhaustive]
+pub enum Cardinality {
+    /// All of them. An edge of weight 0 or less is then matched only if it is forced.
+    #[default]
+    Any,
+    /// Those with the most edges.
+    Largest,
+}
+
+/// A maximum-weight matching problem, from [`Solver::max_weight_problem`].
+///
+/// ```
+/// use oddcut::{Cardinality, Solver};
+///
+/// let mut graph = Solver::new(4)?;
+/// graph.add_edges([(0, 1, 2.0), (1, 2, 5.0), (2, 3, 2.0)])?;
+/// for (cardinality, weight) in [(Cardinality::Any, 5.0), (Cardinality::Largest, 4.0)] {
+///     let mut problem = graph.max_weight_problem(cardinality)?;
+///     problem.solve()?;
+///     assert_eq!(problem.weight()?, weight);
+/// }
+/// # Ok::<(), oddcut::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct MaxWeight {
+    pub(crate) solver: Solver,
+    pub(crate) reduction: Reduction,
+}
+
+impl Solver {
+    /// The problem of a heaviest matching in this graph, with its costs read as weights.
+    ///
+    /// Forced and forbidden edges are honoured. The problem is a copy, with default options.
+    pub fn max_weight_problem(&self, cardinality: Cardinality) -> Result<MaxWeight> {
+        let reduction = Reduction::new(self, cardinality)?;
+        let mut solver = Self::new(2 * reduction.nodes)?;
+        solver.add_edges(reduction.copies())?;
+        solver.add_edges(reduction.links())?;
+        Ok(MaxWeight { solver, reduction })
+    }
+}
+
+impl MaxWeight {
+    /// The perfect matching problem that this one reduces to, for its status, counters and proof.
+    pub fn solver(&self) -> &Solver {
+        &self.solver
+    }
+
+    /// The same, for its backend, limits and rounds. Its costs and bounds are not weights. After a
+    /// change to its graph, the getters here give [`Error::State`].
+    pub fn solver_mut(&mut self) -> &mut Solver {
+        &mut self.solver
+    }
+
+    /// Goes to the end. Only forced edges that clash make the status [`Status::Infeasible`].
+    pub fn solve(&mut self) -> Result<Status> {
+        self.solver.solve()
+    }
+
+    /// The exact sum of the matched edges' weights, rounded once.
+    pub fn weight(&self) -> Result<f64> {
+        self.reduction.weight(&self.solver)
+    }
+
+    /// How far the weight can lie below the truth: 0 unless the weights had to be rounded.
+    pub fn error_bound(&self) -> Result<f64> {
+        self.reduction.error_bound(&self.solver)
+    }
+
+    /// The optimum is no heavier than this. There is one after any round, solve or stop.
+    pub fn upper_bound(&self) -> Result<f64> {
+        self.reduction.upper_bound(&self.solver)
+    }
+
+    /// By node: its mate, or `None` if it is exposed.
+    pub fn mates(&self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + '_> {
+        self.reduction.mates(&self.solver)
+    }
+
+    /// By node: its matched edge, or `None` if it is exposed. This tells parallel edges apart.
+    pub fn node_edges(&self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + '_> {
+        self.reduction.node_edges(&self.solver)
+    }
+
+    /// The numbers of the matched edges, in rising order.
+    pub fn matched_edges(&self) -> Result<Vec<usize>> {
+        let mut numbers = memory::with_capacity(self.reduction.nodes)?;
+        numbers.extend(self.node_edges()?.flatten());
+        numbers.sort_unstable();
+        numbers.dedup();
+        Ok(numbers)
+    }
+}
+
+/// An edge of the caller's that a best matching may hold.
+#[derive(Debug, Clone, Copy)]
+struct Candidate {
+    number: u32,
+    u: u32,
+    v: u32,
+    weight: f64,
+}
+
+/// How a graph became its two copies. Node v is 2v in the first, and 2v + 1 in the second.
+#[derive(Debug)]
+pub(crate) struct Reduction {
+    cardinality: Cardinality,
+    nodes: usize,
+    candidates: Vec<Candidate>,
+    /// By node: whether a forced edge keeps it from being exposed.
+    forced: Vec<bool>,
+    /// The cost of an exposed node: 0 or a power of two.
+    price: f64,
+    /// Weights are divided by 2 to this power, which is 0 unless the price would overflow.
+    shift: i32,
+}
+
+impl Reduction {
+    fn new(graph: &Solver, cardinality: Cardinality) -> Result<Self> {
+        let nodes = graph.node_count();
+        if nodes > MAX_NODES / 2 {
+            return Err(too_large(nodes, "nodes", MAX_NODES / 2));
+        }
+        let mut forced = memory::filled(false, nodes)?;
+        let mut candidates = memory::with_capacity(graph.edge_count())?;
+        let graph = graph.graph();
+        for (number, edge) in graph.edges().iter().enumerate() {
+            let is_forced = graph.state(number) == EdgeState::Forced;
+            if is_forced {
+                forced[edge.u as usize] = true;
+                forced[edge.v as usize] = true;
+            }
+            let may_help = edge.cost > 0.0 || is_forced || cardinality == Cardinality::Largest;
+            if may_help && graph.is_usable(number) {
+                candidates.push(Candidate {
+                    number: number as u32,
+                    u: edge.u,
+                    v: edge.v,
+                    weight: edge.cost,
+                });
+            }
+        }
+        let room = (MAX_EDGES - nodes) / 2;
+        if candidates.len() > room {
+            return Err(too_large(candidates.len(), "edges", room));
+        }
+        let (price, shift) = match cardinality {
+            Cardinality::Any => (0.0, 0),
+            Cardinality::Largest => price_and_shift(nodes, &candidates),
+        };
+        Ok(Self {
+            cardinality,
+            nodes,
+            candidates,
+            forced,
+            price,
+            shift,
+        })
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            candidates: memory::copy(&self.candidates)?,
+            forced: memory::copy(&self.forced)?,
+            ..*self
+        })
+    }
+
+    /// The weight as the solver sees it. One too small to be shifted is raised, never lowered.
+    #[inline]
+    fn shifted(&self, weight: f64) -> f64 {
+        if self.shift == 0 {
+            return weight;
+        }
+        let factor = exact::to_f64(1, self.shift);
+        let near = weight / factor;
+        if near * factor < weight {
+            near.next_up()
+        } else {
+            near
+        }
+    }
+
+    fn copies(&self) -> impl ExactSizeIterator<Item = (usize, usize, f64)> + '_ {
+        (0..2 * self.candidates.len()).map(|number| {
+            let (edge, copy) = (self.candidates[number / 2], number % 2);
+            let (u, v) = (edge.u as usize, edge.v as usize);
+            (2 * u + copy, 2 * v + copy, -self.shifted(edge.weight))
+        })
+    }
+
+    fn links(&self) -> impl Iterator<Item = (usize, usize, f64)> + '_ {
+        let free = (0..self.nodes).filter(|&node| !self.forced[node]);
+        free.map(|node| (2 * node, 2 * node + 1, self.price))
+    }
+
+    /// Fails if the solver no longer holds the two copies, as its result then says nothing of them.
+    fn check(&self, solver: &Solver) -> Result<()> {
+        let graph = solver.graph();
+        let mut present = graph.edges().iter().enumerate();
+        let is_intact = graph.node_count() == 2 * self.nodes
+            && self.copies().chain(self.links()).all(|(_, _, cost)| {
+                present.next().is_some_and(|(number, edge)| {
+                    edge.cost == cost && graph.state(number) == EdgeState::Free
+                })
+            })
+            && present.next().is_none();
+        if is_intact {
+            return Ok(());
+        }
+        Err(Error::State(text!(
+            "the graph of a maximum-weight problem was changed; change the first graph, and make \
+             the problem anew"
+        )))
+    }
+
+    /// By node: its mate in the first copy.
+    pub fn mates<'a>(
+        &self,
+        solver: &'a Solver,
+    ) -> Result<impl ExactSizeIterator<Item = Option<usize>> + use<'a>> {
+        self.check(solver)?;
+        if solver.status() == Status::Fractional {
+            return Err(Error::State(text!("no matching: the status is FRACTIONAL")));
+        }
+        let first_copy = solver.mates()?.step_by(2);
+        Ok(first_copy.map(|mate| mate.filter(|mate| mate % 2 == 0).map(|mate| mate / 2)))
+    }
+
+    /// By node: the heaviest candidate that joins it to its mate, or `NONE`.
+    fn choices(&self, solver: &Solver) -> Result<Vec<u32>> {
+        let mates = self.mates(solver)?;
+        let mates = memory::collect(mates.map(|mate| mate.map_or(NONE, |mate| mate as u32)))?;
+        let mut choices = memory::filled(NONE, self.nodes)?;
+        for (index, edge) in self.candidates.iter().enumerate() {
+            let (u, v) = (edge.u as usize, edge.v as usize);
+            if mates[u] == edge.v
+                && self
+                    .chosen(choices[u])
+                    .is_none_or(|old| old.weight < edge.weight)
+            {
+                (choices[u], choices[v]) = (index as u32, index as u32);
+            }
+        }
+        Ok(choices)
+    }
+
+    fn chosen(&self, choice: u32) -> Option<&Candidate> {
+        self.candidates.get(choice as usize)
+    }
+
+    pub fn node_edges<'a>(
+        &'a self,
+        solver: &Solver,
+    ) -> Result<impl ExactSizeIterator<Item = Option<usize>> + use<'a>> {
+        let choices = self.choices(solver)?.into_iter();
+        Ok(choices.map(|choice| self.chosen(choice).map(|edge| edge.number as usize)))
+    }
+
+    fn matched_weights(&self, solver: &Solver) -> Result<impl Iterator<Item = f64>> {
+        let choices = self.choices(solver)?.into_iter().enumerate();
+        Ok(choices.filter_map(|(node, choice)| {
+            let edge = self.chosen(choice)?;
+            (edge.u as usize == node).then_some(edge.weight)
+        }))
+    }
+
+    pub fn weight(&self, solver: &Solver) -> Result<f64> {
+        let mut sum = ExactSum::default();
+        self.matched_weights(solver)?
+            .for_each(|weight| sum.add_f64(weight, 0));
+        Ok(sum.nearest())
+    }
+
+    /// The second copy is no better than the optimum, so the solver's bound holds for the first.
+    pub fn error_bound(&self, solver: &Solver) -> Result<f64> {
+        let mut gap = ExactSum::default();
+        for weight in self.matched_weights(solver)? {
+            gap.add_f64(self.shifted(weight), self.shift);
+            gap.add_f64(-weight, 0);
+        }
+        let rounding = solver.error_bound()?;
+        if rounding.is_infinite() {
+            return Ok(rounding);
+        }
+        gap.add_f64(rounding, self.shift);
+        Ok(gap.round_up())
+    }
+
+    pub fn upper_bound(&self, solver: &Solver) -> Result<f64> {
+        self.check(solver)?;
+        let least_cost = solver.lower_bound()?;
+        match solver.status() {
+            Status::Infeasible => return Ok(f64::NEG_INFINITY),
+            Status::Optimal if self.error_bound(solver)? == 0.0 => return self.weight(solver),
+            _ => (),
+        }
+        let by_nodes = self.bound_by_nodes()?;
+        Ok(match self.cardinality {
+            Cardinality::Any => by_nodes.min(0.0 - least_cost / 2.0),
+            // The duals mix weight with the prices of exposed nodes, whose number is not known.
+            Cardinality::Largest => by_nodes,
+        })
+    }
+
+    /// No node gains more than half of its heaviest edge.
+    fn bound_by_nodes(&self) -> Result<f64> {
+        let mut heaviest = memory::filled(0.0, self.nodes)?;
+        for edge in &self.candidates {
+            for node in [edge.u as usize, edge.v as usize] {
+                heaviest[node] = edge.weight.max(heaviest[node]);
+            }
+        }
+        let mut sum = ExactSum::default();
+        heaviest
+            .into_iter()
+            .for_each(|weight| sum.add_f64(weight, -1));
+        Ok(sum.round_up())
+    }
+}
+
+/// A price at which one more matched edge pays for any loss of weight, and the shift that it needs.
+///
+/// An augmenting path has fewer than n edges, so it loses less than n times the largest weight in
+/// each copy, and it saves two prices. A spare bit keeps that true where the solver rounds.
+fn price_and_shift(nodes: usize, candidates: &[Candidate]) -> (f64, i32) {
+    let sizes = candidates.iter().map(|edge| edge.weight.abs());
+    let largest = sizes.fold(0.0, f64::max);
+    if largest == 0.0 {
+        return (1.0, 0);
+    }
+    let exponent = high_bit(largest) + nodes.next_power_of_two().ilog2() as i32 + 1;
+    let shift = (exponent - (f64::MAX_EXP - 1)).max(0);
+    (exact::to_f64(1, exponent - shift), shift)
+}
+
+fn too_large(count: usize, what: &str, limit: usize) -> Error {
+    Error::Limit(text!(
+        "the graph has {count} {what}, but maximum weight doubles it, and takes at most {limit}"
+    ))
+}

@@ -1,0 +1,3 @@
+//! Other problems, as clients of the solver.
+
+pub(crate) mod max_weight;
