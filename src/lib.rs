@@ -5,6 +5,7 @@ mod cost;
 mod error;
 mod exact;
 mod ffi;
+mod formats;
 mod graph;
 mod laminar;
 mod lp;
@@ -20,6 +21,7 @@ mod states;
 mod watch;
 
 pub use error::{Error, Result};
+pub use formats::{Format, Instance, read_bytes, read_file};
 pub use graph::{MAX_EDGES, MAX_NODES};
 pub use lp::program::LinearProgram;
 pub use lp::solvers::{Answer as LpAnswer, Backend};

@@ -1,7 +1,7 @@
 //! The `oddcut` program: solves a matching problem given as a file.
 
 mod backend;
-mod formats;
+mod input;
 mod method;
 mod output;
 mod rounds;
@@ -33,8 +33,8 @@ enum Command {
 /// Why a command has no answer.
 #[derive(Debug, thiserror::Error)]
 enum Failure {
-    #[error("{}", fault.in_file(file))]
-    Input { file: String, fault: formats::Fault },
+    #[error("standard input: cannot be read: {0}")]
+    Input(io::Error),
     #[error(transparent)]
     Solver(#[from] oddcut::Error),
     #[error("cannot write the solution: {0}")]

@@ -1,7 +1,5 @@
 //! The `solve` command.
 
-use std::io::{self, Read};
-use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
 
@@ -9,7 +7,7 @@ use clap::{Args, ValueEnum};
 use oddcut::{Solver, Status};
 
 use crate::backend::BackendFlags;
-use crate::formats::{self, Fault};
+use crate::input::Input;
 use crate::method::MethodFlags;
 use crate::output::{self, Number};
 use crate::{Failure, note, rounds, signals};
@@ -18,8 +16,8 @@ const EXIT_INFEASIBLE: u8 = 3;
 
 #[derive(Args)]
 pub struct Options {
-    /// A DIMACS edge file or a TSPLIB file with EUC_2D coordinates; - for standard input
-    file: PathBuf,
+    #[command(flatten)]
+    input: Input,
     #[command(flatten)]
     backend: BackendFlags,
     #[command(flatten)]
@@ -45,7 +43,7 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         .and(options.method.check(options.backend.backend()));
     usage.unwrap_or_else(|usage| usage.exit());
     let start = Instant::now();
-    let mut solver = load(&options.file)?;
+    let mut solver = options.input.load()?.into_solver();
     let reading = start.elapsed();
     options.backend.apply(&mut solver)?;
     options.method.apply(&mut solver);
@@ -77,21 +75,6 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let (cost, mates) = (solver.objective()?, solver.mates()?);
     output::print(|out| output::matching(out, cost, mates))?;
     Ok(ExitCode::SUCCESS)
-}
-
-fn load(path: &Path) -> Result<Solver, Failure> {
-    let (file, bytes) = if path == Path::new("-") {
-        let mut bytes = Vec::new();
-        let read = io::stdin().read_to_end(&mut bytes);
-        ("standard input".to_owned(), read.map(|_| bytes))
-    } else {
-        (path.display().to_string(), std::fs::read(path))
-    };
-    let warn = |fault: Fault| note(fault.in_file(&file));
-    bytes
-        .map_err(|error| Fault::new(format!("cannot be read: {error}")))
-        .and_then(|bytes| formats::read(bytes, warn))
-        .map_err(|fault| Failure::Input { file, fault })
 }
 
 /// Puts the barrier into words.

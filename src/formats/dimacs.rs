@@ -1,9 +1,10 @@
 //! DIMACS edge files: `p edge NODES EDGES`, then `e U V COST` for each edge.
 
-use oddcut::{MAX_EDGES, MAX_NODES, Solver};
+use crate::memory::text;
+use crate::{MAX_EDGES, MAX_NODES, Solver};
 
 use super::lines::{Line, Lines, Quoted};
-use super::{Fault, Result};
+use super::{Fault, Format, Instance, Names, Result};
 
 pub fn opens(mut line: Line) -> bool {
     matches!(line.field(), b"p" | b"P")
@@ -13,7 +14,7 @@ pub fn is_comment(mut line: Line) -> bool {
     matches!(line.field(), [b'c' | b'C' | b'#' | b'%', ..])
 }
 
-pub fn read(mut lines: Lines) -> Result<Solver> {
+pub fn read(mut lines: Lines) -> Result<Instance> {
     let header = lines
         .next()
         .ok_or_else(|| Fault::new("has no `p edge` line"))?;
@@ -23,7 +24,7 @@ pub fn read(mut lines: Lines) -> Result<Solver> {
         let mut fields = line;
         match fields.field() {
             b"e" | b"E" if solver.edge_count() == edges => {
-                return Err(line.fault(format!("more edges than the {edges} of the `p` line")));
+                return Err(line.fault(text!("more edges than the {edges} of the `p` line")));
             }
             b"e" | b"E" => {
                 let u = fields.node("the first node", nodes)?;
@@ -37,15 +38,15 @@ pub fn read(mut lines: Lines) -> Result<Solver> {
             _ if is_comment(line) => {}
             _ if opens(line) => return Err(line.fault("a second `p` line")),
             _ => {
-                return Err(line.fault(format!(
+                return Err(line.fault(text!(
                     "found {line}, but expected an edge `e U V COST` or a comment `c TEXT`"
                 )));
             }
         }
     }
     match solver.edge_count() {
-        found if found == edges => Ok(solver),
-        found => Err(header.fault(format!(
+        found if found == edges => Ok(Instance::new(Format::Dimacs, solver, Names::Numbers(1))),
+        found => Err(header.fault(text!(
             "the `p` line promises {edges} edges, but the file holds {found}"
         ))),
     }
@@ -56,7 +57,7 @@ fn sizes(mut line: Line) -> Result<(usize, usize)> {
     line.field();
     let kind = line.field();
     if !matches!(&kind.to_ascii_lowercase()[..], b"edge" | b"edges") {
-        return Err(line.fault(format!(
+        return Err(line.fault(text!(
             "the problem is {}: only `p edge NODES EDGES` can be read",
             Quoted(kind)
         )));

@@ -3,6 +3,7 @@
 use std::fmt::{self, Write};
 
 use super::{Fault, Result};
+use crate::memory::text;
 
 /// The lines that are not blank. A line ends with LF, CRLF or CR.
 #[derive(Clone)]
@@ -17,6 +18,13 @@ impl<'a> Lines<'a> {
             rest: text,
             number: 0,
         }
+    }
+
+    /// The number of the line that holds the byte at `offset`.
+    pub fn number_at(text: &[u8], offset: usize) -> usize {
+        let before = &text[..offset];
+        let ends = before.iter().filter(|byte| matches!(byte, b'\n' | b'\r'));
+        1 + ends.count() - before.windows(2).filter(|pair| pair == b"\r\n").count()
     }
 }
 
@@ -51,7 +59,7 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub fn fault(&self, cause: impl ToString) -> Fault {
+    pub fn fault(&self, cause: impl fmt::Display) -> Fault {
         Fault::at(self.number, cause)
     }
 
@@ -116,7 +124,7 @@ impl<'a> Line<'a> {
             }
             Some(value) => return Ok(value),
         };
-        Err(self.fault(format!("{what} is {}: {cause}", Quoted(field))))
+        Err(self.fault(text!("{what} is {}: {cause}", Quoted(field))))
     }
 
     /// Fails if a field is left after `last`.
@@ -124,7 +132,7 @@ impl<'a> Line<'a> {
         if self.rest.is_empty() {
             return Ok(());
         }
-        Err(self.fault(format!("unexpected {self} after {last}")))
+        Err(self.fault(text!("unexpected {self} after {last}")))
     }
 
     fn whole(&mut self, what: &str, least: usize, most: usize) -> Result<usize> {
@@ -136,7 +144,7 @@ impl<'a> Line<'a> {
             .and_then(|value| usize::try_from(value).ok())
             .filter(|value| (least..=most).contains(value))
             .ok_or_else(|| {
-                self.fault(format!(
+                self.fault(text!(
                     "{what} is {}: it must be a whole number from {least} to {most}",
                     Quoted(field)
                 ))
@@ -145,7 +153,7 @@ impl<'a> Line<'a> {
 
     fn required(&mut self, what: &str) -> Result<&'a [u8]> {
         match self.field() {
-            [] => Err(self.fault(format!("{what} is missing"))),
+            [] => Err(self.fault(text!("{what} is missing"))),
             field => Ok(field),
         }
     }
@@ -211,5 +219,5 @@ fn loses_digits(magnitude: &[u8], value: f64) -> bool {
     let (_, digits) = split_before(magnitude, |byte| byte != b'0');
     !digits.is_empty()
         && digits.iter().all(u8::is_ascii_digit)
-        && format!("{:.0}", value.abs()).as_bytes() != digits
+        && text!("{:.0}", value.abs()).as_bytes() != digits
 }

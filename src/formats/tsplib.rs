@@ -2,10 +2,11 @@
 
 use std::iter::Peekable;
 
-use oddcut::{MAX_EDGES, MAX_NODES, Solver};
+use crate::memory::text;
+use crate::{MAX_EDGES, MAX_NODES, Solver};
 
 use super::lines::{Line, Lines, Quoted};
-use super::{Fault, Result};
+use super::{Fault, Format, Instance, Names, Result};
 
 type Point = [f64; 2];
 
@@ -16,7 +17,7 @@ pub fn opens(mut line: Line) -> bool {
     )
 }
 
-pub fn read(lines: Lines) -> Result<Solver> {
+pub fn read(lines: Lines) -> Result<Instance> {
     let mut lines = lines.peekable();
     let mut dimension = None;
     let mut has_distance = false;
@@ -43,7 +44,7 @@ pub fn read(lines: Lines) -> Result<Solver> {
                 points = Some((header, coordinates(&mut lines, header, nodes)?));
             }
             b"DIMENSION" | b"NODE_COORD_SECTION" => {
-                return Err(line.fault(format!("{line} repeats a keyword")));
+                return Err(line.fault(text!("{line} repeats a keyword")));
             }
             // Positions for drawing have no bearing on the costs.
             b"DISPLAY_DATA_SECTION" => while lines.next_if(Line::starts_with_digit).is_some() {},
@@ -53,7 +54,7 @@ pub fn read(lines: Lines) -> Result<Solver> {
                 }
             }
             _ => {
-                return Err(line.fault(format!(
+                return Err(line.fault(text!(
                     "found {line}, which is not a supported TSPLIB keyword"
                 )));
             }
@@ -63,7 +64,10 @@ pub fn read(lines: Lines) -> Result<Solver> {
         return Err(Fault::new("has no line `EDGE_WEIGHT_TYPE: EUC_2D`"));
     }
     let (header, points) = points.ok_or_else(|| Fault::new("has no NODE_COORD_SECTION"))?;
-    complete_graph(&points, header)
+    let solver = complete_graph(&points, header)?;
+    let mut instance = Instance::new(Format::Tsplib, solver, Names::Numbers(1));
+    instance.drawing = Some(points);
+    Ok(instance)
 }
 
 /// Only the first word counts: some files of the library follow it with a remark.
@@ -72,7 +76,7 @@ fn expect(mut value: Line, key: &str, supported: &str) -> Result<()> {
     if found.eq_ignore_ascii_case(supported.as_bytes()) {
         return Ok(());
     }
-    Err(value.fault(format!(
+    Err(value.fault(text!(
         "{key} is {}: only {supported} can be read",
         Quoted(found)
     )))
@@ -97,10 +101,10 @@ fn coordinates(lines: &mut Peekable<Lines>, header: Line, nodes: usize) -> Resul
     }
     rows.sort_by_key(|&(node, ..)| node);
     if let Some([_, (node, _, line)]) = rows.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-        return Err(line.fault(format!("node {} has coordinates already", node + 1)));
+        return Err(line.fault(text!("node {} has coordinates already", node + 1)));
     }
     if rows.len() < nodes {
-        return Err(header.fault(format!(
+        return Err(header.fault(text!(
             "DIMENSION promises {nodes} nodes, but the file holds {}",
             rows.len()
         )));
@@ -112,7 +116,7 @@ fn complete_graph(points: &[Point], header: Line) -> Result<Solver> {
     let nodes = points.len();
     let pairs = nodes as u64 * nodes.saturating_sub(1) as u64 / 2;
     if pairs > MAX_EDGES as u64 {
-        return Err(header.fault(format!(
+        return Err(header.fault(text!(
             "the complete graph on {nodes} nodes has {pairs} edges: the limit is {MAX_EDGES}"
         )));
     }
@@ -128,7 +132,7 @@ fn complete_graph(points: &[Point], header: Line) -> Result<Solver> {
     });
     let mut solver = Solver::new(nodes).map_err(Fault::new)?;
     solver.add_edges(edges).map_err(|error| match error {
-        oddcut::Error::Argument(_) => {
+        crate::Error::Argument(_) => {
             Fault::new("has points so far apart that a distance overflows")
         }
         error => Fault::new(error),

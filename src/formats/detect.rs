@@ -1,0 +1,45 @@
+//! Finds the header that tells a file's format, below its comments and its title.
+
+use super::{Fault, Format, Line, Lines, Result, dimacs, tsplib};
+use crate::memory;
+
+const MAX_TITLE_LINES: usize = 10;
+const HEADERS: &str = "a file must start with a DIMACS line `p edge NODES EDGES` \
+                       or a TSPLIB header such as `DIMENSION: 52`";
+
+pub struct Start<'a> {
+    pub format: Format,
+    /// From the header on.
+    pub lines: Lines<'a>,
+    /// The lines above the header that are no comments.
+    pub title: Vec<Line<'a>>,
+}
+
+fn opens(format: Format, line: Line) -> bool {
+    match format {
+        Format::Dimacs => dimacs::opens(line),
+        Format::Tsplib => tsplib::opens(line),
+    }
+}
+
+pub fn header(mut lines: Lines<'_>, named: Option<Format>) -> Result<Start<'_>> {
+    let mut title = Vec::new();
+    while let Some(line) = lines.clone().next() {
+        let mut formats = Format::ALL.iter().copied();
+        if let Some(format) = formats.find(|&f| named.is_none_or(|n| n == f) && opens(f, line)) {
+            return Ok(Start {
+                format,
+                lines,
+                title,
+            });
+        }
+        if !dimacs::is_comment(line) {
+            if title.len() == MAX_TITLE_LINES || line.looks_like_data() {
+                return Err(line.fault(format_args!("found {line}, but {HEADERS}")));
+            }
+            memory::push(&mut title, line)?;
+        }
+        lines.next();
+    }
+    Err(Fault::new(format_args!("holds no graph: {HEADERS}")))
+}

@@ -1,0 +1,119 @@
+//! What a file holds: the problem, and what is needed to show a result in the file's own terms.
+
+use std::fmt;
+
+use super::{Fault, Format, Result};
+use crate::error::Error;
+use crate::graph::allowed_numbers;
+use crate::memory::{self, text};
+use crate::solver::Solver;
+
+/// How a file calls its nodes.
+#[derive(Debug)]
+pub enum Names {
+    /// By consecutive numbers, from this one on.
+    Numbers(usize),
+    /// By a text for each node.
+    #[allow(dead_code)]
+    Typed(Vec<String>),
+}
+
+/// A problem read from a file.
+#[derive(Debug)]
+pub struct Instance {
+    solver: Solver,
+    pub(super) names: Names,
+    pub(super) format: Format,
+    pub(super) drawing: Option<Vec<[f64; 2]>>,
+    /// What a reader has to say, until the file's name turns it into `warnings`.
+    remarks: Vec<Fault>,
+    warnings: Vec<String>,
+}
+
+impl Instance {
+    pub(super) fn new(format: Format, solver: Solver, names: Names) -> Self {
+        Self {
+            solver,
+            names,
+            format,
+            drawing: None,
+            remarks: Vec::new(),
+            warnings: Vec::new(),
+        }
+    }
+
+    pub(super) fn warn(&mut self, remark: Fault) -> Result<()> {
+        Ok(memory::push(&mut self.remarks, remark)?)
+    }
+
+    pub(super) fn named(mut self, file: &str) -> Result<Self> {
+        let remarks = std::mem::take(&mut self.remarks);
+        self.warnings = memory::collect(remarks.iter().map(|remark| remark.in_file(file)))?;
+        Ok(self)
+    }
+
+    /// The problem. Its nodes are numbered from 0, and its edges in the order of the file.
+    pub fn solver(&self) -> &Solver {
+        &self.solver
+    }
+
+    /// The problem, to solve or to change.
+    pub fn solver_mut(&mut self) -> &mut Solver {
+        &mut self.solver
+    }
+
+    /// The problem alone.
+    pub fn into_solver(self) -> Solver {
+        self.solver
+    }
+
+    /// The format that the file was read in.
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// What the file calls a node: its name as typed, or its number in the file's own numbering.
+    pub fn node_name(&self, node: usize) -> crate::Result<impl fmt::Display + '_> {
+        self.names.get(node, self.solver.node_count())
+    }
+
+    /// A position in the plane for each node, if the file gives any.
+    pub fn drawing(&self) -> Option<&[[f64; 2]]> {
+        self.drawing.as_deref()
+    }
+
+    /// What was passed over or assumed, each as `FILE:LINE: REMARK`.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+}
+
+impl Names {
+    /// The name of one of so many nodes.
+    pub fn get(&self, node: usize, nodes: usize) -> crate::Result<Name<'_>> {
+        if node >= nodes {
+            let allowed = allowed_numbers("node", nodes);
+            return Err(Error::Argument(text!("node is {node}, but {allowed}")));
+        }
+        match self {
+            Self::Numbers(first) => Ok(Name::Number(first + node)),
+            Self::Typed(names) => names.get(node).map(|name| Name::Text(name)).ok_or_else(|| {
+                Error::Argument(text!("node {node} has no name: it is not from the file"))
+            }),
+        }
+    }
+}
+
+pub enum Name<'a> {
+    Number(usize),
+    Text(&'a str),
+}
+
+impl fmt::Display for Name<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) => number.fmt(out),
+            Self::Text(text) => text.fmt(out),
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! Readers for graph files, which are told apart by their content.
+
+mod detect;
+mod dimacs;
+mod encoding;
+mod fault;
+mod gzip;
+mod instance;
+mod lines;
+mod tsplib;
+
+use std::path::Path;
+use std::str::FromStr;
+
+use crate::error::Error;
+use crate::memory::text;
+use fault::Fault;
+pub use instance::Instance;
+use instance::Names;
+use lines::{Line, Lines, Quoted};
+
+type Result<T> = std::result::Result<T, Fault>;
+
+/// A kind of graph file.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Format {
+    /// DIMACS, with `p edge` or `p geom`.
+    Dimacs,
+    /// TSPLIB, with coordinates or a matrix.
+    Tsplib,
+}
+
+impl Format {
+    /// Every format that can be read.
+    pub const ALL: &[Self] = &[Self::Dimacs, Self::Tsplib];
+
+    /// The name that `parse` and `--format` take.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Dimacs => "dimacs",
+            Self::Tsplib => "tsplib",
+        }
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> crate::Result<Self> {
+        let mut formats = Self::ALL.iter().copied();
+        let found = formats.find(|format| format.name().eq_ignore_ascii_case(name));
+        found.ok_or_else(|| {
+            let names = Self::ALL.iter();
+            let names = names.fold(String::new(), |list, next| text!("{list} {}", next.name()));
+            let name = Quoted(name.as_bytes());
+            Error::Argument(text!("format is {name}, but must be one of:{names}"))
+        })
+    }
+}
+
+/// Reads a graph file, plain or gzipped. Without a `format`, its content tells.
+///
+/// An error names the file, the line and the cause.
+pub fn read_file(path: impl AsRef<Path>, format: Option<Format>) -> crate::Result<Instance> {
+    let name = text!("{}", path.as_ref().display());
+    match std::fs::read(path) {
+        Ok(bytes) => read_bytes(&name, &bytes, format),
+        Err(error) => Err(Fault::io("cannot be read", &error).into_error(&name)),
+    }
+}
+
+/// Like [`read_file`], for the content of a file. Messages call it `name`.
+///
+/// ```
+/// let mut graph = oddcut::read_bytes("pair", b"p edge 2 1\ne 1 2 7\n", None)?;
+/// graph.solver_mut().solve()?;
+/// assert_eq!(graph.solver().objective()?, 7.0);
+/// assert_eq!(graph.node_name(0)?.to_string(), "1");
+/// # Ok::<(), oddcut::Error>(())
+/// ```
+pub fn read_bytes(name: &str, bytes: &[u8], format: Option<Format>) -> crate::Result<Instance> {
+    let instance = read(bytes, format).and_then(|instance| instance.named(name));
+    instance.map_err(|fault| fault.into_error(name))
+}
+
+fn read(bytes: &[u8], format: Option<Format>) -> Result<Instance> {
+    let bytes = gzip::unpack(bytes)?;
+    let typed = encoding::decode(&bytes)?;
+    let plain = encoding::plain(&typed)?;
+    let start = detect::header(Lines::new(&plain), format)?;
+    let mut instance = match start.format {
+        Format::Dimacs => dimacs::read(start.lines),
+        Format::Tsplib => tsplib::read(start.lines),
+    }?;
+    for line in start.title {
+        instance.warn(line.fault(format_args!("took {line} as a title")))?;
+    }
+    Ok(instance)
+}
