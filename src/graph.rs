@@ -87,6 +87,15 @@ impl Graph {
         Ok(())
     }
 
+    /// An edge between two different nodes.
+    pub fn find_edge(&mut self, u: u32, v: u32) -> Result<Option<usize>> {
+        self.states.cover(self.nodes, &self.edges, true)?;
+        Ok(self
+            .states
+            .edges_at(u)
+            .find(|&edge| self.edges[edge].u ^ self.edges[edge].v == u ^ v))
+    }
+
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
             nodes: self.nodes,

@@ -52,7 +52,12 @@ impl<'a> Laminar<'a> {
     /// The smallest cut that holds both nodes, or `NONE`.
     pub fn lowest_common_cut(&self, u: u32, v: u32) -> u32 {
         let node_cuts = &self.round.node_cuts;
-        let (mut a, mut b) = (node_cuts[u as usize], node_cuts[v as usize]);
+        self.around_both(node_cuts[u as usize], node_cuts[v as usize])
+    }
+
+    /// The smallest cut that holds or is both cuts, or `NONE`.
+    #[inline]
+    pub fn around_both(&self, mut a: u32, mut b: u32) -> u32 {
         while a != NONE && b != NONE {
             let (head_a, head_b) = (self.heads[a as usize], self.heads[b as usize]);
             if head_a == head_b {
@@ -85,7 +90,17 @@ impl<'a> Laminar<'a> {
             .ok_or_else(too_large)
     }
 
-    fn total(&self, cut: u32) -> i128 {
+    /// The dual of a node and of the cuts around it.
+    pub fn node_total(&self, node: u32) -> Result<i128> {
+        let around = self.total(self.round.node_cuts[node as usize]);
+        around
+            .checked_add(self.round.node_duals[node as usize])
+            .ok_or_else(too_large)
+    }
+
+    /// The dual of a cut and of the cuts around it, or 0 for `NONE`.
+    #[inline]
+    pub fn total(&self, cut: u32) -> i128 {
         self.totals.get(cut as usize).copied().unwrap_or(0)
     }
 }

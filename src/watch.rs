@@ -53,6 +53,8 @@ pub(crate) struct Watch<'a> {
     /// The lower bound and the odd cycles of the last round of an LP backend.
     standing: Cell<Option<(f64, usize)>>,
     cutoff: f64,
+    /// The bound to report while the solve is on a subgraph, whose own bounds prove nothing.
+    outer_bound: Option<f64>,
 }
 
 impl<'a> Watch<'a> {
@@ -64,6 +66,7 @@ impl<'a> Watch<'a> {
             next_report: Cell::default(),
             standing: Cell::default(),
             cutoff: limits.cutoff,
+            outer_bound: None,
         }
     }
 
@@ -81,6 +84,14 @@ impl<'a> Watch<'a> {
         Self {
             cutoff: f64::INFINITY,
             ..self.clone()
+        }
+    }
+
+    /// The watch for a solve on some of the edges, given a bound that holds for all.
+    pub fn for_subgraph(&self, bound: f64) -> Self {
+        Self {
+            outer_bound: Some(bound),
+            ..self.without_cutoff()
         }
     }
 
@@ -122,7 +133,7 @@ impl<'a> Watch<'a> {
             self.next_report.set(elapsed + REPORT_INTERVAL);
             let (lower_bound, remaining) = self.standing.get().unwrap_or((lower_bound, remaining));
             if !callback(&Progress {
-                lower_bound,
+                lower_bound: self.outer_bound.unwrap_or(lower_bound),
                 remaining,
                 elapsed,
             }) {

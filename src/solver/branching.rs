@@ -3,6 +3,7 @@
 use super::Solver;
 use super::lazy::Lazy;
 use super::lp_rounds::copy_round;
+use super::pricing::Search;
 use crate::error::Result;
 use crate::lp::solvers::Backend;
 use crate::states::EdgeState;
@@ -39,6 +40,7 @@ impl Solver {
         }
         Ok(Self {
             graph: self.graph.try_clone()?,
+            pairs: self.pairs.as_ref().map(Search::try_clone).transpose()?,
             native: self.native.try_clone()?,
             lp_options: self.lp_options.clone(),
             lp: self.lp.try_clone()?,

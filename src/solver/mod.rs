@@ -1,11 +1,13 @@
 //! The handle: a problem, the engine's state and the last result.
 
+mod all_pairs;
 mod backend;
 mod branching;
 mod lazy;
 mod limits;
 mod lp_rounds;
 mod method;
+mod pricing;
 mod results;
 mod rows;
 mod run;
@@ -38,6 +40,7 @@ pub use results::Cut;
 #[derive(Default)]
 pub struct Solver {
     graph: Graph,
+    pairs: Option<pricing::Search>,
     native: Native,
     lp_options: Options,
     lp_usage: Usage,
@@ -99,6 +102,7 @@ impl Solver {
 
     /// Adds nodes, numbered after the present ones.
     pub fn add_nodes(&mut self, count: usize) -> Result<()> {
+        self.refuse_on_all_pairs("add nodes")?;
         self.graph.add_nodes(count)?;
         self.changed();
         Ok(())
@@ -116,6 +120,7 @@ impl Solver {
         &mut self,
         edges: impl IntoIterator<Item = (usize, usize, f64)>,
     ) -> Result<()> {
+        self.refuse_on_all_pairs("add edges")?;
         self.graph.add_edges(edges.into_iter())?;
         self.changed();
         Ok(())
@@ -131,6 +136,7 @@ impl Solver {
     where
         I: IntoIterator<Item = (usize, f64), IntoIter: Clone>,
     {
+        self.refuse_on_all_pairs("set costs")?;
         let costs = costs.into_iter();
         for (edge, cost) in costs.clone() {
             self.graph.check_edge(edge)?;
@@ -152,6 +158,9 @@ impl Solver {
 
     fn changed(&mut self) {
         self.lp = Default::default();
+        if let Some(search) = &mut self.pairs {
+            search.forget_result();
+        }
         self.discard_result();
     }
 

@@ -1,6 +1,7 @@
 //! The getters. Values are exact inside, and each is rounded once on its way out.
 
 use super::Solver;
+use super::pricing::Search;
 use crate::certificate::{self, Claim};
 use crate::error::{Error, Result};
 use crate::graph::NONE;
@@ -33,7 +34,7 @@ impl Solver {
             return Ok(classic.objective(&self.graph));
         }
         if self.is_natively_exact() {
-            return self.lower_bound();
+            return Ok(self.backend_bound());
         }
         Ok(readout::objective(&self.graph, self.round("objective")?))
     }
@@ -44,8 +45,17 @@ impl Solver {
         match self.status {
             Status::Unsolved => Err(self.lacks("lower bound")),
             Status::Infeasible => Ok(f64::INFINITY),
-            _ if self.backend() == Backend::Native => Ok(self.native.lower_bound(&self.graph)),
-            _ => Ok(self.lp.lower_bound()),
+            _ => Ok(self
+                .pairs
+                .as_ref()
+                .map_or_else(|| self.backend_bound(), Search::lower_bound)),
+        }
+    }
+
+    fn backend_bound(&self) -> f64 {
+        match self.backend() {
+            Backend::Native => self.native.lower_bound(&self.graph),
+            _ => self.lp.lower_bound(),
         }
     }
 
@@ -131,7 +141,8 @@ impl Solver {
     /// Checks the present result in exact arithmetic, with code that no backend shares.
     pub fn verify(&self) -> Result<()> {
         if self.status == Status::Infeasible {
-            return certificate::check_barrier(&self.graph, self.barrier_members()?);
+            certificate::check_barrier(&self.graph, self.barrier_members()?)?;
+            return self.check_barrier_on_all_pairs(self.barrier_members()?);
         }
         let round = self.round("result to verify")?;
         let claim = Claim {
@@ -139,7 +150,8 @@ impl Solver {
             objective: self.objective()?,
             error_bound: self.error_bound()?,
         };
-        certificate::check_round(&self.graph, round, claim)
+        certificate::check_round(&self.graph, round, claim)?;
+        self.check_all_pairs(round)
     }
 }
 
@@ -176,7 +188,7 @@ impl Solver {
             .get(|out| self.native.round(&self.graph, partners, out))
     }
 
-    fn barrier_members(&self) -> Result<&Vec<bool>> {
+    pub(super) fn barrier_members(&self) -> Result<&Vec<bool>> {
         if self.status != Status::Infeasible {
             return Err(self.lacks("barrier"));
         }

@@ -46,10 +46,12 @@ impl Solver {
         }
         if !matches!(self.status, Status::Optimal | Status::Infeasible) {
             self.check_method()?;
-            self.discard_result();
             let limits = self.limits.clone();
             let watch = Watch::new(&limits, interrupt);
-            let outcome = self.run_backend(goal, &watch);
+            let outcome = match self.pairs.take() {
+                Some(search) => self.advance_on_all_pairs(search, goal, &watch),
+                None => self.run_backend(goal, &watch),
+            };
             self.time += watch.elapsed();
             self.status = outcome?;
         }
@@ -62,7 +64,8 @@ impl Solver {
         Ok(self.status)
     }
 
-    fn run_backend(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
+    pub(super) fn run_backend(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
+        self.discard_result();
         let (nodes, is_native) = (self.node_count(), self.backend() == Backend::Native);
         if !is_native {
             let (bound, remaining) = self.lp.standing.unwrap_or((f64::NEG_INFINITY, nodes));

@@ -1,0 +1,61 @@
+//! A barrier of the pairs in use holds for all pairs only if none of the others joins two of the
+//! components that it leaves.
+
+use super::best::Best;
+use super::{Distances, Pair, RuledOut, pair};
+use crate::error::Result;
+use crate::graph::Graph;
+use crate::memory;
+
+impl Distances {
+    /// Some pairs that join such components. If there are none, the barrier holds.
+    pub fn across_barrier(&self, graph: &Graph, members: &[bool]) -> Result<Vec<Pair>> {
+        let mut found = Vec::new();
+        if graph.node_count() % 2 == 1 && !members.contains(&true) {
+            return Ok(found);
+        }
+        let mut leaders = memory::collect(0..graph.node_count() as u32)?;
+        for (_, edge) in graph.usable_edges() {
+            if !members[edge.u as usize] && !members[edge.v as usize] {
+                let [u, v] = [edge.u, edge.v].map(|node| leader(&mut leaders, node));
+                leaders[u as usize] = v;
+            }
+        }
+        let ruled_out = RuledOut::new(graph)?;
+        let mut open = memory::with_capacity(graph.node_count())?;
+        for node in (0..graph.node_count() as u32)
+            .filter(|&node| !members[node as usize] && !ruled_out.takes(node))
+        {
+            open.push((leader(&mut leaders, node), node));
+        }
+        open.sort_unstable();
+        let mut start = 0;
+        for component in open.chunk_by(|a, b| a.0 == b.0) {
+            let (before, rest) = open.split_at(start);
+            start += component.len();
+            for &(_, node) in component {
+                let mut nearest = Best::<u32, 2>::new();
+                for &(_, other) in rest[component.len()..].iter().chain(before) {
+                    if !ruled_out.has(pair(node, other)) {
+                        nearest.offer(self.of(pair(node, other))?, other);
+                    }
+                }
+                nearest
+                    .items()
+                    .try_for_each(|other| memory::push(&mut found, pair(node, other)))?;
+                if nearest.least() < f64::INFINITY {
+                    break;
+                }
+            }
+        }
+        Ok(found)
+    }
+}
+
+fn leader(leaders: &mut [u32], mut node: u32) -> u32 {
+    while leaders[node as usize] != node {
+        leaders[node as usize] = leaders[leaders[node as usize] as usize];
+        node = leaders[node as usize];
+    }
+    node
+}
