@@ -1,11 +1,12 @@
 //! Finds the header that tells a file's format, below its comments and its title.
 
-use super::{Fault, Format, Line, Lines, Result, dimacs, tsplib};
+use super::{Fault, Format, Line, Lines, Result, dimacs, matrix_market, tsplib};
 use crate::memory;
 
 const MAX_TITLE_LINES: usize = 10;
 const HEADERS: &str = "a file must start with a DIMACS line `p edge NODES EDGES` \
-                       or a TSPLIB header such as `DIMENSION: 52`";
+                       or a TSPLIB header such as `DIMENSION: 52`, or be Matrix Market, \
+                       or have rows `NODE,NODE,COST`";
 
 pub struct Start<'a> {
     pub format: Format,
@@ -19,6 +20,8 @@ fn opens(format: Format, line: Line) -> bool {
     match format {
         Format::Dimacs => dimacs::opens(line),
         Format::Tsplib => tsplib::opens(line),
+        Format::EdgeList => false,
+        Format::MatrixMarket => matrix_market::opens(line),
     }
 }
 

@@ -14,7 +14,6 @@ pub enum Names {
     /// By consecutive numbers, from this one on.
     Numbers(usize),
     /// By a text for each node.
-    #[allow(dead_code)]
     Typed(Vec<String>),
 }
 

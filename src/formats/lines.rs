@@ -59,6 +59,14 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
+    pub fn new(rest: &'a [u8], number: usize) -> Self {
+        Self { rest, number }
+    }
+
+    pub fn number(&self) -> usize {
+        self.number
+    }
+
     pub fn fault(&self, cause: impl fmt::Display) -> Fault {
         Fault::at(self.number, cause)
     }

@@ -2,11 +2,13 @@
 
 mod detect;
 mod dimacs;
+mod edge_list;
 mod encoding;
 mod fault;
 mod gzip;
 mod instance;
 mod lines;
+mod matrix_market;
 mod tsplib;
 
 use std::path::Path;
@@ -29,17 +31,28 @@ pub enum Format {
     Dimacs,
     /// TSPLIB, with coordinates or a matrix.
     Tsplib,
+    /// A row for each edge, as CSV, TSV or plain columns.
+    EdgeList,
+    /// Matrix Market, with entries or an array.
+    MatrixMarket,
 }
 
 impl Format {
     /// Every format that can be read.
-    pub const ALL: &[Self] = &[Self::Dimacs, Self::Tsplib];
+    pub const ALL: &[Self] = &[
+        Self::Dimacs,
+        Self::Tsplib,
+        Self::EdgeList,
+        Self::MatrixMarket,
+    ];
 
     /// The name that `parse` and `--format` take.
     pub fn name(self) -> &'static str {
         match self {
             Self::Dimacs => "dimacs",
             Self::Tsplib => "tsplib",
+            Self::EdgeList => "edge-list",
+            Self::MatrixMarket => "matrix-market",
         }
     }
 }
@@ -87,11 +100,28 @@ pub fn read_bytes(name: &str, bytes: &[u8], format: Option<Format>) -> crate::Re
 fn read(bytes: &[u8], format: Option<Format>) -> Result<Instance> {
     let bytes = gzip::unpack(bytes)?;
     let typed = encoding::decode(&bytes)?;
+    if format == Some(Format::EdgeList) {
+        return edge_list::read(&typed);
+    }
     let plain = encoding::plain(&typed)?;
-    let start = detect::header(Lines::new(&plain), format)?;
+    match detect::header(Lines::new(&plain), format) {
+        Ok(start) if format.is_some() || start.format == Format::MatrixMarket => {
+            read_from(start, &typed)
+        }
+        Ok(start) => {
+            read_from(start, &typed).or_else(|fault| edge_list::despite_header(&typed, fault))
+        }
+        Err(fault) if format.is_some() => Err(fault),
+        Err(fault) => edge_list::without_header(&typed, fault),
+    }
+}
+
+fn read_from(start: detect::Start, typed: &[u8]) -> Result<Instance> {
     let mut instance = match start.format {
         Format::Dimacs => dimacs::read(start.lines),
         Format::Tsplib => tsplib::read(start.lines),
+        Format::EdgeList => edge_list::read(typed),
+        Format::MatrixMarket => matrix_market::read(start.lines),
     }?;
     for line in start.title {
         instance.warn(line.fault(format_args!("took {line} as a title")))?;

@@ -116,7 +116,7 @@ fn too_many_points_are_refused_before_their_pairs_are_built() {
 #[test]
 fn other_files_are_told_what_they_are() {
     assert_refused("", " holds no graph");
-    assert_refused("1,2,3\n", "1: found `1,2,3`");
+    assert_refused("1,2,3,4\n", "1: found 4 columns");
     assert_refused(b"\x1f\x8b\x08\0", " is a damaged gzip file");
     assert_refused(b"PK\x03\x04\0\0", " is a ZIP archive");
     assert_refused(b"\xff\xfep", " starts as UTF-16");

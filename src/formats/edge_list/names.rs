@@ -1,0 +1,74 @@
+//! Numbers the names of nodes in the order in which they first appear.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::hash::{BuildHasher, Hasher};
+
+use crate::formats::lines::Quoted;
+use crate::formats::{Fault, Result};
+use crate::memory::text;
+
+#[derive(Default)]
+pub(super) struct Names<'a> {
+    nodes: HashMap<Cow<'a, str>, usize>,
+    /// The line on which each node first appears.
+    lines: Vec<usize>,
+}
+
+impl<'a> Names<'a> {
+    pub fn len(&self) -> usize {
+        self.lines.len()
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.nodes.contains_key(name)
+    }
+
+    pub fn node(&mut self, name: Cow<'a, str>, line: usize) -> Result<usize> {
+        self.nodes.try_reserve(1)?;
+        self.lines.try_reserve(1)?;
+        Ok(*self.nodes.entry(name).or_insert_with(|| {
+            self.lines.push(line);
+            self.lines.len() - 1
+        }))
+    }
+
+    /// The names by node, and a warning if two may be spellings of one.
+    pub fn finish(self) -> Result<(Vec<String>, Option<Fault>)> {
+        let mut names = Vec::new();
+        names.try_reserve_exact(self.len())?;
+        names.resize(self.len(), String::new());
+        for (name, node) in self.nodes {
+            names[node].try_reserve_exact(name.len())?;
+            names[node].push_str(&name);
+        }
+        let mut seen = HashMap::new();
+        seen.try_reserve(names.len())?;
+        let twins = (0..names.len()).find_map(|node| {
+            let mut hasher = seen.hasher().build_hasher();
+            folded(&names[node]).for_each(|c| hasher.write_u32(c.into()));
+            let twin: usize = seen.insert(hasher.finish(), node)?;
+            folded(&names[twin])
+                .eq(folded(&names[node]))
+                .then_some((twin, node))
+        });
+        let warning = twins.map(|(twin, node)| {
+            let cause = text!(
+                "took {} and {} of line {} as two nodes",
+                Quoted(names[node].as_bytes()),
+                Quoted(names[twin].as_bytes()),
+                self.lines[twin]
+            );
+            Fault::at(self.lines[node], cause)
+        });
+        Ok((names, warning))
+    }
+}
+
+/// A name without its letter case, its spaces and the zeros that leave a number as it is.
+fn folded(name: &str) -> impl Iterator<Item = char> {
+    let whole = name.strip_suffix(".0").unwrap_or(name);
+    (whole.trim_start_matches('0').chars())
+        .filter(|c| !c.is_whitespace())
+        .flat_map(char::to_lowercase)
+}

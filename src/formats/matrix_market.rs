@@ -1,0 +1,247 @@
+//! Matrix Market files: a symmetric matrix of costs, as a list of entries or as a full array.
+
+use std::collections::HashMap;
+
+use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, Result};
+use crate::memory::{self, text};
+use crate::{MAX_EDGES, MAX_NODES, Solver};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Field {
+    Real,
+    Integer,
+    Pattern,
+}
+
+struct Banner {
+    array: bool,
+    field: Field,
+    /// Whether both triangles are written.
+    general: bool,
+}
+
+/// An entry off the diagonal. Its cost is infinite where an array has no edge.
+struct Entry {
+    row: usize,
+    column: usize,
+    cost: f64,
+    line: usize,
+    mirrored: bool,
+}
+
+pub fn opens(mut line: Line) -> bool {
+    let first = line.field();
+    let word = first.strip_prefix(b"%%").or(first.strip_prefix(b"%"));
+    word.is_some_and(|word| word.eq_ignore_ascii_case(b"MatrixMarket"))
+}
+
+pub fn read(mut lines: Lines) -> Result<Instance> {
+    let first = lines.next().filter(|&line| opens(line));
+    let first = first.ok_or_else(|| Fault::new("has no `%%MatrixMarket` line"))?;
+    let banner = banner(first)?;
+    let mut lines = lines.filter(|&(mut line)| !matches!(line.field(), [b'%' | b'#', ..]));
+    let header = lines.next();
+    let header = header.ok_or_else(|| first.fault("no line with the sizes follows"))?;
+    let (nodes, promised) = sizes(header, &banner)?;
+
+    let mut pairs = Pairs::default();
+    let (mut diagonal, mut zero) = (None, None);
+    let mut places = (0..nodes).flat_map(|column| {
+        let top = if banner.general { 0 } else { column };
+        (top..nodes).map(move |row| (row, column))
+    });
+    let mut found = 0;
+    for mut line in lines {
+        if found == promised {
+            return Err(line.fault(format_args!(
+                "more entries than the {promised} that the sizes promise"
+            )));
+        }
+        found += 1;
+        let (row, column) = match banner.array.then(|| places.next()).flatten() {
+            Some(place) => place,
+            None => (
+                line.node("the row", nodes)?,
+                line.node("the column", nodes)?,
+            ),
+        };
+        let cost = cost(line, &banner)?;
+        if row != column {
+            pairs.add(row, column, cost, line, banner.general)?;
+            zero = zero.or((banner.array && cost == 0.0).then_some(line));
+        } else if cost != 0.0 && cost.is_finite() {
+            diagonal = diagonal.or(Some(line));
+        }
+    }
+    if found < promised {
+        return Err(header.fault(format_args!(
+            "the sizes promise {promised} entries, but the file holds {found}"
+        )));
+    }
+
+    let solver = pairs.into_solver(nodes, banner.general)?;
+    let mut instance = Instance::new(Format::MatrixMarket, solver, Names::Numbers(1));
+    if let Some(line) = diagonal {
+        instance.warn(line.fault("passed over the diagonal: no node is matched to itself"))?;
+    }
+    if let Some(line) = zero {
+        instance.warn(line.fault("took each 0 as an edge of cost 0: write `inf` for no edge"))?;
+    }
+    Ok(instance)
+}
+
+fn banner(mut line: Line) -> Result<Banner> {
+    line.field();
+    choice(&mut line, "the object", &["matrix"])?;
+    let array = choice(&mut line, "the layout", &["coordinate", "array"])? == "array";
+    let field = match choice(
+        &mut line,
+        "the field",
+        &["real", "double", "integer", "pattern"],
+    )? {
+        "integer" => Field::Integer,
+        "pattern" if array => return Err(line.fault("an array cannot be a pattern")),
+        "pattern" => Field::Pattern,
+        _ => Field::Real,
+    };
+    let general = choice(&mut line, "the symmetry", &["symmetric", "general"])? == "general";
+    line.end("the symmetry")?;
+    Ok(Banner {
+        array,
+        field,
+        general,
+    })
+}
+
+fn choice(line: &mut Line, what: &str, words: &[&'static str]) -> Result<&'static str> {
+    let field = line.field();
+    let found = words
+        .iter()
+        .find(|word| field.eq_ignore_ascii_case(word.as_bytes()));
+    found.copied().ok_or_else(|| {
+        let list = words
+            .iter()
+            .fold(String::new(), |list, word| text!("{list} {word}"));
+        line.fault(format_args!(
+            "{what} is {}, but must be one of:{list}",
+            Quoted(field)
+        ))
+    })
+}
+
+/// The numbers of nodes and of entries.
+fn sizes(mut line: Line, banner: &Banner) -> Result<(usize, usize)> {
+    let nodes = line.count("the number of rows", MAX_NODES)?;
+    let columns = line.count("the number of columns", MAX_NODES)?;
+    if nodes != columns {
+        return Err(line.fault(format_args!(
+            "the matrix has {nodes} rows and {columns} columns, but must be square"
+        )));
+    }
+    let triangles = if banner.general { 2 } else { 1 };
+    if !banner.array {
+        let entries = line.count("the number of entries", triangles * MAX_EDGES + nodes)?;
+        line.end("the number of entries")?;
+        return Ok((nodes, entries));
+    }
+    line.end("the number of columns")?;
+    let pairs = nodes.saturating_mul(nodes.saturating_sub(1)) / 2;
+    if pairs > MAX_EDGES {
+        return Err(line.fault(format_args!(
+            "an array of {nodes} rows has more than the limit of {MAX_EDGES} edges"
+        )));
+    }
+    Ok((nodes, triangles * pairs + nodes))
+}
+
+fn cost(mut line: Line, banner: &Banner) -> Result<f64> {
+    if banner.field == Field::Pattern {
+        line.end("the column of a pattern")?;
+        return Ok(1.0);
+    }
+    let mut after = line;
+    let field = after.field();
+    let is = |word: &str| field.eq_ignore_ascii_case(word.as_bytes());
+    if banner.array && (is("inf") || is("infinity")) {
+        after.end("the entry")?;
+        return Ok(f64::INFINITY);
+    }
+    let cost = line.real("the cost")?;
+    line.end("the cost")?;
+    if banner.field == Field::Integer && cost.fract() != 0.0 {
+        return Err(line.fault(format_args!(
+            "the cost is {}, but the first line says `integer`",
+            Quoted(field)
+        )));
+    }
+    Ok(cost)
+}
+
+/// The first entry for each pair of nodes, in the order of the file.
+#[derive(Default)]
+struct Pairs {
+    entries: Vec<Entry>,
+    places: HashMap<(usize, usize), usize>,
+}
+
+impl Pairs {
+    fn add(
+        &mut self,
+        row: usize,
+        column: usize,
+        cost: f64,
+        line: Line,
+        general: bool,
+    ) -> Result<()> {
+        self.places.try_reserve(1)?;
+        let pair = (row.min(column), row.max(column));
+        let place = *self.places.entry(pair).or_insert(self.entries.len());
+        let Some(first) = self.entries.get_mut(place) else {
+            let entry = Entry {
+                row,
+                column,
+                cost,
+                line: line.number(),
+                mirrored: false,
+            };
+            return Ok(memory::push(&mut self.entries, entry)?);
+        };
+        let (i, j) = (row + 1, column + 1);
+        let cause = if first.row == row || first.mirrored {
+            text!("entry ({i}, {j}) is given twice")
+        } else if !general {
+            text!(
+                "entry ({i}, {j}) mirrors line {}, but a `symmetric` file holds one triangle: \
+                 call it `general`",
+                first.line
+            )
+        } else if first.cost != cost {
+            text!(
+                "the matrix is asymmetric: entry ({i}, {j}) is {cost:?}, \
+                 but entry ({j}, {i}) on line {} is {:?}",
+                first.line,
+                first.cost
+            )
+        } else {
+            first.mirrored = true;
+            return Ok(());
+        };
+        Err(line.fault(cause))
+    }
+
+    fn into_solver(self, nodes: usize, general: bool) -> Result<Solver> {
+        drop(self.places);
+        if let Some(lone) = self.entries.iter().find(|entry| general && !entry.mirrored) {
+            let (i, j) = (lone.row + 1, lone.column + 1);
+            let cause = text!(
+                "the matrix is asymmetric: it has entry ({i}, {j}) but not ({j}, {i}); \
+                 if the file holds one triangle, call it `symmetric`"
+            );
+            return Err(Fault::at(lone.line, cause));
+        }
+        let mut solver = Solver::new(nodes)?;
+        let edges = self.entries.iter().filter(|entry| entry.cost.is_finite());
+        solver.add_edges(edges.map(|entry| (entry.row, entry.column, entry.cost)))?;
+        Ok(solver)
+    }
+}
