@@ -135,6 +135,16 @@
 #define ODDCUT_COUNTER_LPS 4
 
 /**
+ * The heaviest of all matchings. An edge of weight 0 or less is matched only if it is forced.
+ */
+#define ODDCUT_CARDINALITY_ANY 0
+
+/**
+ * The heaviest of the matchings with the most edges.
+ */
+#define ODDCUT_CARDINALITY_LARGEST 1
+
+/**
  * x(edges that leave v) = 1 for each node, and x(edges that leave S) >= 1 for each odd set.
  */
 #define ODDCUT_MODEL_PERFECT 0
@@ -637,6 +647,75 @@ oddcut_result oddcut_get_counter(const oddcut_solver *s, int32_t which, int64_t 
  * The wall time of all rounds and solves, in seconds, in any status.
  */
 oddcut_result oddcut_get_solve_time(const oddcut_solver *s, double *out);
+
+/**
+ * Finds a matching of maximum weight in one call, with no solver to make or free.
+ *
+ * Edge e joins `u[e]` and `v[e]` and weighs `cost[e]`, for each e below `count`. `len` must be at
+ * least `nodes`. `mate` gets the node that each node is matched to, or -1, and `weight` the sum.
+ *
+ * Any number of threads may make this call at once. For limits, the proof or the error bound, use
+ * oddcut_new_max_weight().
+ */
+oddcut_result oddcut_max_weight_matching(int32_t nodes,
+                                         int32_t count,
+                                         const int32_t *u,
+                                         const int32_t *v,
+                                         const double *cost,
+                                         int32_t cardinality,
+                                         int32_t *mate,
+                                         int32_t len,
+                                         double *weight);
+
+/**
+ * Makes a solver for a heaviest matching in the graph of `s`, with its costs read as weights.
+ *
+ * `*out` holds a perfect matching problem on two copies of the graph, with default options. Limit,
+ * solve, clone, verify and free it as any other. The getters with `weight` in their names speak of
+ * the graph of `s`; all other calls speak of the copies. After a change to the graph of `*out`,
+ * the former give ODDCUT_ERR_STATE.
+ *
+ * Forced and forbidden edges of `s` are honoured. Only forced edges that clash make it INFEASIBLE.
+ */
+oddcut_result oddcut_new_max_weight(const oddcut_solver *s,
+                                    int32_t cardinality,
+                                    oddcut_solver **out);
+
+/**
+ * The exact sum of the matched edges' weights, rounded once.
+ *
+ * When OPTIMAL.
+ */
+oddcut_result oddcut_get_weight(const oddcut_solver *s, double *out);
+
+/**
+ * How far the weight can lie below the optimum: 0, unless the weights span too wide a range.
+ *
+ * When OPTIMAL.
+ */
+oddcut_result oddcut_get_weight_error_bound(const oddcut_solver *s, double *out);
+
+/**
+ * A weight that the optimum does not exceed.
+ *
+ * After any round, solve or stop.
+ */
+oddcut_result oddcut_get_weight_upper_bound(const oddcut_solver *s, double *out);
+
+/**
+ * By node of the first graph: its mate in the heaviest matching, or -1.
+ *
+ * When OPTIMAL.
+ */
+oddcut_result oddcut_get_weight_mates(const oddcut_solver *s, int32_t *mate, int32_t len);
+
+/**
+ * By node of the first graph: its edge in the heaviest matching, or -1. This tells parallel edges
+ * apart.
+ *
+ * When OPTIMAL.
+ */
+oddcut_result oddcut_get_weight_node_edges(const oddcut_solver *s, int32_t *edge, int32_t len);
 
 /**
  * Chooses what solves the relaxations: an ODDCUT_BACKEND_ constant.

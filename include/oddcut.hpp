@@ -57,6 +57,11 @@ enum class Backend : std::int32_t {
     Callback = ODDCUT_BACKEND_CALLBACK,
 };
 
+enum class Cardinality : std::int32_t {
+    Any = ODDCUT_CARDINALITY_ANY,
+    Largest = ODDCUT_CARDINALITY_LARGEST,
+};
+
 enum class EdgeState : std::int32_t {
     Free = ODDCUT_EDGE_FREE,
     Forced = ODDCUT_EDGE_FORCED,
@@ -496,6 +501,8 @@ public:
     double lp_time() const { return get(oddcut_get_lp_time); }
 
 private:
+    friend class MaxWeight;
+
     template <class T>
     T get(oddcut_result (*getter)(const oddcut_solver *, T *)) const {
         T value{};
@@ -599,6 +606,57 @@ inline Matching min_cost_perfect_matching(detail::Index nodes, const detail::Ind
                                                    cost.data(), mates.data(), len, &objective,
                                                    &status));
     return {static_cast<Status>(status), objective, std::move(mates)};
+}
+
+/// The problem of a heaviest matching in a copy of a solver's graph, whose costs are the weights.
+class MaxWeight {
+public:
+    explicit MaxWeight(const Solver &graph, Cardinality cardinality = Cardinality::Any) {
+        const auto code = static_cast<std::int32_t>(cardinality);
+        oddcut_solver *s = nullptr;
+        detail::check(oddcut_new_max_weight(graph.handle(), code, &s));
+        solver_.handle_.reset(s);
+    }
+
+    /// The perfect matching problem that this one reduces to, for limits and the proof.
+    Solver &solver() noexcept { return solver_; }
+    const Solver &solver() const noexcept { return solver_; }
+
+    Status solve() { return solver_.solve(); }
+
+    double weight() const { return solver_.get(oddcut_get_weight); }
+    double error_bound() const { return solver_.get(oddcut_get_weight_error_bound); }
+    double upper_bound() const { return solver_.get(oddcut_get_weight_upper_bound); }
+
+    std::vector<std::int32_t> mates() const {
+        return solver_.get(oddcut_get_weight_mates, solver_.node_count() / 2);
+    }
+
+    std::vector<std::int32_t> node_edges() const {
+        return solver_.get(oddcut_get_weight_node_edges, solver_.node_count() / 2);
+    }
+
+private:
+    Solver solver_;
+};
+
+/// The mate of an exposed node is -1.
+struct WeightedMatching {
+    double weight;
+    std::vector<std::int32_t> mates;
+};
+
+/// A matching of maximum weight in one call. Edge e joins u[e] and v[e].
+inline WeightedMatching max_weight_matching(detail::Index nodes, const detail::Indices &u,
+                                            const detail::Indices &v, const detail::Reals &weight,
+                                            Cardinality cardinality = Cardinality::Any) {
+    const auto count = detail::common_size("u, v and weight", {u.size(), v.size(), weight.size()});
+    const auto len = detail::room_for(nodes);
+    WeightedMatching found{0, detail::buffer<std::int32_t>(len)};
+    detail::check(oddcut_max_weight_matching(nodes.value, count, u.data(), v.data(), weight.data(),
+                                             static_cast<std::int32_t>(cardinality),
+                                             found.mates.data(), len, &found.weight));
+    return found;
 }
 
 /// Disjoint odd sets of nodes whose inequality x violates by more than `tolerance`.

@@ -4,8 +4,8 @@ APT_PACKAGES += coinor-cbc g++ glpk-utils liblemon-dev python3-numpy python3-sci
 MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
-BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner resolves stops)
-BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer) $(BENCH_HOSTS)
+BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner resolves stops)
+BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer lemon_weight_peer) $(BENCH_HOSTS)
 BENCH_DRIVER := $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR)
 
 .PHONY: bench test-bench
@@ -29,4 +29,7 @@ $(BENCH_HOSTS): $(BENCH_DIR)/%: benches/%.c build | tools $(BENCH_DIR)
 	$(CC) -std=c99 -O2 $(WARNINGS) -pthread -Iinclude $< -L$(RELEASE) -Wl,-rpath,$(RELEASE) -loddcut -o $@
 
 $(BENCH_DIR)/lemon_peer: benches/yardstick/lemon_peer.cpp | tools $(BENCH_DIR)
+	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@
+
+$(BENCH_DIR)/lemon_weight_peer: benches/lemon_weight_peer.cpp | tools $(BENCH_DIR)
 	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@

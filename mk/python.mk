@@ -1,14 +1,14 @@
 # The Python package, and the linters for all Python code.
 # Ruff sees every Python file. A part adds its source, but not its tests, to MYPY_SOURCES.
 APT_PACKAGES += coinor-cbc git glpk-utils python3 python3-numpy python3-scipy python3-venv
-MYPY_SOURCES += bindings/python/oddcut examples/python
+MYPY_SOURCES += bindings/python/oddcut bindings/python/_oddcut_networkx_info.py examples/python
 
 PYTHON_OUT := $(TARGET)/python
 WHEEL = $(PYTHON_OUT)/wheel/oddcut-*.whl
 
-.PHONY: lint-python python-package test-python test-python-installs
+.PHONY: lint-python python-package test-python test-networkx test-python-installs
 lint: lint-python
-test: test-python test-python-installs
+test: test-python test-networkx test-python-installs
 bench test-bench: python-package
 
 lint-python: tools
@@ -26,6 +26,12 @@ python-package: tools
 test-python: python-package
 	cd $(PYTHON_OUT) && $(VENV)/bin/python -B -m pytest -q -p no:cacheprovider \
 		$(CURDIR)/bindings/python/tests
+
+# NetworkX's own tests of matching, on the backend.
+test-networkx: python-package
+	cd $(PYTHON_OUT) && NETWORKX_TEST_BACKEND=oddcut NETWORKX_FALLBACK_TO_NX=True \
+		$(VENV)/bin/python -B -m pytest -q -p no:cacheprovider \
+		--pyargs networkx.algorithms.tests.test_matching
 
 # These builds share a directory, so the crates that oddcut needs are compiled once.
 test-python-installs: python-package

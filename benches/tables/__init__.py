@@ -3,10 +3,12 @@
 from collections.abc import Callable
 
 from ..settings import Settings
-from . import backends, python, resolves, rounds, separation, speed, stops
+from . import backends, max_weight, python, resolves, rounds, separation, speed, stops
 
 TABLES: dict[str, Callable[[Settings], None]] = {
     "speed": speed.table,
+    "max-weight": max_weight.table,
+    "networkx": max_weight.networkx,
     "rounds": rounds.table,
     "separation": separation.table,
     "backends": backends.table,

@@ -8,6 +8,7 @@ use std::sync::atomic::AtomicBool;
 use super::arguments::{non_negative, non_null};
 use super::boundary::{Failure, Outcome, guard};
 use super::codes::{ODDCUT_ERR_INTERNAL, ODDCUT_ERR_STATE, oddcut_result};
+use crate::reductions::max_weight::Reduction;
 use crate::{Error, Solver};
 
 /// A graph with its costs, and the last result.
@@ -16,6 +17,8 @@ pub struct oddcut_solver {
     solver: UnsafeCell<Solver>,
     phase: Cell<Phase>,
     interrupt: AtomicBool,
+    /// The maximum-weight problem that the solver stands for. It never changes.
+    reduction: Option<Reduction>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,6 +58,11 @@ fn busy() -> Failure {
 /// The one part of a handle that another thread may touch. `s` must not be NULL.
 pub(super) unsafe fn interrupt_flag<'a>(s: *const oddcut_solver) -> &'a AtomicBool {
     unsafe { &(*s).interrupt }
+}
+
+/// `s` must not be NULL.
+pub(super) unsafe fn reduction<'a>(s: *const oddcut_solver) -> Option<&'a Reduction> {
+    unsafe { (*s).reduction.as_ref() }
 }
 
 /// A call that only reads the solver.
@@ -97,12 +105,20 @@ pub(super) unsafe fn change(
 
 /// Moves a solver to the heap as `Box::new` does, but without its abort when memory runs out.
 fn into_handle(solver: Solver) -> Outcome<*mut oddcut_solver> {
+    into_reduced_handle(solver, None)
+}
+
+pub(super) fn into_reduced_handle(
+    solver: Solver,
+    reduction: Option<Reduction>,
+) -> Outcome<*mut oddcut_solver> {
     let place = unsafe { alloc(Layout::new::<oddcut_solver>()) };
     let place = NonNull::new(place.cast()).ok_or(Error::Memory)?;
     let handle = oddcut_solver {
         solver: UnsafeCell::new(solver),
         phase: Cell::new(Phase::Idle),
         interrupt: AtomicBool::new(false),
+        reduction,
     };
     unsafe { place.write(handle) };
     Ok(place.as_ptr())
@@ -130,7 +146,9 @@ pub unsafe extern "C" fn oddcut_clone(
 ) -> oddcut_result {
     unsafe {
         read(s, |solver| {
-            non_null("out", out)?.write(into_handle(solver.try_clone()?)?);
+            let out = non_null("out", out)?;
+            let reduction = reduction(s).map(Reduction::try_clone).transpose()?;
+            out.write(into_reduced_handle(solver.try_clone()?, reduction)?);
             Ok(())
         })
     }

@@ -25,6 +25,8 @@ mod dual;
 mod branching;
 mod stopping;
 
+mod max_weight;
+
 mod backend;
 mod backend_callback;
 mod separation;

@@ -46,6 +46,7 @@ inline double optimum(Solver &s) {
 }
 
 void test_arguments();
+void test_max_weight();
 void test_callbacks();
 
 #endif

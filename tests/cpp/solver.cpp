@@ -117,5 +117,6 @@ int main() {
     backends();
     free_functions();
     test_arguments();
+    test_max_weight();
     test_callbacks();
 }

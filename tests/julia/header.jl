@@ -45,6 +45,7 @@ end
         ("ERR", Oddcut.ERRORS, 1),
         ("STATUS", instances(Oddcut.Status), 0),
         ("BACKEND", Oddcut.BACKENDS, 0),
+        ("CARDINALITY", Oddcut.CARDINALITIES, 0),
         ("EDGE", Oddcut.EDGE_STATES, 0),
         ("TIE_BREAK", Oddcut.TIE_BREAKS, 0),
         ("METHOD", Oddcut.METHODS, 0),

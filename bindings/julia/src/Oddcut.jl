@@ -10,7 +10,7 @@ using Libdl: Libdl
 using LinearAlgebra: Adjoint, Symmetric, Transpose, tril, triu
 using SparseArrays: SparseMatrixCSC, findnz, nnz
 
-export min_cost_perfect_matching
+export max_weight_matching, min_cost_perfect_matching
 
 include("library.jl")
 include("constants.jl")
@@ -22,6 +22,7 @@ include("callbacks.jl")
 include("solve.jl")
 include("results.jl")
 include("matching.jl")
+include("max_weight.jl")
 include("separation.jl")
 
 __init__() = load_library()

@@ -8,6 +8,7 @@ What the problem is known to be: `UNSOLVED`, `FRACTIONAL`, `OPTIMAL`, `INFEASIBL
 
 const ERRORS = (:null, :argument, :state, :limit, :memory, :backend, :certificate, :internal)
 const BACKENDS = (:native, :microlp, :glpk, :cbc, :callback)
+const CARDINALITIES = (:any, :largest)
 const EDGE_STATES = (:free, :forced, :forbidden)
 const TIE_BREAKS = (:seeded, :edge_order)
 const METHODS = (:extremal, :repair, :classic)

@@ -1,5 +1,6 @@
 # Matrices as `(nodes, u, v, cost)`, with u < v, in the order of v and then u. Other kinds of
 # matrix are refused, because it would be a guess whether their zeros are edges.
+# In a dense matrix, `absent` is no edge.
 
 Solver(matrix::AbstractMatrix) = Solver(edge_list(matrix)...)
 
@@ -13,7 +14,7 @@ function entry_cost(x, i, j)
     return isfinitedouble(x) ? Float64(x) : c_finite(x, "the entry at ($i, $j)")
 end
 
-function edge_list(matrix::SparseMatrixCSC)
+function edge_list(matrix::SparseMatrixCSC, absent = Inf)
     nodes = side(matrix)
     upper, lower = triu(matrix, 1), permutedims(tril(matrix, -1))
     u, v, values = findnz(nnz(upper) > 0 ? upper : lower)
@@ -25,11 +26,11 @@ function edge_list(matrix::SparseMatrixCSC)
     return nodes, u, v, cost
 end
 
-function edge_list(matrix::StridedMatrix)
+function edge_list(matrix::StridedMatrix, absent = Inf)
     nodes, u, v, cost = side(matrix), Int[], Int[], Float64[]
     for j in 1:nodes, i in 1:j-1
         x = matrix[i, j]
-        if !isequal(x, Inf)
+        if !isequal(x, absent)
             push!(u, i)
             push!(v, j)
             push!(cost, entry_cost(x, i, j))
@@ -39,14 +40,19 @@ function edge_list(matrix::StridedMatrix)
     return nodes, u, v, cost
 end
 
-edge_list(matrix::Union{Adjoint{<:Real},Transpose{<:Real}}) = edge_list(parent(matrix))
-edge_list(matrix::Symmetric{<:Any,<:StridedMatrix}) = edge_list(Matrix(matrix))
+function edge_list(matrix::Union{Adjoint{<:Real},Transpose{<:Real}}, absent = Inf)
+    return edge_list(parent(matrix), absent)
+end
 
-function edge_list(matrix::Symmetric{<:Any,<:SparseMatrixCSC})
+function edge_list(matrix::Symmetric{<:Any,<:StridedMatrix}, absent = Inf)
+    return edge_list(Matrix(matrix), absent)
+end
+
+function edge_list(matrix::Symmetric{<:Any,<:SparseMatrixCSC}, absent = Inf)
     return edge_list(matrix.uplo == 'U' ? triu(parent(matrix)) : tril(parent(matrix)))
 end
 
-function edge_list(matrix::AbstractMatrix)
+function edge_list(matrix::AbstractMatrix, absent = Inf)
     throw(ArgumentError("convert this $(typeof(matrix)) with `sparse` or `Matrix` first"))
 end
 

@@ -22,5 +22,6 @@ end
 @testset "Oddcut" begin
     include("solver.jl")
     include("input.jl")
+    include("max_weight.jl")
     include("callbacks.jl")
 end

@@ -4,7 +4,16 @@
 """
 
 from ._callbacks import LinearProgram, Progress
-from ._constants import Backend, Counter, EdgeState, Method, Model, Status, TieBreak
+from ._constants import (
+    Backend,
+    Cardinality,
+    Counter,
+    EdgeState,
+    Method,
+    Model,
+    Status,
+    TieBreak,
+)
 from ._errors import (
     ArgumentError,
     BackendError,
@@ -18,6 +27,7 @@ from ._errors import (
 )
 from ._library import lib as _lib
 from ._matching import min_cost_perfect_matching
+from ._max_weight import MaxWeight, WeightResult, max_weight_matching
 from ._result import Result
 from ._separation import separate
 from ._solver import Solver
@@ -26,6 +36,7 @@ __all__ = [
     "ArgumentError",
     "Backend",
     "BackendError",
+    "Cardinality",
     "CertificateError",
     "Counter",
     "EdgeState",
@@ -34,6 +45,7 @@ __all__ = [
     "InternalError",
     "LimitError",
     "LinearProgram",
+    "MaxWeight",
     "Method",
     "Model",
     "OutOfMemoryError",
@@ -43,6 +55,8 @@ __all__ = [
     "StateError",
     "Status",
     "TieBreak",
+    "WeightResult",
+    "max_weight_matching",
     "min_cost_perfect_matching",
     "separate",
 ]

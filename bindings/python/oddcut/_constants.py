@@ -25,6 +25,13 @@ class Backend(IntEnum):
     CALLBACK = 4
 
 
+class Cardinality(IntEnum):
+    """The matchings among which the heaviest is sought: all, or those with the most edges."""
+
+    ANY = 0
+    LARGEST = 1
+
+
 class EdgeState(IntEnum):
     """Whether a matching may, must or must not hold an edge."""
 

@@ -20,8 +20,8 @@ class Graph(NamedTuple):
     cost: Reals
 
 
-def read(graph: Any, weight: str | None) -> Graph:
-    """The edges of `graph`, less its loops and those of infinite cost."""
+def read(graph: Any, weight: str | None, absent: float = math.inf) -> Graph:
+    """The edges of `graph`, less its loops and those that cost `absent`."""
     # Whoever holds such a graph has imported its package, so neither is a dependency.
     networkx, sparse = sys.modules.get("networkx"), sys.modules.get("scipy.sparse")
     if networkx and isinstance(graph, networkx.Graph):
@@ -29,13 +29,13 @@ def read(graph: Any, weight: str | None) -> Graph:
     elif sparse and sparse.issparse(graph):
         nodes, u, v, cost = _from_sparse(graph)
     else:
-        nodes, u, v, cost = _from_dense(graph)
-    kept = (u != v) & (cost != math.inf)
+        nodes, u, v, cost = _from_dense(graph, absent)
+    kept = (u != v) & (cost != absent)
     u, v, cost = u[kept], v[kept], cost[kept]
     for e in np.flatnonzero(~np.isfinite(cost))[:1]:
         raise ArgumentError(
             f"the cost of ({nodes[u[e]]!r}, {nodes[v[e]]!r}) is {cost[e]}, "
-            "but must be finite, or inf for no edge"
+            f"but must be finite, or {absent} for no edge"
         )
     return Graph(nodes, u, v, cost)
 
@@ -74,11 +74,11 @@ def _require_equal(u: NDArray[Any], v: NDArray[Any], there: Reals, back: Reals) 
         )
 
 
-def _from_dense(graph: Any) -> Graph:
+def _from_dense(graph: Any, absent: float) -> Graph:
     matrix = _convert.array(graph, "graph")
     order = _order(matrix.shape)
     matrix = _convert.doubles(matrix, "graph")
-    present = matrix != math.inf
+    present = matrix != absent
     u, v = np.nonzero(np.triu(present | present.T, 1))
     cost = matrix[u, v]
     _require_equal(u, v, cost, matrix[v, u])

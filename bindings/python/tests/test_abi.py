@@ -55,8 +55,8 @@ def test_every_function_is_offered(header):
     source = "".join(p.read_text() for p in Path(oddcut.__file__).parent.glob("*.py"))
     unused = set(re.findall(r"\b(oddcut_\w+)\(", header))
     unused -= set(re.findall(r"lib\.(oddcut_\w+)", source))
-    # Python's call of this name goes through a handle, as it returns the duals too.
-    assert unused == {"oddcut_min_cost_perfect_matching"}
+    # Python's calls of these names go through a handle, as they return more.
+    assert unused == {"oddcut_max_weight_matching", "oddcut_min_cost_perfect_matching"}
 
 
 def test_the_single_calls_of_c_and_python_agree(bridge):

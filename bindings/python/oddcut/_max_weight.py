@@ -1,0 +1,146 @@
+"""Maximum weight, in one call or as a problem with a solver of its own."""
+
+import math
+from collections.abc import Hashable, Sequence
+from ctypes import c_double
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, NoReturn
+
+import numpy as np
+
+from . import _graphs, _stored
+from ._constants import Cardinality, Status
+from ._convert import Ints, choice
+from ._library import Handle, lib
+from ._result import pairs_of
+from ._solver import Solver
+
+
+@dataclass(frozen=True, eq=False)
+class WeightResult:
+    """A heaviest matching. `mates` goes by number, with -1 for none: node i is `nodes[i]`."""
+
+    weight: float
+    error_bound: float
+    nodes: Sequence[Hashable] = field(repr=False)
+    mates: Ints = field(repr=False)
+
+    @cached_property
+    def pairs(self) -> list[tuple[Any, Any]]:
+        """The matched pairs, by their labels."""
+        nodes = self.nodes
+        return [(nodes[u], nodes[v]) for u, v in pairs_of(self.mates).tolist()]
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {
+            "format": _stored.FORMAT,
+            "weight": self.weight,
+            "error_bound": self.error_bound,
+            "nodes": self.nodes,
+            "mates": _stored.pack(self.mates),
+        }
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        _stored.check_format(state)
+        vars(self).update(
+            weight=state["weight"],
+            error_bound=state["error_bound"],
+            nodes=state["nodes"],
+            mates=_stored.unpack(state["mates"]),
+        )
+
+
+class MaxWeight:
+    """The problem of a heaviest matching in a solver's graph, with its costs read as weights.
+
+    The graph is copied, with its forced and forbidden edges.
+    """
+
+    def __init__(
+        self, graph: Solver, cardinality: Cardinality | str = Cardinality.ANY
+    ) -> None:
+        if not isinstance(graph, Solver):
+            raise TypeError(f"graph is {graph!r}, but must be a Solver")
+        code = choice(Cardinality, cardinality, "cardinality")
+        self._solver = object.__new__(Solver)
+        self._solver._adopt(
+            Handle(lambda s, out: s._call(lib.oddcut_new_max_weight, code, out), graph)
+        )
+
+    @property
+    def solver(self) -> Solver:
+        """The perfect matching problem on two copies of the graph: for limits and the proof."""
+        return self._solver
+
+    def solve(self) -> Status:
+        """Solves to the end. Only forced edges that clash make it INFEASIBLE."""
+        return self._solver.solve()
+
+    @property
+    def weight(self) -> float:
+        """The exact sum of the matched edges' weights, rounded once."""
+        return float(self._solver._get(lib.oddcut_get_weight, c_double))
+
+    @property
+    def error_bound(self) -> float:
+        """How far the weight can lie below the optimum: 0 unless the weights span a huge range."""
+        return float(self._solver._get(lib.oddcut_get_weight_error_bound, c_double))
+
+    @property
+    def upper_bound(self) -> float:
+        """The optimum is no heavier. It is known after a stop too."""
+        return float(self._solver._get(lib.oddcut_get_weight_upper_bound, c_double))
+
+    def _by_node(self, function: Any) -> Ints:
+        out = np.empty(self._solver.node_count // 2, np.int32)
+        self._solver._call(function, out, len(out))
+        return out
+
+    def mates(self) -> Ints:
+        """By node: its mate, or -1."""
+        return self._by_node(lib.oddcut_get_weight_mates)
+
+    def node_edges(self) -> Ints:
+        """By node: its matched edge, or -1. This tells parallel edges apart."""
+        return self._by_node(lib.oddcut_get_weight_node_edges)
+
+    def result(self) -> WeightResult:
+        """A copy of the optimum."""
+        mates = self.mates()
+        return WeightResult(self.weight, self.error_bound, range(len(mates)), mates)
+
+    def copy(self) -> "MaxWeight":
+        """A clone, with the options, the warm state and the result."""
+        twin = object.__new__(type(self))
+        twin._solver = self._solver.copy()
+        return twin
+
+    __copy__ = copy
+
+    def __deepcopy__(self, memo: object) -> "MaxWeight":
+        return self.copy()
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("cannot pickle a MaxWeight; pickle its graph or its result")
+
+
+def heaviest(graph: _graphs.Graph, cardinality: Cardinality | str) -> WeightResult:
+    with Solver(len(graph.nodes), graph.u, graph.v, graph.cost) as solver:
+        problem = MaxWeight(solver, cardinality)
+    with problem.solver:
+        problem.solve()
+        return replace(problem.result(), nodes=graph.nodes)
+
+
+def max_weight_matching(
+    graph: object,
+    *,
+    cardinality: Cardinality | str = Cardinality.ANY,
+    weight: str | None = "weight",
+) -> WeightResult:
+    """A matching of maximum weight; with `cardinality="largest"`, among those with the most edges.
+
+    `graph` is as for `min_cost_perfect_matching`, but here minus infinity is no edge.
+    """
+    return heaviest(_graphs.read(graph, weight, absent=-math.inf), cardinality)
