@@ -176,6 +176,23 @@ fn stops_and_rounds_bound_the_optimum_on_each_backend() {
 }
 
 #[test]
+fn distances_give_every_pair() {
+    let distance = |u: usize, v: usize| ((u * 7 + v * v) % 11) as f64 - 3.0;
+    let pairs = (0..9).flat_map(|v| (0..v).map(move |u| (u, v, distance(u, v))));
+    let graph = Graph {
+        nodes: 9,
+        edges: pairs.collect(),
+    };
+    for cardinality in BOTH {
+        let solver = oddcut::Solver::from_distances(9, distance).unwrap();
+        let mut problem = solver.max_weight_problem(cardinality).unwrap();
+        problem.solve().unwrap();
+        let (_, best) = brute_force(&graph, cardinality, |_| true, 0).unwrap();
+        assert_eq!(problem.weight(), Ok(nearest(&best)));
+    }
+}
+
+#[test]
 fn a_change_to_the_copies_is_refused() {
     let changes: [fn(&mut oddcut::Solver) -> oddcut::Result<()>; 4] = [
         |solver| solver.add_nodes(2),

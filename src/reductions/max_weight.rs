@@ -45,9 +45,14 @@ pub struct MaxWeight {
 impl Solver {
     /// The problem of a heaviest matching in this graph, with its costs read as weights.
     ///
-    /// Forced and forbidden edges are honoured. The problem is a copy, with default options.
+    /// Forced and forbidden edges are honoured. The problem is a copy, with default options. From
+    /// points or distances it holds every pair, as [`Solver::to_explicit`] does.
     pub fn max_weight_problem(&self, cardinality: Cardinality) -> Result<MaxWeight> {
-        let reduction = Reduction::new(self, cardinality)?;
+        let reduction = if self.has_all_pairs() {
+            Reduction::new(&self.to_explicit()?, cardinality)?
+        } else {
+            Reduction::new(self, cardinality)?
+        };
         let mut solver = Self::new(2 * reduction.nodes)?;
         solver.add_edges(reduction.copies())?;
         solver.add_edges(reduction.links())?;
