@@ -83,6 +83,8 @@ fn names_are_kept_as_typed() {
     );
     let legacy = read_bytes("f", b"Zo\xeb;\x8aime;1\n", None).unwrap();
     assert_eq!(edges(&legacy), "Zoë|Šime|1");
+    let mixed = read_bytes("f", b"Zo\xeb,a,1\nZo\xc3\xab,b,2\n", None).unwrap();
+    assert_eq!(edges(&mixed), "Zoë|a|1 Zoë|b|2");
 }
 
 #[test]
@@ -127,6 +129,11 @@ fn what_is_passed_over_or_assumed_gets_a_warning() {
         "1|2|1 2|1.0|2",
         &["f:2: took `1.0` and `1`"],
     );
+    reads(
+        "é,b,1\nb,e\u{301},2\n",
+        "é|b|1 b|e\u{301}|2",
+        &["f:2: took"],
+    );
     let doubt = ["f:1: took `Pairs for 2024` as an edge"];
     reads(
         "Pairs for 2024\na b 1\nb c 2\n",
@@ -168,6 +175,13 @@ fn a_broken_row_is_refused_wherever_it_stands() {
     refuses("a,b,1,5\nb,c,1\n", 1, "looks like an edge");
     refuses("a,b,1,5\n", 1, "found 4 columns");
     refuses("u,v,cost,weight\na,b,1,5\n", 1, "which columns");
+    refuses("u,v\na,b\n", 1, "two columns");
+    refuses("u,v,w\n", 1, "no edge follows");
+    refuses(
+        "% MatrixMarket\n4 4 2\n2 1 5\n4 3 6\n",
+        2,
+        "sizes of a matrix",
+    );
     refuses("id,x,y\n1,2,3\n", 1, "coordinates");
     refuses("a,b,1\n#b,c,2\n", 2, "a comment or an edge");
     refuses("a,b,1\n\"b,c,2\nc,d,3\n", 2, "never closed");

@@ -32,7 +32,7 @@ pub fn decode(mut bytes: &[u8]) -> Result<Cow<'_, [u8]>> {
             let bytes = bytes.strip_suffix(&[DOS_END]).unwrap_or(bytes);
             match str::from_utf8(bytes) {
                 Ok(_) => Cow::Borrowed(bytes),
-                Err(_) => utf8(bytes.iter().map(|&byte| Some(windows_1252(byte))))?.into(),
+                Err(_) => utf8(legacy(bytes).map(Some))?.into(),
             }
         }
     };
@@ -59,6 +59,14 @@ pub fn plain(text: &[u8]) -> Result<Cow<'_, [u8]>> {
         _ => Some(c),
     });
     Ok(utf8(ascii)?.into())
+}
+
+/// Rows pasted together can differ in their encoding, so what is valid as UTF-8 stays so.
+fn legacy(bytes: &[u8]) -> impl Iterator<Item = char> {
+    bytes.utf8_chunks().flat_map(|chunk| {
+        let others = chunk.invalid().iter().copied().map(windows_1252);
+        chunk.valid().chars().chain(others)
+    })
 }
 
 fn windows_1252(byte: u8) -> char {

@@ -44,7 +44,7 @@ impl Layout<'_> {
 pub(super) fn find(text: &[u8]) -> Result<Option<Layout<'_>>> {
     let text = str::from_utf8(text).map_err(Fault::new)?;
     let Some(separator) = separator(text) else {
-        return Ok(None);
+        return lacks_costs(text).map_or(Ok(None), Err);
     };
     let mut rows = Rows::new(text, separator);
     let mut top = Vec::new();
@@ -58,7 +58,10 @@ pub(super) fn find(text: &[u8]) -> Result<Option<Layout<'_>>> {
         top.push((row, from));
     }
     let Some(first_edge) = first_edge(&top) else {
-        return Ok(None);
+        let header = top.last().filter(|(row, _)| is_header(row));
+        return header.map_or(Ok(None), |(row, _)| {
+            Err(row.fault(text!("no edge follows the header")))
+        });
     };
     let named = top[..first_edge]
         .iter()
@@ -129,6 +132,24 @@ fn separator(text: &str) -> Option<Separator> {
         return Some(b' ');
     }
     (votes > 0).then_some(best)
+}
+
+/// The fault of a table that has two columns.
+fn lacks_costs(text: &str) -> Option<Fault> {
+    b"\t;, ".iter().find_map(|&separator| {
+        let (mut rows, mut row) = (Rows::new(text, separator), Row::default());
+        let mut first = None;
+        let mut pairs = 0;
+        while pairs < SAMPLE && rows.read(&mut row).ok()? {
+            if row.filled().count() != 2 || row.cell(0).ends_with(':') {
+                return None;
+            }
+            first = first.or(Some(row.line));
+            pairs += 1;
+        }
+        let cause = "the rows have two columns, but need three: two nodes and a cost";
+        Some(Fault::at(first.filter(|_| pairs > 1)?, cause))
+    })
 }
 
 /// Whether every row with a tab has three words, so that no name there holds a space.

@@ -60,6 +60,7 @@ fn read_edges<'a>(layout: &Layout<'a>) -> Result<(Solver, Names<'a>, Vec<Fault>)
 
     let (mut solver, mut names) = (Solver::default(), Names::default());
     let (mut first_loop, mut title_like) = (None, None);
+    let mut sizes_like = None;
     let mut rows = layout.edges.clone();
     while rows.read(&mut row)? {
         if is_comment(&row, layout)? {
@@ -78,6 +79,12 @@ fn read_edges<'a>(layout: &Layout<'a>) -> Result<(Solver, Names<'a>, Vec<Fault>)
             first_loop = Some(row.fault(cause));
         }
         if solver.edge_count() == 1 {
+            let is_count = row
+                .text
+                .trim_start()
+                .starts_with(|c: char| c.is_ascii_digit());
+            sizes_like =
+                (u == v && is_count && layout.header.is_none()).then_some((row.line, cost));
             title_like = (u != v && may_be_title(&row, layout)).then(|| {
                 let row_text = Quoted(row.text.as_bytes());
                 row.fault(text!("took {row_text} as an edge: start a title with `# `"))
@@ -85,6 +92,15 @@ fn read_edges<'a>(layout: &Layout<'a>) -> Result<(Solver, Names<'a>, Vec<Fault>)
         } else if u.min(v) < 2 {
             title_like = None;
         }
+    }
+    if let Some((line, entries)) = sizes_like
+        && entries + 1.0 == solver.edge_count() as f64
+    {
+        return Err(Fault::at(
+            line,
+            "this row may be an edge or the sizes of a matrix: put the header `source target cost` \
+             or a `%%MatrixMarket` line above it",
+        ));
     }
     // Where no node has a second edge, the first row is like all the others.
     title_like = title_like.filter(|_| 2 * solver.edge_count() > solver.node_count());

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::hash::{BuildHasher, Hasher};
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Result};
 use crate::memory::text;
@@ -65,10 +67,10 @@ impl<'a> Names<'a> {
     }
 }
 
-/// A name without its letter case, its spaces and the zeros that leave a number as it is.
+/// A name in one Unicode form, without letter case, spaces and zeros that leave a number as it is.
 fn folded(name: &str) -> impl Iterator<Item = char> {
     let whole = name.strip_suffix(".0").unwrap_or(name);
-    (whole.trim_start_matches('0').chars())
-        .filter(|c| !c.is_whitespace())
+    (whole.trim_start_matches('0').nfkd())
+        .filter(|c| !c.is_whitespace() && !matches!(c, '\u{200b}' | '\u{feff}'))
         .flat_map(char::to_lowercase)
 }
