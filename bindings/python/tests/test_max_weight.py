@@ -1,6 +1,9 @@
 import copy
 import ctypes
 import pickle
+import re
+import subprocess
+import sys
 
 import networkx as nx
 import numpy as np
@@ -62,3 +65,10 @@ def test_every_kind_of_graph():
         oddcut.max_weight_matching(-dense)
     with pytest.raises(oddcut.ArgumentError, match="any, largest"):
         oddcut.max_weight_matching(graph, cardinality="most")
+
+
+def test_the_code_of_the_manual_runs(root):
+    page = (root / "docs/max-weight.md").read_text()
+    blocks = re.findall(r"```python\n(.*?)```", page, flags=re.DOTALL)
+    assert blocks
+    subprocess.run([sys.executable, "-c", "".join(blocks)], check=True)
