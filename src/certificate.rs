@@ -256,5 +256,6 @@ fn root(links: &mut [u32], node: u32) -> usize {
     node
 }
 
+pub(crate) mod stored;
 #[cfg(test)]
 mod tests;

@@ -21,6 +21,7 @@ mod solver;
 mod states;
 mod watch;
 
+pub use certificate::stored::{Proof, Proven};
 pub use error::{Error, Result};
 pub use formats::{Format, Instance, read_bytes, read_file};
 pub use graph::{MAX_EDGES, MAX_NODES};

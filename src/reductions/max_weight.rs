@@ -4,6 +4,8 @@
 //! that the matching leaves exposed takes that edge, and pays its price. Both copies then cover the
 //! same nodes, so each holds a best matching.
 
+mod proof;
+
 use crate::cost::high_bit;
 use crate::error::{Error, Result};
 use crate::exact::{self, ExactSum};

@@ -7,6 +7,7 @@ mod lazy;
 mod limits;
 mod lp_rounds;
 mod method;
+mod pairs_for_proof;
 mod pricing;
 mod results;
 mod rows;

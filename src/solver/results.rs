@@ -176,7 +176,7 @@ impl Solver {
         })
     }
 
-    pub(super) fn round(&self, wanted: &str) -> Result<&Round> {
+    pub(crate) fn round(&self, wanted: &str) -> Result<&Round> {
         if self.unproven().is_some() {
             return Err(Error::State(text!(
                 "no {wanted}: a fractional round of the method `classic` has only an objective, \

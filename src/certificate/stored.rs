@@ -1,0 +1,206 @@
+//! A proof that outlives its solver, and its check against a graph that has not been solved.
+
+use super::{Claim, check_barrier, check_round};
+use crate::error::{Error, Result};
+use crate::graph::{Graph, NONE};
+use crate::memory::{self, text};
+use crate::round::{Cut, Round, Status};
+use crate::solver::Solver;
+use crate::{exact, readout};
+
+/// An exact proof of a result, as plain data to store. It names no edge, so it holds for any order
+/// of the edges.
+///
+/// ```
+/// let graph = || -> oddcut::Result<_> {
+///     let mut graph = oddcut::Solver::new(4)?;
+///     graph.add_edges([(0, 1, 3.0), (1, 2, 1.0), (2, 3, 3.0), (3, 0, 2.5)])?;
+///     Ok(graph)
+/// };
+/// let mut solver = graph()?;
+/// solver.solve()?;
+/// let proven = graph()?.check(&solver.proof()?)?;
+/// assert_eq!(proven.map(|proven| (proven.value, proven.error_bound)), Some((3.5, 0.0)));
+/// # Ok::<(), oddcut::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Proof {
+    /// A perfect matching, and duals whose sum no perfect matching can undercut.
+    Optimal {
+        /// By node: its mate. The cheapest usable edge joins them.
+        mates: Vec<usize>,
+        /// The duals count in units of 2 to this power.
+        exponent: i32,
+        /// By node: its dual, and the smallest cut that holds it.
+        nodes: Vec<(i128, Option<usize>)>,
+        /// By cut: its dual, and the smallest cut around it, which has a higher number.
+        cuts: Vec<(i128, Option<usize>)>,
+    },
+    /// There is no perfect matching.
+    Infeasible {
+        /// Nodes whose removal leaves more odd components than their number.
+        barrier: Vec<usize>,
+    },
+}
+
+/// The matching that a [`Proof`] was found to prove.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Proven {
+    /// Each pair as `(u, v, cost)`, with u < v, in the order of u.
+    pub pairs: Vec<(usize, usize, f64)>,
+    /// The exact sum of their costs, rounded once.
+    pub value: f64,
+    /// How far that sum can lie from the optimum. Only 0 proves the matching optimal.
+    pub error_bound: f64,
+}
+
+impl Solver {
+    /// The proof of the present result, which must be optimal or infeasible.
+    pub fn proof(&self) -> Result<Proof> {
+        if self.status() == Status::Infeasible {
+            let mut barrier = Vec::new();
+            for (node, _) in self.barrier()?.enumerate().filter(|&(_, member)| member) {
+                memory::push(&mut barrier, node)?;
+            }
+            return Ok(Proof::Infeasible { barrier });
+        }
+        if self.status() == Status::Fractional {
+            return Err(Error::State(text!("no proof: the status is FRACTIONAL")));
+        }
+        let round = self.round("proof")?;
+        let entry = |dual: i128, cut: u32| (dual, (cut != NONE).then_some(cut as usize));
+        let nodes = round.node_duals.iter().zip(&round.node_cuts);
+        Ok(Proof::Optimal {
+            mates: memory::collect(self.mates()?.map(Option::unwrap_or_default))?,
+            exponent: round.exponent,
+            nodes: memory::collect(nodes.map(|(&dual, &cut)| entry(dual, cut)))?,
+            cuts: memory::collect(round.cuts.iter().map(|cut| entry(cut.dual, cut.parent)))?,
+        })
+    }
+
+    /// Checks a proof against this graph in exact arithmetic, without solving. It gives the
+    /// matching, or `None` if there is proven to be none. A proof that does not hold is an
+    /// [`Error::Certificate`].
+    pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
+        match proof {
+            Proof::Infeasible { barrier } => self.check_members(barrier).map(|()| None),
+            Proof::Optimal {
+                mates,
+                exponent,
+                nodes,
+                cuts,
+            } => {
+                check_mates(self.node_count(), mates)?;
+                let round = duals_as_round(*exponent, nodes, cuts)?;
+                let joined = self
+                    .has_all_pairs()
+                    .then(|| self.with_mates_joined(mates))
+                    .transpose()?;
+                joined
+                    .as_ref()
+                    .unwrap_or(self)
+                    .check_matching(mates, round)
+                    .map(Some)
+            }
+        }
+    }
+
+    fn check_members(&self, barrier: &[usize]) -> Result<()> {
+        let mut members = memory::filled(false, self.node_count())?;
+        for &node in barrier {
+            require!(
+                members.get(node) == Some(&false),
+                "the barrier names node {node} twice, or there is no such node"
+            );
+            members[node] = true;
+        }
+        let joined = self
+            .has_all_pairs()
+            .then(|| self.with_components_joined(&members))
+            .transpose()?;
+        check_barrier(joined.as_ref().unwrap_or(self).graph(), &members)
+    }
+
+    fn check_matching(&self, mates: &[usize], mut round: Round) -> Result<Proven> {
+        let graph = self.graph();
+        round.support = support(graph, mates)?;
+        let claim = Claim {
+            status: Status::Optimal,
+            objective: readout::objective(graph, &round),
+            error_bound: readout::error_bound(graph, &round),
+        };
+        check_round(graph, &round, claim)?;
+        self.check_all_pairs(&round)?;
+        let mut pairs = memory::with_capacity(mates.len() / 2)?;
+        for (u, &v) in mates.iter().enumerate().filter(|&(u, &v)| u < v) {
+            pairs.push((u, v, graph.edges()[round.support[u][0] as usize].cost));
+        }
+        Ok(Proven {
+            pairs,
+            value: claim.objective,
+            error_bound: claim.error_bound,
+        })
+    }
+}
+
+fn check_mates(nodes: usize, mates: &[usize]) -> Result<()> {
+    let len = mates.len();
+    require!(len == nodes, "the matching covers {len} nodes of {nodes}");
+    for (node, &mate) in mates.iter().enumerate() {
+        require!(
+            mate != node && mates.get(mate) == Some(&node),
+            "node {node} has the mate {mate}, but they are no pair"
+        );
+    }
+    Ok(())
+}
+
+/// A round that still lacks its x.
+fn duals_as_round(
+    exponent: i32,
+    nodes: &[(i128, Option<usize>)],
+    cuts: &[(i128, Option<usize>)],
+) -> Result<Round> {
+    require!(
+        exact::EXPONENTS.contains(&exponent),
+        "the unit of the duals, 2^{exponent}, is out of range"
+    );
+    for cut in nodes.iter().chain(cuts).filter_map(|&(_, cut)| cut) {
+        require!(
+            cut < cuts.len().min(NONE as usize),
+            "cut {cut} does not exist"
+        );
+    }
+    let number = |cut: Option<usize>| cut.map_or(NONE, |cut| cut as u32);
+    Ok(Round {
+        support: Vec::new(),
+        exponent,
+        node_duals: memory::collect(nodes.iter().map(|&(dual, _)| dual))?,
+        node_cuts: memory::collect(nodes.iter().map(|&(_, cut)| number(cut)))?,
+        cuts: memory::collect(cuts.iter().map(|&(dual, parent)| Cut {
+            parent: number(parent),
+            dual,
+        }))?,
+    })
+}
+
+/// By node: twice the cheapest usable edge to its mate.
+fn support(graph: &Graph, mates: &[usize]) -> Result<Vec<[u32; 2]>> {
+    let mut support = memory::filled([NONE; 2], mates.len())?;
+    for (number, edge) in graph.usable_edges() {
+        let (u, v) = (edge.u as usize, edge.v as usize);
+        let rival = || graph.edges().get(support[u][0] as usize);
+        if mates[u] == v && rival().is_none_or(|rival| edge.cost < rival.cost) {
+            (support[u], support[v]) = ([number as u32; 2], [number as u32; 2]);
+        }
+    }
+    for (node, mate) in mates.iter().enumerate() {
+        require!(
+            support[node][0] != NONE,
+            "no usable edge joins node {node} to its mate {mate}"
+        );
+    }
+    Ok(support)
+}
