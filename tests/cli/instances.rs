@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::program::run;
+use crate::program::{run, verify};
 
 fn data(folder: &str) -> Option<PathBuf> {
     let root = std::env::var_os("ODDCUT_DATA").filter(|root| !root.is_empty());
@@ -23,9 +23,23 @@ fn triples(text: &str, tag: &str) -> Vec<[f64; 3]> {
     text.lines().filter_map(triple).collect()
 }
 
-/// Checks the printed value, and that the printed pairs cover each node once at that cost.
-fn assert_optimum(file: &Path, value: &str, nodes: usize, cost: impl Fn(usize, usize) -> f64) {
-    let run = run(&["solve", file.to_str().unwrap()]);
+/// Checks the printed value, that the pairs are a matching with that value, and the stored proof.
+fn assert_optimum(
+    file: &Path,
+    problem: &str,
+    value: &str,
+    nodes: usize,
+    cost: impl Fn(usize, usize) -> f64,
+) {
+    let args = ["solve", file.to_str().unwrap(), "--problem", problem];
+    let stored = run(&[&args[..], &["--output-format", "json"]].concat());
+    let verdict = verify(file, stored.out);
+    assert!(
+        verdict.out.ends_with(&format!(" {value} is optimal\n"))
+            || verdict.out == format!("verified: {value}\n"),
+        "{file:?}: {verdict:?}"
+    );
+    let run = run(&args);
     let mut lines = run.out.lines();
     assert_eq!(
         lines.next(),
@@ -45,7 +59,11 @@ fn assert_optimum(file: &Path, value: &str, nodes: usize, cost: impl Fn(usize, u
     let total: f64 = ends.chunks(2).map(|pair| cost(pair[0], pair[1])).sum();
     assert_eq!(Ok(total), value.parse(), "{file:?}");
     ends.sort_unstable();
-    assert!(ends.into_iter().eq(1..=nodes), "{file:?}");
+    assert!(ends.is_sorted_by(|a, b| a < b), "{file:?}");
+    assert!(
+        problem != "min-cost-perfect" || ends.into_iter().eq(1..=nodes),
+        "{file:?}"
+    );
 }
 
 #[test]
@@ -58,7 +76,7 @@ fn tsplib_optima() {
     ] {
         let file = folder.join(name).with_extension("tsp");
         let points = triples(&fs::read_to_string(&file).unwrap(), "");
-        assert_optimum(&file, value, points.len(), |u, v| {
+        assert_optimum(&file, "min-cost-perfect", value, points.len(), |u, v| {
             let ([_, ux, uy], [_, vx, vy]) = (points[u - 1], points[v - 1]);
             (ux - vx).hypot(uy - vy).round()
         });
@@ -70,23 +88,28 @@ fn hard_cases() {
     let Some(folder) = data("cases") else { return };
     let index = fs::read_to_string(folder.join("index.tsv")).unwrap();
     let mut checked = 0;
-    for row in index.lines() {
-        let [name, "min-cost-perfect", value, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
-            continue;
+    for row in index.lines().skip(1) {
+        let [name, problem, value, ..] = row.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("index.tsv has the row {row:?}");
         };
         let file = folder.join(name);
         let text = fs::read_to_string(&file).unwrap();
         let sizes = text.lines().find_map(|line| line.strip_prefix("p edge "));
         let nodes = sizes.unwrap().split(' ').next().unwrap().parse().unwrap();
         let edges = triples(&text, "e ");
-        assert_optimum(&file, value, nodes, |u, v| {
+        assert_optimum(&file, problem, value, nodes, |u, v| {
             let pair = [u as f64, v as f64];
             let joining = edges
                 .iter()
                 .filter(|&&[a, b, _]| pair == [a, b] || pair == [b, a]);
-            joining.map(|edge| edge[2]).fold(f64::INFINITY, f64::min)
+            let best = if problem == "min-cost-perfect" {
+                f64::min
+            } else {
+                f64::max
+            };
+            joining.map(|edge| edge[2]).reduce(best).unwrap()
         });
         checked += 1;
     }
-    assert!(checked > 0, "index.tsv has no min-cost-perfect row");
+    assert!(checked > 0, "index.tsv has no rows");
 }

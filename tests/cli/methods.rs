@@ -1,11 +1,6 @@
 //! `--method`, `--tie-break` and `--rounds`.
 
-use crate::program::{DIMACS, DIMACS_SOLUTION, Run, finish, start};
-
-fn solve(flags: &str, input: &str) -> Run {
-    let args: Vec<_> = ["solve", "-"].into_iter().chain(flags.split(' ')).collect();
-    finish(start(&args), input.as_bytes())
-}
+use crate::program::{DIMACS, DIMACS_SOLUTION, Run, solve_as as solve};
 
 fn rounds(run: &Run) -> Vec<&str> {
     let lines = run.err.lines();

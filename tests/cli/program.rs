@@ -47,3 +47,24 @@ pub fn run(args: &[&str]) -> Run {
 pub fn solve(input: impl AsRef<[u8]>) -> Run {
     finish(start(&["solve", "-"]), input.as_ref())
 }
+
+/// Solves `input` with `flags`, which are split at spaces.
+pub fn solve_as(flags: &str, input: &str) -> Run {
+    let args: Vec<_> = ["solve", "-"].into_iter().chain(flags.split(' ')).collect();
+    finish(start(&args), input.as_bytes())
+}
+
+/// Checks a stored `result` against the file `graph`.
+pub fn verify(graph: &std::path::Path, result: impl AsRef<[u8]>) -> Run {
+    let graph = graph.to_str().unwrap();
+    finish(start(&["verify", graph, "-"]), result.as_ref())
+}
+
+/// So many seeded points, as a TSPLIB file.
+pub fn random_points(count: usize, seed: u64) -> String {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let rows =
+        (1..=count).map(|node| format!("{node} {} {}\n", random.u32(..9999), random.u32(..9999)));
+    let rows: String = rows.collect();
+    format!("DIMENSION: {count}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n{rows}")
+}

@@ -99,15 +99,16 @@ fn loops_parallel_edges_and_the_empty_graph_are_fine() {
 fn an_infeasible_graph_exits_with_3_and_a_reason() {
     for (graph, reason) in [
         ("p edge 3 1\ne 1 2 1", "the number of nodes is odd"),
-        ("p edge 2 0", "a component has an odd number"),
+        ("p edge 2 0", "2 groups of nodes have an odd size"),
         (
             "p edge 4 3\ne 2 1 1\ne 2 3 1\ne 2 4 1",
-            "removing the nodes {2}",
+            "removing the nodes {2} leaves 3 groups of odd size with no edge between them: {1}, {3}, {4}",
         ),
     ] {
         let run = solve(graph);
         assert_eq!((run.status, &*run.out), (3, "s infeasible\n"));
         assert!(run.err.contains(reason), "{run:?}");
+        assert!(run.err.contains("--problem max-weight"), "{run:?}");
     }
 }
 

@@ -1,23 +1,31 @@
 //! The `oddcut` program: solves a matching problem given as a file.
 
+mod answer;
 mod backend;
+mod barrier;
+mod files;
 mod input;
 mod method;
 mod output;
+mod plot;
+mod progress;
 mod rounds;
 mod signals;
 mod solve;
+mod task;
+mod verify;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use clap::error::ErrorKind;
 use clap::{Parser, Subcommand};
 
 /// Fast, exact minimum-cost perfect matching
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 solved, 1 error, 2 wrong usage, 3 no perfect matching."
+    after_help = "Exit status: 0 solved or verified, 1 error, 2 wrong usage, 3 no perfect matching."
 )]
 struct Cli {
     #[command(subcommand)]
@@ -28,6 +36,8 @@ struct Cli {
 enum Command {
     /// Print an optimal matching: `s COST`, then `m U V` for each pair
     Solve(solve::Options),
+    /// Check a result stored as JSON against its graph, exactly and without solving
+    Verify(verify::Options),
 }
 
 /// Why a command has no answer.
@@ -37,8 +47,8 @@ enum Failure {
     Input(io::Error),
     #[error(transparent)]
     Solver(#[from] oddcut::Error),
-    #[error("cannot write the solution: {0}")]
-    Output(#[from] io::Error),
+    #[error("{0}")]
+    Other(String),
 }
 
 /// Writes a line to standard error. Unlike `eprintln!`, it survives a closed stream.
@@ -46,9 +56,15 @@ fn note(text: impl std::fmt::Display) {
     let _ = writeln!(io::stderr(), "oddcut: {text}");
 }
 
+/// Ends the program for wrong usage.
+fn misuse(message: &str) -> ! {
+    clap::Error::raw(ErrorKind::ArgumentConflict, format!("{message}\n")).exit()
+}
+
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Solve(options) => solve::run(&options),
+        Command::Verify(options) => verify::run(&options),
     };
     outcome.unwrap_or_else(|failure| {
         note(failure);

@@ -7,9 +7,10 @@ use oddcut::{Method, Result, Solver, Status};
 
 use crate::note;
 use crate::output::Number;
+use crate::plot::Plot;
 
 /// Solves round by round. Each line compares the cuts of a relaxation with those of the last.
-pub fn watch(solver: &mut Solver) -> Result<Status> {
+pub fn watch(solver: &mut Solver, mut plot: Option<&mut Plot>) -> Result<Status> {
     let mut before = HashSet::new();
     let mut round = 0u64;
     loop {
@@ -18,6 +19,12 @@ pub fn watch(solver: &mut Solver) -> Result<Status> {
         if status == Status::Infeasible {
             note(format_args!("round {round}: infeasible"));
             return Ok(status);
+        }
+        if status == Status::Interrupted {
+            return Ok(status);
+        }
+        if let Some(plot) = &mut plot {
+            plot.add_round(solver)?;
         }
         let cuts = name_cuts(solver)?;
         let kept = cuts.intersection(&before).count();

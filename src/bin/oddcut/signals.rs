@@ -1,47 +1,59 @@
-//! Ctrl-C while a solver's program runs: that program and its folder go first, and then this one.
+//! SIGINT and SIGTERM. The program first tidies up and says how far it got, and then lets the
+//! signal end it, so that a shell stops its script too.
 
-use oddcut::Solver;
+use std::sync::atomic::{AtomicBool, AtomicI32, Ordering::SeqCst};
 
-/// Runs `solve`. SIGINT or SIGTERM stops it, and then ends the process as it would have at once.
-#[cfg(unix)]
-pub fn tidily<T>(solver: &mut Solver, solve: impl FnOnce(&mut Solver) -> T) -> T {
-    use std::sync::atomic::{AtomicBool, Ordering};
-    use std::sync::{Arc, mpsc};
-    use std::thread;
+use oddcut::Interrupter;
 
-    use oddcut::Backend;
-    use signal_hook::consts::{SIGINT, SIGTERM};
-    use signal_hook::iterator::Signals;
-    use signal_hook::low_level::emulate_default_handler;
+static DEFERRING: AtomicBool = AtomicBool::new(false);
+static CAUGHT: AtomicI32 = AtomicI32::new(0);
 
-    if !matches!(solver.backend(), Backend::Glpk | Backend::Cbc) {
-        return solve(solver);
-    }
-    let Ok(mut signals) = Signals::new([SIGINT, SIGTERM]) else {
-        return solve(solver);
-    };
-    let (interrupter, caught) = (solver.interrupter(), Arc::new(AtomicBool::new(false)));
-    let (solving, solved) = mpsc::channel::<()>();
-    let listener = thread::spawn({
-        let caught = Arc::clone(&caught);
-        move || {
-            if let Some(signal) = signals.forever().next() {
-                caught.store(true, Ordering::SeqCst);
-                interrupter.interrupt();
-                let _ = solved.recv();
-                let _ = emulate_default_handler(signal);
-            }
-        }
-    });
-    let outcome = solve(solver);
-    drop(solving);
-    if caught.load(Ordering::SeqCst) {
-        let _ = listener.join();
-    }
+pub fn is_caught() -> bool {
+    CAUGHT.load(SeqCst) != 0
+}
+
+/// Runs `work`, and only then lets a signal take effect.
+pub fn deferred<T>(work: impl FnOnce() -> T) -> T {
+    DEFERRING.store(true, SeqCst);
+    let outcome = work();
+    DEFERRING.store(false, SeqCst);
+    end_if_caught();
     outcome
 }
 
+/// From now on a signal interrupts the solver. If deferred work outlasts a short grace, as an LP
+/// in microlp can, the program ends after `last_words`.
+#[cfg(unix)]
+pub fn listen(interrupter: Interrupter, last_words: impl FnOnce() + Send + 'static) {
+    use std::thread;
+    use std::time::Duration;
+
+    use signal_hook::consts::{SIGINT, SIGTERM};
+    use signal_hook::iterator::Signals;
+
+    const GRACE: Duration = Duration::from_secs(3);
+    let Ok(mut signals) = Signals::new([SIGINT, SIGTERM]) else {
+        return;
+    };
+    thread::spawn(move || {
+        if let Some(signal) = signals.forever().next() {
+            CAUGHT.store(signal, SeqCst);
+            interrupter.interrupt();
+            if DEFERRING.load(SeqCst) {
+                thread::sleep(GRACE);
+                last_words();
+            }
+            end_if_caught();
+        }
+    });
+}
+
 #[cfg(not(unix))]
-pub fn tidily<T>(solver: &mut Solver, solve: impl FnOnce(&mut Solver) -> T) -> T {
-    solve(solver)
+pub fn listen(_: Interrupter, _: impl FnOnce() + Send + 'static) {}
+
+fn end_if_caught() {
+    #[cfg(unix)]
+    if let signal @ 1.. = CAUGHT.load(SeqCst) {
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+    }
 }

@@ -1,16 +1,21 @@
 //! The `solve` command.
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
 
-use clap::{Args, ValueEnum};
-use oddcut::{Solver, Status};
+use clap::Args;
+use oddcut::Status;
 
+use crate::answer::Answer;
 use crate::backend::BackendFlags;
 use crate::input::Input;
 use crate::method::MethodFlags;
-use crate::output::{self, Number};
-use crate::{Failure, note, rounds, signals};
+use crate::output::{Format, Number, OutputFlags};
+use crate::plot::{self, Plot};
+use crate::progress::Meter;
+use crate::task::{Problem, Task};
+use crate::{Failure, barrier, files, misuse, note, rounds, signals};
 
 const EXIT_INFEASIBLE: u8 = 3;
 
@@ -18,91 +23,143 @@ const EXIT_INFEASIBLE: u8 = 3;
 pub struct Options {
     #[command(flatten)]
     input: Input,
+    /// Which matching to find
+    #[arg(long, value_enum, default_value_t = Problem::MinCostPerfect)]
+    problem: Problem,
+    #[command(flatten)]
+    output: OutputFlags,
+    /// Draw the matching; with --rounds, each round of a small instance
+    #[arg(long, value_name = "FILE.svg")]
+    plot: Option<PathBuf>,
+    /// Print a line for each round on standard error
+    #[arg(long)]
+    rounds: bool,
     #[command(flatten)]
     backend: BackendFlags,
     #[command(flatten)]
     method: MethodFlags,
-    /// Print a line for each round on standard error
-    #[arg(long)]
-    rounds: bool,
-    /// Which matching to find
-    #[arg(long, value_enum, default_value_t = Problem::MinCostPerfect)]
-    problem: Problem,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-enum Problem {
-    /// The cheapest matching that covers every node
-    MinCostPerfect,
+impl Options {
+    /// Refuses what cannot work, before any time is spent.
+    fn check(&self) -> Result<(), Failure> {
+        let usage = self
+            .backend
+            .check()
+            .and(self.method.check(self.backend.backend()));
+        usage.unwrap_or_else(|usage| usage.exit());
+        if self.output.duals && self.output.format() == Format::Blossom5 {
+            misuse("--duals needs --output-format dimacs, csv or json");
+        }
+        if let Some(plot) = &self.plot {
+            let output = self.output.output.clone().unwrap_or("-".into());
+            if *plot == output || files::are_same(plot, &output) {
+                misuse("--plot and --output need different files");
+            }
+        }
+        for path in self.output.output.iter().chain(&self.plot) {
+            if files::are_same(path, &self.input.file) {
+                misuse("the output would replace the graph's own file");
+            }
+            files::check_writable(path)?;
+        }
+        Ok(())
+    }
 }
 
 pub fn run(options: &Options) -> Result<ExitCode, Failure> {
-    let usage = options
-        .backend
-        .check()
-        .and(options.method.check(options.backend.backend()));
-    usage.unwrap_or_else(|usage| usage.exit());
+    options.check()?;
     let start = Instant::now();
-    let mut solver = options.input.load()?.into_solver();
+    let mut task = Task::new(options.input.load()?, options.problem)?;
     let reading = start.elapsed();
-    options.backend.apply(&mut solver)?;
-    options.method.apply(&mut solver);
-    let status = signals::tidily(&mut solver, |solver| match options.problem {
-        Problem::MinCostPerfect if options.rounds => rounds::watch(solver),
-        Problem::MinCostPerfect => solver.solve(),
-    })?;
+    let mut plot = options
+        .plot
+        .as_ref()
+        .map(|_| Plot::new(&task))
+        .transpose()?;
+    options.backend.apply(task.solver_mut())?;
+    options.method.apply(task.solver_mut());
+    let status = solve(options, &mut task, plot.as_mut())?;
+    let graph = task.graph();
     note(format_args!(
-        "{} nodes, {} edges: read in {:.3} s, solved in {:.3} s",
-        solver.node_count(),
-        solver.edge_count(),
+        "{} nodes, {}: read in {:.3} s, solved in {:.3} s",
+        graph.node_count(),
+        match graph.has_all_pairs() {
+            true => "all pairs".to_owned(),
+            false => format!("{} edges", graph.edge_count()),
+        },
         reading.as_secs_f64(),
         (start.elapsed() - reading).as_secs_f64(),
     ));
 
+    let answer = Answer::of(&task, options.output.duals)?;
     if status == Status::Infeasible {
-        note(why_infeasible(&solver)?);
-        output::print(output::infeasible)?;
-        return Ok(ExitCode::from(EXIT_INFEASIBLE));
+        barrier::explain(&task)?;
     }
-    let bound = solver.error_bound()?;
-    if bound > 0.0 {
+    if answer.error_bound > 0.0 {
         note(format_args!(
-            "the costs span too wide a range to solve exactly: \
+            "the {}s span too wide a range to solve exactly: \
              this matching is within {} of the optimum",
-            Number(bound)
+            task.problem.measure(),
+            Number(answer.error_bound)
         ));
     }
-    let (cost, mates) = (solver.objective()?, solver.mates()?);
-    output::print(|out| output::matching(out, cost, mates))?;
-    Ok(ExitCode::SUCCESS)
+    options.output.write(&task, &answer)?;
+    if let Some(plot) = plot {
+        files::write(options.plot.as_deref(), |out| {
+            plot.write(out, &task, &answer)
+        })?;
+    }
+    Ok(match status {
+        Status::Infeasible => ExitCode::from(EXIT_INFEASIBLE),
+        _ => ExitCode::SUCCESS,
+    })
 }
 
-/// Puts the barrier into words.
-fn why_infeasible(solver: &Solver) -> oddcut::Result<String> {
-    const SHOWN: usize = 10;
-    if solver.node_count() % 2 == 1 {
-        return Ok("no perfect matching: the number of nodes is odd".to_owned());
+/// Solves to the end, unless a signal ends the program.
+fn solve(
+    options: &Options,
+    task: &mut Task,
+    mut plot: Option<&mut Plot>,
+) -> Result<Status, Failure> {
+    let has_drawable_rounds = task.weights.is_none() && task.graph().node_count() <= plot::SMALL;
+    if options.rounds && !has_drawable_rounds && plot.take().is_some() {
+        note(format_args!(
+            "the picture shows the matching alone: rounds are drawn for --problem \
+             min-cost-perfect on up to {} nodes",
+            plot::SMALL
+        ));
     }
-    let mut members = (1usize..)
-        .zip(solver.barrier()?)
-        .filter_map(|(node, member)| member.then_some(node));
-    let shown: Vec<_> = members
-        .by_ref()
-        .take(SHOWN)
-        .map(|node| node.to_string())
-        .collect();
-    let rest = members.count();
-    if shown.is_empty() {
-        return Ok("no perfect matching: a component has an odd number of nodes".to_owned());
+    if options.rounds && task.weights.is_some() {
+        note("the rounds are those of two joined copies of the graph, with the weights negated");
     }
-    let more = if rest > 0 {
-        format!(" and {rest} more")
-    } else {
-        String::new()
-    };
-    Ok(format!(
-        "no perfect matching: removing the nodes {{{}{more}}} leaves more odd components \
-         than nodes removed",
-        shown.join(", "),
-    ))
+    let problem = task.problem;
+    let meter = Meter::attach(task.solver_mut(), !options.rounds, problem);
+    signals::listen(task.solver_mut().interrupter(), {
+        let meter = meter.clone();
+        move || {
+            meter.clear();
+            note_stop(problem.describe(meter.bound()));
+        }
+    });
+    signals::deferred(|| {
+        let status = if options.rounds {
+            rounds::watch(task.solver_mut(), plot)
+        } else {
+            task.solver_mut().solve()
+        };
+        meter.clear();
+        if signals::is_caught() {
+            // The signal may have ended an LP solver first, which leaves an error and no bound.
+            note_stop(task.bound().or(problem.describe(meter.bound())));
+        }
+        Ok(status?)
+    })
+}
+
+fn note_stop(bound: Option<String>) {
+    match bound {
+        Some(bound) => note(format_args!("interrupted: the optimum has {bound}")),
+        None => note("interrupted before there was a bound"),
+    }
 }

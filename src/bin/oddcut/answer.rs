@@ -1,0 +1,63 @@
+//! The result of a solve, in the terms of the file's graph.
+
+use oddcut::{Result, Solver, Status};
+
+use crate::task::Task;
+
+#[derive(Default)]
+pub struct Answer {
+    /// `None` if the problem is infeasible.
+    pub value: Option<f64>,
+    pub error_bound: f64,
+    /// `(u, v, cost)` with u < v, in the order of u.
+    pub pairs: Vec<(usize, usize, f64)>,
+    pub duals: Option<Duals>,
+}
+
+/// Each dual comes with the smallest cut around its node or cut.
+pub struct Duals {
+    pub nodes: Vec<(f64, Option<usize>)>,
+    pub cuts: Vec<(f64, Option<usize>)>,
+}
+
+impl Answer {
+    pub fn of(task: &Task, with_duals: bool) -> Result<Self> {
+        let solver = task.solver();
+        if solver.status() == Status::Infeasible {
+            return Ok(Self::default());
+        }
+        let (value, error_bound, edges) = match &task.weights {
+            Some(weights) => (
+                weights.weight()?,
+                weights.error_bound()?,
+                weights.matched_edges()?,
+            ),
+            None => {
+                let values = solver.edge_values()?.enumerate();
+                let edges = values.filter(|&(_, x)| x == 1.0).map(|(edge, _)| edge);
+                (solver.objective()?, solver.error_bound()?, edges.collect())
+            }
+        };
+        let mut pairs = Vec::with_capacity(edges.len());
+        for edge in edges {
+            let (u, v, cost) = task.weighted().edge(edge)?;
+            pairs.push((u.min(v), u.max(v), cost));
+        }
+        pairs.sort_unstable_by_key(|&(u, _, _)| u);
+        Ok(Self {
+            value: Some(value),
+            error_bound,
+            pairs,
+            duals: with_duals.then(|| Duals::of(solver)).transpose()?,
+        })
+    }
+}
+
+impl Duals {
+    pub fn of(solver: &Solver) -> Result<Self> {
+        Ok(Self {
+            nodes: solver.node_duals()?.zip(solver.node_cuts()?).collect(),
+            cuts: solver.cuts()?.map(|cut| (cut.dual, cut.parent)).collect(),
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! A result as one table for a spreadsheet.
+
+use std::io::{self, Write};
+
+use super::Number;
+use crate::answer::Answer;
+use crate::task::Task;
+
+pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {
+    let name = |node| cell(task.name(node));
+    let (header, kind) = match answer.duals {
+        Some(_) => ("kind,u,v,value".to_owned(), "pair,"),
+        None => (format!("u,v,{}", task.problem.measure()), ""),
+    };
+    writeln!(out, "{header}")?;
+    for &(u, v, cost) in &answer.pairs {
+        writeln!(out, "{kind}{},{},{}", name(u), name(v), Number(cost))?;
+    }
+    let Some(duals) = &answer.duals else {
+        return Ok(());
+    };
+    let inside = |cut: Option<usize>| cut.map_or(String::new(), |cut| cut.to_string());
+    for (node, &(dual, cut)) in duals.nodes.iter().enumerate() {
+        writeln!(
+            out,
+            "node,{},{},{}",
+            cell(task.dual_name(node)),
+            inside(cut),
+            Number(dual)
+        )?;
+    }
+    for (number, &(dual, parent)) in duals.cuts.iter().enumerate() {
+        writeln!(out, "cut,{number},{},{}", inside(parent), Number(dual))?;
+    }
+    Ok(())
+}
+
+/// A name as a field that a spreadsheet shows and never runs.
+fn cell(mut name: String) -> String {
+    if is_formula(&name) {
+        name.insert(0, '\'');
+    }
+    if name.contains([',', ';', '"', '\t', '\r', '\n']) || name.trim() != name {
+        name = format!("\"{}\"", name.replace('"', "\"\""));
+    }
+    name
+}
+
+fn is_formula(name: &str) -> bool {
+    const OPENERS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+    let is_negative_integer = name.starts_with('-') && name.parse::<i64>().is_ok();
+    name.starts_with(['\t', '\r', '\n'])
+        || name.trim_start().starts_with(OPENERS) && !is_negative_integer
+}

@@ -1,0 +1,90 @@
+//! The formats of a result.
+
+mod csv;
+pub mod json;
+mod plain;
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+
+use crate::answer::Answer;
+use crate::task::Task;
+use crate::{Failure, files};
+
+#[derive(Args)]
+pub struct OutputFlags {
+    /// Write the result to this file, which is replaced whole or not at all
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// The format of the result [default: csv or json if --output ends so, else dimacs]
+    #[arg(long, value_enum, value_name = "FORMAT")]
+    output_format: Option<Format>,
+    /// Add the duals of the nodes and cuts
+    #[arg(long)]
+    pub duals: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Format {
+    /// `s VALUE`, then `m U V` for each pair
+    Dimacs,
+    /// Blossom V's solution file: `NODES PAIRS`, then `U V` for each pair, counted from 0
+    Blossom5,
+    /// A row for each pair, with its cost
+    Csv,
+    /// The pairs and an exact proof, for `oddcut verify`
+    Json,
+}
+
+impl OutputFlags {
+    pub fn format(&self) -> Format {
+        let ending = self.output.as_deref().and_then(Path::extension);
+        self.output_format.unwrap_or(match ending {
+            Some(ending) if ending.eq_ignore_ascii_case("csv") => Format::Csv,
+            Some(ending) if ending.eq_ignore_ascii_case("json") => Format::Json,
+            _ => Format::Dimacs,
+        })
+    }
+
+    pub fn write(&self, task: &Task, answer: &Answer) -> Result<(), Failure> {
+        let path = self.output.as_deref();
+        match self.format() {
+            Format::Dimacs => files::write(path, |out| plain::dimacs(out, task, answer)),
+            Format::Blossom5 => files::write(path, |out| plain::blossom5(out, task, answer)),
+            Format::Csv => files::write(path, |out| csv::write(out, task, answer)),
+            Format::Json => {
+                let stored = json::Stored::new(task, answer)?;
+                files::write(path, |out| stored.write(out))
+            }
+        }
+    }
+}
+
+/// Shows a double in the fewest digits that read back as the same double.
+pub struct Number(pub f64);
+
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.abs() {
+            0.0 => f.write_str("0"),
+            1e-6..1e16 => write!(f, "{}", self.0),
+            _ => write!(f, "{:e}", self.0),
+        }
+    }
+}
+
+/// Shows a name as one word of one line: as typed if it is one, and else as a JSON string.
+pub struct Word(pub String);
+
+impl fmt::Display for Word {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let breaks = |letter: char| letter.is_whitespace() || letter.is_control() || letter == '"';
+        if self.0.is_empty() || self.0.contains(breaks) {
+            write!(f, "{}", serde_json::Value::from(self.0.as_str()))
+        } else {
+            f.write_str(&self.0)
+        }
+    }
+}

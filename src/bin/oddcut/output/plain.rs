@@ -1,0 +1,41 @@
+//! The solution files of DIMACS and of Blossom V.
+
+use std::io::{self, Write};
+
+use super::{Number, Word};
+use crate::answer::Answer;
+use crate::task::Task;
+
+pub fn dimacs(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {
+    let Some(value) = answer.value else {
+        return writeln!(out, "s infeasible");
+    };
+    let name = |node| Word(task.name(node));
+    writeln!(out, "s {}", Number(value))?;
+    for &(u, v, _) in &answer.pairs {
+        writeln!(out, "m {} {}", name(u), name(v))?;
+    }
+    let Some(duals) = &answer.duals else {
+        return Ok(());
+    };
+    let inside = |cut: Option<usize>| cut.map_or(String::new(), |cut| format!(" {cut}"));
+    for (node, &(dual, cut)) in duals.nodes.iter().enumerate() {
+        writeln!(
+            out,
+            "y {} {}{}",
+            Word(task.dual_name(node)),
+            Number(dual),
+            inside(cut)
+        )?;
+    }
+    for (number, &(dual, parent)) in duals.cuts.iter().enumerate() {
+        writeln!(out, "z {number} {}{}", Number(dual), inside(parent))?;
+    }
+    Ok(())
+}
+
+pub fn blossom5(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {
+    writeln!(out, "{} {}", task.graph().node_count(), answer.pairs.len())?;
+    let mut pairs = answer.pairs.iter();
+    pairs.try_for_each(|(u, v, _)| writeln!(out, "{u} {v}"))
+}

@@ -1,0 +1,86 @@
+//! Where the nodes stand in a panel.
+
+use std::f64::consts::TAU;
+
+use super::SMALL;
+use crate::Failure;
+use crate::task::Task;
+
+/// A graph without coordinates is drawn on a circle, which holds no more nodes than this.
+const MAX_ON_CIRCLE: usize = 1000;
+const MARGIN: f64 = 52.0;
+
+pub struct Layout {
+    pub width: f64,
+    pub height: f64,
+    pub places: Vec<[f64; 2]>,
+    /// Empty unless the instance is small.
+    pub names: Vec<String>,
+    /// The edges of a small graph without coordinates.
+    pub edges: Vec<(usize, usize)>,
+    /// Pixels for one unit of cost, if the costs are lengths in the picture.
+    pub scale: Option<f64>,
+}
+
+impl Layout {
+    pub fn of(task: &Task) -> Result<Self, Failure> {
+        let graph = task.graph();
+        let (nodes, mut edges) = (graph.node_count(), Vec::new());
+        let points = match task.coordinates() {
+            Some(points) => points.to_vec(),
+            None if nodes > MAX_ON_CIRCLE => {
+                return Err(Failure::Other(format!(
+                    "--plot needs coordinates, or at most {MAX_ON_CIRCLE} nodes; \
+                     this graph has {nodes} nodes and no coordinates"
+                )));
+            }
+            None => {
+                if nodes <= SMALL && !graph.has_all_pairs() {
+                    for edge in 0..graph.edge_count() {
+                        edges.push(graph.edge(edge).map(|(u, v, _)| (u, v))?);
+                    }
+                }
+                let angles = (0..nodes).map(|node| TAU * node as f64 / nodes as f64);
+                angles.map(|angle| [angle.sin(), angle.cos()]).collect()
+            }
+        };
+        // Halves, so that no difference overflows.
+        let range = |axis: usize| {
+            let values = points.iter().map(|point| point[axis] / 2.0);
+            let low = values.clone().reduce(f64::min).unwrap_or(0.0);
+            (low, values.reduce(f64::max).unwrap_or(0.0) - low)
+        };
+        let ((left, across), (bottom, up)) = (range(0), range(1));
+        let side = (70.0 * (nodes as f64).sqrt()).clamp(320.0, 1200.0);
+        let extent = across.max(up).max(f64::MIN_POSITIVE);
+        let pixels = |half: f64| half / extent * side;
+        let inner = pixels(across).max(260.0);
+        let place = |&[x, y]: &[f64; 2]| {
+            [
+                MARGIN + (inner - pixels(across)) / 2.0 + pixels(x / 2.0 - left),
+                MARGIN + 20.0 + pixels(up) - pixels(y / 2.0 - bottom),
+            ]
+        };
+        let named = if nodes <= SMALL { nodes } else { 0 };
+        Ok(Self {
+            width: inner + 2.0 * MARGIN,
+            height: pixels(up) + 2.0 * MARGIN + 20.0,
+            places: points.iter().map(place).collect(),
+            names: (0..named).map(|node| task.name(node)).collect(),
+            edges,
+            scale: (nodes <= SMALL && costs_are_lengths(task, &points)).then(|| pixels(0.5)),
+        })
+    }
+}
+
+/// Whether each cost is the length of its line, give or take rounding to an integer.
+fn costs_are_lengths(task: &Task, points: &[[f64; 2]]) -> bool {
+    let graph = task.graph();
+    let fits = |u: usize, v: usize| {
+        let length = (points[u][0] - points[v][0]).hypot(points[u][1] - points[v][1]);
+        graph
+            .distance(u, v)
+            .is_ok_and(|cost| (cost - length).abs() <= 1.0)
+    };
+    graph.points().is_some() && (0..points.len()).all(|v| (0..v).all(|u| fits(u, v)))
+}

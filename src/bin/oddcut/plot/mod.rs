@@ -1,0 +1,91 @@
+//! `--plot`: the matching, or each round, as an SVG picture.
+
+mod layout;
+mod svg;
+
+use std::io::{self, Write};
+
+use oddcut::{Result, Solver};
+
+use crate::Failure;
+use crate::answer::{Answer, Duals};
+use crate::output::Number;
+use crate::task::Task;
+use layout::Layout;
+
+/// Up to so many nodes a picture has names and can show each round.
+pub const SMALL: usize = 100;
+/// Later rounds are left out, but for the last.
+const MAX_ROUNDS: usize = 60;
+
+/// One panel of the picture.
+struct Frame {
+    title: String,
+    wholes: Vec<(usize, usize)>,
+    halves: Vec<(usize, usize)>,
+    /// Edges with any other value above 0, which only the method `classic` gives.
+    others: Vec<(usize, usize)>,
+    duals: Option<Duals>,
+}
+
+pub struct Plot {
+    layout: Layout,
+    frames: Vec<Frame>,
+    rounds: usize,
+}
+
+impl Plot {
+    pub fn new(task: &Task) -> Result<Self, Failure> {
+        Ok(Self {
+            layout: Layout::of(task)?,
+            frames: Vec::new(),
+            rounds: 0,
+        })
+    }
+
+    /// Adds a panel for the relaxation just solved.
+    pub fn add_round(&mut self, solver: &Solver) -> Result<()> {
+        self.rounds += 1;
+        let (mut wholes, mut halves, mut others) = (Vec::new(), Vec::new(), Vec::new());
+        for (edge, x) in solver.edge_values()?.enumerate().filter(|&(_, x)| x > 0.0) {
+            let (u, v, _) = solver.edge(edge)?;
+            match x {
+                1.0 => wholes.push((u, v)),
+                0.5 => halves.push((u, v)),
+                _ => others.push((u, v)),
+            }
+        }
+        let is_matching = halves.is_empty() && others.is_empty();
+        let kind = if is_matching { "optimum" } else { "bound" };
+        let value = Number(solver.objective()?);
+        self.frames.truncate(MAX_ROUNDS - 1);
+        self.frames.push(Frame {
+            title: format!("Round {}: {kind} {value}", self.rounds),
+            wholes,
+            halves,
+            others,
+            // A fractional round of the method `classic` has none.
+            duals: Duals::of(solver).ok(),
+        });
+        Ok(())
+    }
+
+    pub fn write(mut self, out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {
+        let has_rounds = !self.frames.is_empty();
+        if !has_rounds || answer.value.is_none() {
+            self.frames.push(Frame {
+                title: match answer.value {
+                    Some(value) => {
+                        format!("Matching of {} {}", task.problem.measure(), Number(value))
+                    }
+                    None => "No perfect matching".to_owned(),
+                },
+                wholes: answer.pairs.iter().map(|&(u, v, _)| (u, v)).collect(),
+                halves: Vec::new(),
+                others: Vec::new(),
+                duals: None,
+            });
+        }
+        svg::write(out, &self.layout, &self.frames, has_rounds)
+    }
+}

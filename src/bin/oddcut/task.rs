@@ -1,0 +1,127 @@
+//! A file's graph, with the problem that is asked of it.
+
+use clap::ValueEnum;
+use oddcut::{Cardinality, Instance, MaxWeight, Proof, Proven, Result, Solver};
+use serde::{Deserialize, Serialize};
+
+use crate::output::Number;
+
+#[derive(Clone, Copy, PartialEq, ValueEnum, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Problem {
+    /// The cheapest matching that covers every node
+    MinCostPerfect,
+    /// The heaviest matching, with the costs as weights
+    MaxWeight,
+    /// The heaviest among the matchings with the most pairs
+    MaxWeightMaxCardinality,
+}
+
+impl Problem {
+    /// What the number on an edge is called.
+    pub fn measure(self) -> &'static str {
+        match self {
+            Self::MinCostPerfect => "cost",
+            Self::MaxWeight | Self::MaxWeightMaxCardinality => "weight",
+        }
+    }
+
+    /// What a lower bound of [`Task::solver`] says of the optimum, if anything.
+    pub fn describe(self, lower_bound: f64) -> Option<String> {
+        match self {
+            _ if !lower_bound.is_finite() => None,
+            Self::MinCostPerfect => Some(format!("cost at least {}", Number(lower_bound))),
+            Self::MaxWeight => Some(format!("weight at most {}", Number(-lower_bound / 2.0))),
+            Self::MaxWeightMaxCardinality => None,
+        }
+    }
+}
+
+pub struct Task {
+    pub problem: Problem,
+    instance: Instance,
+    /// Every pair of a point set as an edge, which maximum weight needs.
+    explicit: Option<Solver>,
+    pub weights: Option<MaxWeight>,
+}
+
+impl Task {
+    pub fn new(instance: Instance, problem: Problem) -> Result<Self> {
+        let mut task = Self {
+            problem,
+            instance,
+            explicit: None,
+            weights: None,
+        };
+        let cardinality = match problem {
+            Problem::MinCostPerfect => return Ok(task),
+            Problem::MaxWeight => Cardinality::Any,
+            Problem::MaxWeightMaxCardinality => Cardinality::Largest,
+        };
+        if task.graph().has_all_pairs() {
+            task.explicit = Some(task.graph().to_explicit()?);
+        }
+        task.weights = Some(task.weighted().max_weight_problem(cardinality)?);
+        Ok(task)
+    }
+
+    /// The graph of the file.
+    pub fn graph(&self) -> &Solver {
+        self.instance.solver()
+    }
+
+    /// The graph whose edges `weights` speaks of.
+    pub fn weighted(&self) -> &Solver {
+        self.explicit.as_ref().unwrap_or(self.graph())
+    }
+
+    /// The perfect matching problem to solve.
+    pub fn solver(&self) -> &Solver {
+        self.weights
+            .as_ref()
+            .map_or(self.graph(), MaxWeight::solver)
+    }
+
+    pub fn solver_mut(&mut self) -> &mut Solver {
+        match &mut self.weights {
+            Some(weights) => weights.solver_mut(),
+            None => self.instance.solver_mut(),
+        }
+    }
+
+    /// What the file calls a node of its graph.
+    pub fn name(&self, node: usize) -> String {
+        let name = self.instance.node_name(node);
+        name.map(|name| name.to_string()).unwrap_or_default()
+    }
+
+    /// A name for a node of [`Self::solver`]. The twin of a node has a prime.
+    pub fn dual_name(&self, node: usize) -> String {
+        match self.weights {
+            Some(_) => self.name(node / 2) + ["", "'"][node % 2],
+            None => self.name(node),
+        }
+    }
+
+    pub fn coordinates(&self) -> Option<&[[f64; 2]]> {
+        self.instance.drawing()
+    }
+
+    /// The bound on the optimum after a round or a stop.
+    pub fn bound(&self) -> Option<String> {
+        match &self.weights {
+            Some(weights) => Some(format!(
+                "weight at most {}",
+                Number(weights.upper_bound().ok()?)
+            )),
+            None => self.problem.describe(self.solver().lower_bound().ok()?),
+        }
+    }
+
+    pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
+        match &self.weights {
+            Some(weights) => weights.check(proof),
+            None => self.graph().check(proof),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! `--plot`.
+
+use crate::program::{DIMACS, finish, random_points, solve_as, start};
+
+fn picture(flags: &[&str], graph: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("plot.svg");
+    let args = [&["solve", "-", "--plot", path.to_str().unwrap()], flags].concat();
+    let run = finish(start(&args), graph.as_bytes());
+    let svg = std::fs::read_to_string(path).unwrap_or_else(|_| panic!("{run:?}"));
+    assert!(!svg.contains("NaN") && !svg.contains("inf"), "{svg}");
+    svg
+}
+
+fn count_lines(svg: &str, class: &str) -> usize {
+    let paths = svg
+        .lines()
+        .filter(|line| line.contains(&format!("class=\"{class}\"")));
+    paths.map(|path| path.matches('M').count()).sum()
+}
+
+#[test]
+fn points_are_drawn_with_their_matching() {
+    let svg = picture(&["--rounds"], &random_points(300, 5));
+    assert_eq!(
+        (svg.matches("<circle").count(), count_lines(&svg, "whole")),
+        (300, 150)
+    );
+}
+
+#[test]
+fn each_round_has_a_panel() {
+    let svg = picture(&["--rounds"], DIMACS);
+    let (first, second) = svg.split_once("Round 1: bound 2.25").unwrap();
+    assert_eq!(
+        (count_lines(first, "half"), count_lines(first, "whole")),
+        (6, 0)
+    );
+    assert_eq!(
+        (count_lines(second, "half"), count_lines(second, "whole")),
+        (0, 3)
+    );
+    assert!(!first.contains("cut with dual") && second.contains("cut with dual"));
+    assert!(second.contains("Round 2: optimum 12.5"));
+}
+
+#[test]
+fn names_stay_text() {
+    let svg = picture(&[], "u,v,cost\n<script>x</script>,a&b]]>,1\n");
+    assert!(svg.contains(">&lt;script&gt;x&lt;/script&gt;<") && svg.contains(">a&amp;b]]&gt;<"));
+}
+
+#[test]
+fn odd_instances_still_give_a_picture() {
+    let same = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 5 5\n2 5 5\n";
+    for graph in [same, "p edge 0 0", "p edge 3 0"] {
+        for problem in ["min-cost-perfect", "max-weight"] {
+            assert!(picture(&["--rounds", "--problem", problem], graph).ends_with("</svg>\n"));
+        }
+    }
+}
+
+#[test]
+fn a_large_graph_needs_coordinates() {
+    let run = solve_as("--plot /dev/null", "p edge 2000 0");
+    assert!(
+        run.status == 1 && run.err.contains("needs coordinates"),
+        "{run:?}"
+    );
+}

@@ -1,0 +1,191 @@
+//! `oddcut verify`: true results pass, and spoiled ones do not.
+
+use serde_json::{Value, json};
+
+use crate::program::{DIMACS, Run, TSPLIB, random_points, solve_as, verify};
+
+const PROBLEMS: [&str; 3] = [
+    "min-cost-perfect",
+    "max-weight",
+    "max-weight-max-cardinality",
+];
+const STAR: &str = "p edge 4 3\ne 2 1 1\ne 2 3 1\ne 2 4 1\n";
+
+fn stored(flags: &str, graph: &str) -> Value {
+    let run = solve_as(&format!("--output-format json {flags}"), graph);
+    serde_json::from_str(&run.out).unwrap_or_else(|_| panic!("{run:?}"))
+}
+
+fn check_bytes(graph: &str, result: &[u8]) -> Run {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, graph).unwrap();
+    verify(file.path(), result)
+}
+
+fn check(graph: &str, result: &Value) -> Run {
+    check_bytes(graph, result.to_string().as_bytes())
+}
+
+#[track_caller]
+fn assert_rejects(graph: &str, result: &Value, cause: &str) {
+    let run = check(graph, result);
+    assert_eq!((run.status, &*run.out), (1, ""), "{result}");
+    assert!(run.err.contains(cause), "{run:?}");
+}
+
+#[test]
+fn every_problem_verifies() {
+    let wide = "p edge 4 3\ne 1 2 0.1\ne 3 4 1e15\ne 4 3 -3e-5\n";
+    let huge = "p edge 4 2\ne 1 2 1.7e308\ne 3 4 1.7e308\n";
+    let (even, odd) = (random_points(60, 3), random_points(7, 4));
+    for graph in [DIMACS, TSPLIB, STAR, wide, huge, &even, &odd, "p edge 0 0"] {
+        for problem in PROBLEMS {
+            let result = stored(&format!("--duals --problem {problem}"), graph);
+            let run = check(graph, &result);
+            let ending = if result["status"] == "optimal" {
+                "is optimal\n"
+            } else {
+                "infeasible\n"
+            };
+            assert!(
+                run.status == 0 && run.out.ends_with(ending),
+                "{graph}: {run:?}"
+            );
+        }
+    }
+    let by_lp = stored("--backend microlp", DIMACS);
+    assert_eq!(
+        check(DIMACS, &by_lp).out,
+        "verified: cost 12.5 is optimal\n"
+    );
+}
+
+#[test]
+fn an_inexact_result_is_not_called_optimal() {
+    let graph = "p edge 4 2\ne 1 2 1e-300\ne 3 4 1e300\n";
+    let run = check(graph, &stored("--duals", graph));
+    assert!(run.out.contains("only shown to be within"), "{run:?}");
+}
+
+/// Pointers to all numbers and strings in `value`.
+fn leaves(value: &Value, at: &str) -> Vec<String> {
+    match value {
+        Value::Object(map) => map
+            .iter()
+            .flat_map(|(key, item)| leaves(item, &format!("{at}/{key}")))
+            .collect(),
+        Value::Array(list) => (0..)
+            .zip(list)
+            .flat_map(|(key, item)| leaves(item, &format!("{at}/{key}")))
+            .collect(),
+        Value::Null => Vec::new(),
+        _ => vec![at.to_owned()],
+    }
+}
+
+#[test]
+fn a_change_to_any_one_value_is_rejected() {
+    for (graph, flags) in [
+        (DIMACS, "--duals"),
+        (TSPLIB, "--problem min-cost-perfect"),
+        (DIMACS, "--problem max-weight"),
+        (TSPLIB, "--problem max-weight-max-cardinality"),
+    ] {
+        let result = stored(flags, graph);
+        for pointer in leaves(&result, "") {
+            for step in [-1, 1] {
+                let mut spoiled = result.clone();
+                let leaf = spoiled.pointer_mut(&pointer).unwrap();
+                *leaf = match &*leaf {
+                    Value::String(text) => {
+                        json!(text.parse().map_or(0, |n: i128| n + step).to_string())
+                    }
+                    // A larger error bound is still true.
+                    _ if pointer == "/error_bound" => json!(-1),
+                    whole if whole.is_i64() => json!(whole.as_i64().unwrap() + step as i64),
+                    other => json!(other.as_f64().unwrap().next_up()),
+                };
+                assert_eq!(check(graph, &spoiled).status, 1, "{pointer} in {spoiled}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_malformed_proof_is_an_error_and_no_crash() {
+    let result = stored("--problem min-cost-perfect", DIMACS);
+    for (pointer, value, cause) in [
+        ("/proof/optimal/exponent", json!(i32::MIN), "out of range"),
+        ("/proof/optimal/mates", json!([]), "covers 0 nodes"),
+        (
+            "/proof/optimal/mates",
+            json!([5, 4, 3, 2, 1, 0]),
+            "no usable edge",
+        ),
+        ("/proof/optimal/nodes", json!([]), "covers 0 nodes"),
+        (
+            "/proof/optimal/nodes/0/0",
+            json!(i128::MAX.to_string()),
+            "rejected",
+        ),
+        ("/proof/optimal/nodes/0/0", json!("0.5"), "no integer"),
+        (
+            "/proof/optimal/nodes/0/1",
+            json!(u32::MAX),
+            "does not exist",
+        ),
+        ("/proof/optimal/cuts/0/1", json!(0), "not a later cut"),
+        (
+            "/proof",
+            json!({"infeasible": {"barrier": [9]}}),
+            "no such node",
+        ),
+        (
+            "/proof",
+            json!({"infeasible": {"barrier": [2]}}),
+            "only 1 odd",
+        ),
+        ("/status", json!("infeasible"), "its proof is a matching"),
+        ("/pairs", json!([]), "lists 0 pairs"),
+        ("", json!({}), "is no result"),
+    ] {
+        let mut spoiled = result.clone();
+        *spoiled.pointer_mut(pointer).unwrap() = value;
+        assert_rejects(DIMACS, &spoiled, cause);
+    }
+}
+
+#[test]
+fn a_result_does_not_hold_for_a_graph_with_a_better_one() {
+    let of = |graph| stored("--problem min-cost-perfect", graph);
+    let cheaper = DIMACS.replace("6 7", "6 8") + "e 1 6 -9\n";
+    assert_rejects(&cheaper, &of(DIMACS), "negative");
+    assert_rejects(
+        &(STAR.replace("4 3", "4 4") + "e 3 4 1\n"),
+        &of(STAR),
+        "odd components",
+    );
+    // The matched pairs keep their lengths, so only a pair that is no edge yet shows the fault.
+    let head = "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 10 0\n";
+    let far = format!("{head}3 0 99\n4 10 99\n");
+    assert_rejects(&format!("{head}3 0 1\n4 10 1\n"), &of(&far), "negative");
+    assert_rejects(&far, &of("p edge 4 0"), "odd components");
+}
+
+#[test]
+fn a_heaviest_matching_does_not_pass_for_a_largest() {
+    let path = "p edge 4 3\ne 1 2 2\ne 2 3 5\ne 3 4 2\n";
+    let mut result = stored("--problem max-weight", path);
+    result["problem"] = json!("max-weight-max-cardinality");
+    result["error_bound"] = json!(1e9);
+    assert_rejects(path, &result, "a larger matching");
+}
+
+#[test]
+fn the_way_a_result_was_saved_does_not_matter() {
+    let text = format!("\u{feff}{:#}", stored("--duals", DIMACS)).replace('\n', "\r\n");
+    let wide: Vec<_> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [text.as_bytes(), &wide] {
+        assert_eq!(check_bytes(DIMACS, bytes).status, 0);
+    }
+}
