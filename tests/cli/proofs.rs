@@ -189,3 +189,30 @@ fn the_way_a_result_was_saved_does_not_matter() {
         assert_eq!(check_bytes(DIMACS, bytes).status, 0);
     }
 }
+
+/// These files stand for results that users have kept, and must never be written anew.
+#[test]
+fn results_of_version_1_still_verify() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cli/version-1");
+    for (graph, result, verdict) in [
+        ("triangles", "min-cost-perfect", "cost 12.5 is optimal"),
+        ("triangles", "max-weight", "weight 12.5 is optimal"),
+        (
+            "triangles",
+            "max-weight-max-cardinality",
+            "weight 12.5 is optimal",
+        ),
+        ("star", "infeasible", "infeasible"),
+        ("star", "exposed", "weight 3 is optimal"),
+    ] {
+        let result = std::fs::read(folder.join(result).with_extension("json")).unwrap();
+        let run = verify(&folder.join(graph).with_extension("dimacs"), result);
+        assert_eq!(run.out, format!("verified: {verdict}\n"), "{run:?}");
+    }
+}
+
+#[test]
+fn a_later_version_is_refused_by_its_number() {
+    let later = json!({"format": "oddcut-result", "version": 2, "proof": "of a new kind"});
+    assert_rejects(DIMACS, &later, "has format version 2");
+}

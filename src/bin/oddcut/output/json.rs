@@ -10,10 +10,14 @@ use crate::answer::{Answer, Duals};
 use crate::task::{Problem, Task};
 
 const FORMAT: &str = "oddcut-result";
+/// A proof for maximum weight speaks of the two joined copies, so their layout and the price of a
+/// link are part of this version. Every earlier version must stay readable.
+const VERSION: u64 = 1;
 
 #[derive(Serialize, Deserialize)]
 pub struct Stored {
     format: String,
+    version: u64,
     pub problem: Problem,
     pub status: Status,
     /// Null if the problem is infeasible, or if the sum is beyond the doubles.
@@ -58,6 +62,7 @@ enum StoredProof {
 #[derive(Deserialize)]
 struct Header {
     format: String,
+    version: u64,
 }
 
 /// JSON has no infinity.
@@ -94,6 +99,7 @@ impl Stored {
         let named = |&(u, v, cost): &(usize, usize, f64)| (task.name(u), task.name(v), cost);
         Ok(Self {
             format: FORMAT.to_owned(),
+            version: VERSION,
             problem: task.problem,
             status,
             value: answer.value.and_then(finite),
@@ -121,6 +127,12 @@ impl Stored {
             return Err(format!(
                 "has the format {:?}, not {FORMAT:?}",
                 header.format
+            ));
+        }
+        if header.version != VERSION {
+            let found = header.version;
+            return Err(format!(
+                "has format version {found}, but this oddcut reads version {VERSION}"
             ));
         }
         serde_json::from_str(&text).map_err(fault)
