@@ -1,12 +1,12 @@
 //! Finds the header that tells a file's format, below its comments and its title.
 
-use super::{Fault, Format, Line, Lines, Result, dimacs, matrix_market, tsplib};
+use super::{Fault, Format, Line, Lines, Result, blossom_v, dimacs, matrix_market, tsplib};
 use crate::memory;
 
 const MAX_TITLE_LINES: usize = 10;
-const HEADERS: &str = "a file must start with a DIMACS line `p edge NODES EDGES` \
-                       or a TSPLIB header such as `DIMENSION: 52`, or be Matrix Market, \
-                       or have rows `NODE,NODE,COST`";
+const HEADERS: &str = "a file must start with a DIMACS line `p edge NODES EDGES`, \
+                       a TSPLIB header such as `DIMENSION: 52` or a line `NODES EDGES`, \
+                       or be Matrix Market, or have rows `NODE,NODE,COST`";
 
 pub struct Start<'a> {
     pub format: Format,
@@ -16,10 +16,13 @@ pub struct Start<'a> {
     pub title: Vec<Line<'a>>,
 }
 
-fn opens(format: Format, line: Line) -> bool {
+/// Whether a file of this format can open with `line`. Unless the format is `named`, the lines
+/// `after` it must bear that out.
+fn opens(format: Format, line: Line, after: Lines, named: bool) -> bool {
     match format {
         Format::Dimacs => dimacs::opens(line),
         Format::Tsplib => tsplib::opens(line),
+        Format::BlossomV => blossom_v::opens(line) && (named || blossom_v::goes_on(after)),
         Format::EdgeList => false,
         Format::MatrixMarket => matrix_market::opens(line),
     }
@@ -27,9 +30,12 @@ fn opens(format: Format, line: Line) -> bool {
 
 pub fn header(mut lines: Lines<'_>, named: Option<Format>) -> Result<Start<'_>> {
     let mut title = Vec::new();
-    while let Some(line) = lines.clone().next() {
+    let mut after = lines.clone();
+    while let Some(line) = after.next() {
         let mut formats = Format::ALL.iter().copied();
-        if let Some(format) = formats.find(|&f| named.is_none_or(|n| n == f) && opens(f, line)) {
+        if let Some(format) = formats.find(|&f| {
+            named.is_none_or(|n| n == f) && opens(f, line, after.clone(), named.is_some())
+        }) {
             return Ok(Start {
                 format,
                 lines,
@@ -42,7 +48,7 @@ pub fn header(mut lines: Lines<'_>, named: Option<Format>) -> Result<Start<'_>> 
             }
             memory::push(&mut title, line)?;
         }
-        lines.next();
+        lines = after.clone();
     }
     Err(Fault::new(format_args!("holds no graph: {HEADERS}")))
 }

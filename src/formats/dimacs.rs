@@ -1,13 +1,23 @@
-//! DIMACS edge files: `p edge NODES EDGES`, then `e U V COST` for each edge.
+//! DIMACS files: `p edge NODES EDGES` with a row `e U V COST` for each edge, or
+//! `p geom NODES DIMENSION` with a row `v X Y ...` for each node.
 
-use crate::memory::text;
-use crate::{MAX_EDGES, MAX_NODES, Solver};
+use super::edges::{self, Rows};
+use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, Result, points};
+use crate::{MAX_NODES, memory};
 
-use super::lines::{Line, Lines, Quoted};
-use super::{Fault, Format, Instance, Names, Result};
+const MAX_AXES: usize = 1 << 16;
 
+const EDGES: Rows = Rows {
+    header: "`p` line",
+    prefix: b"e ",
+    first_node: 1,
+    fields: |line| tagged(line, b"e", "an edge `e U V COST`"),
+};
+
+/// `p q 3` is no header: it can be an edge between named nodes.
 pub fn opens(mut line: Line) -> bool {
-    matches!(line.field(), b"p" | b"P")
+    line.field().eq_ignore_ascii_case(b"p")
+        && (line.field().eq_ignore_ascii_case(b"edge") || line.fields().count() >= 2)
 }
 
 pub fn is_comment(mut line: Line) -> bool {
@@ -15,55 +25,62 @@ pub fn is_comment(mut line: Line) -> bool {
 }
 
 pub fn read(mut lines: Lines) -> Result<Instance> {
-    let header = lines
-        .next()
-        .ok_or_else(|| Fault::new("has no `p edge` line"))?;
-    let (nodes, edges) = sizes(header)?;
-    let mut solver = Solver::new(nodes).map_err(|error| header.fault(error))?;
-    for line in lines {
-        let mut fields = line;
-        match fields.field() {
-            b"e" | b"E" if solver.edge_count() == edges => {
-                return Err(line.fault(text!("more edges than the {edges} of the `p` line")));
-            }
-            b"e" | b"E" => {
-                let u = fields.node("the first node", nodes)?;
-                let v = fields.node("the second node", nodes)?;
-                let cost = fields.real("the cost")?;
-                fields.end("the cost")?;
-                solver
-                    .add_edge(u, v, cost)
-                    .map_err(|error| line.fault(error))?;
-            }
-            _ if is_comment(line) => {}
-            _ if opens(line) => return Err(line.fault("a second `p` line")),
-            _ => {
-                return Err(line.fault(text!(
-                    "found {line}, but expected an edge `e U V COST` or a comment `c TEXT`"
-                )));
-            }
-        }
+    let mut header = lines.next().ok_or_else(|| Fault::new("has no `p` line"))?;
+    header.field();
+    let kind = header.field();
+    if kind.eq_ignore_ascii_case(b"edge") || kind.eq_ignore_ascii_case(b"edges") {
+        let solver = edges::read(header, lines, &EDGES)?;
+        return Ok(Instance::new(Format::Dimacs, solver, Names::Numbers(1)));
     }
-    match solver.edge_count() {
-        found if found == edges => Ok(Instance::new(Format::Dimacs, solver, Names::Numbers(1))),
-        found => Err(header.fault(text!(
-            "the `p` line promises {edges} edges, but the file holds {found}"
-        ))),
+    if kind.eq_ignore_ascii_case(b"geom") {
+        return geometric(header, lines);
     }
+    Err(header.fault(format_args!(
+        "the problem is {}: only `p edge` and `p geom` can be read",
+        Quoted(kind)
+    )))
 }
 
-/// The numbers of nodes and edges on the `p` line.
-fn sizes(mut line: Line) -> Result<(usize, usize)> {
-    line.field();
-    let kind = line.field();
-    if !matches!(&kind.to_ascii_lowercase()[..], b"edge" | b"edges") {
-        return Err(line.fault(text!(
-            "the problem is {}: only `p edge NODES EDGES` can be read",
-            Quoted(kind)
+/// `header` holds the fields `NODES DIMENSION`.
+fn geometric(mut header: Line, lines: Lines) -> Result<Instance> {
+    let nodes = header.count("the number of nodes", MAX_NODES)?;
+    let axes = header.whole("the dimension", 1, MAX_AXES)?;
+    header.end("the dimension")?;
+    let mut values = Vec::new();
+    for line in lines {
+        let Some(mut row) = tagged(line, b"v", "a point `v X Y`")? else {
+            continue;
+        };
+        if values.len() / axes == nodes {
+            return Err(line.fault(format_args!("more points than the {nodes} of the `p` line")));
+        }
+        for _ in 0..axes {
+            memory::push(&mut values, row.real("a coordinate")?)?;
+        }
+        row.end("the last coordinate")?;
+    }
+    let found = values.len() / axes;
+    if found < nodes {
+        return Err(header.fault(format_args!(
+            "the `p` line promises {nodes} points, but the file holds {found}"
         )));
     }
-    let nodes = line.count("the number of nodes", MAX_NODES)?;
-    let edges = line.count("the number of edges", MAX_EDGES)?;
-    line.end("the number of edges")?;
-    Ok((nodes, edges))
+    let drawing = points::drawing(axes, &values)?;
+    let solver = points::euclidean(axes, values)?;
+    let mut instance = Instance::new(Format::Dimacs, solver, Names::Numbers(1));
+    instance.drawing = Some(drawing);
+    Ok(instance)
+}
+
+/// The fields after `tag`, or nothing for a comment.
+fn tagged<'a>(line: Line<'a>, tag: &[u8], row: &str) -> Result<Option<Line<'a>>> {
+    let mut fields = line;
+    match fields.field() {
+        found if found.eq_ignore_ascii_case(tag) => Ok(Some(fields)),
+        _ if is_comment(line) => Ok(None),
+        b"p" | b"P" => Err(line.fault("a second `p` line")),
+        _ => Err(line.fault(format_args!(
+            "found {line}, but expected {row} or a comment `c TEXT`"
+        ))),
+    }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Write};
 
+use super::numbers::{self, SAFE_DIGITS, small_integer};
 use super::{Fault, Result};
 use crate::memory::text;
 
@@ -10,6 +11,7 @@ use crate::memory::text;
 pub struct Lines<'a> {
     rest: &'a [u8],
     number: usize,
+    decimal_comma: bool,
 }
 
 impl<'a> Lines<'a> {
@@ -17,7 +19,53 @@ impl<'a> Lines<'a> {
         Self {
             rest: text,
             number: 0,
+            decimal_comma: false,
         }
+    }
+
+    /// Looks ahead for proof that commas are decimal marks, which settles how to read `1,234`.
+    pub fn with_decimal_mark(mut self) -> Self {
+        let proves = |line: Line| {
+            let has_semicolon = line.rest.contains(&b';');
+            line.fields().any(|field| {
+                numbers::parse_with_comma(field).is_some()
+                    && (has_semicolon || !numbers::may_be_grouped(field, b','))
+            })
+        };
+        let is_row = |line: &Line| {
+            line.looks_like_data() && !matches!(line.rest[0], b'c' | b'C' | b'#' | b'%')
+        };
+        self.decimal_comma = self.rest.contains(&b',') && self.clone().filter(is_row).any(proves);
+        self
+    }
+
+    /// The next line and the lines after it, if it is `prefix` and three small integers with single
+    /// spaces. Large files are all such lines, and this reads them in one pass.
+    #[inline]
+    pub fn integer_row(&self, prefix: &[u8]) -> Option<([u64; 3], Self)> {
+        let mut rest = self.rest.strip_prefix(prefix)?;
+        let mut values = [0u64; 3];
+        for (place, value) in values.iter_mut().enumerate() {
+            let mut digits = 0;
+            while let [digit @ b'0'..=b'9', after @ ..] = rest {
+                *value = value.wrapping_mul(10).wrapping_add(u64::from(digit - b'0'));
+                (rest, digits) = (after, digits + 1);
+            }
+            rest = match (place, digits, rest) {
+                (0 | 1, 1..=SAFE_DIGITS, [b' ', after @ ..])
+                | (2, 1..=SAFE_DIGITS, [b'\n', after @ ..] | [b'\r', b'\n', after @ ..]) => after,
+                _ => return None,
+            };
+        }
+        let number = self.number + 1;
+        Some((
+            values,
+            Self {
+                rest,
+                number,
+                ..*self
+            },
+        ))
     }
 
     /// The number of the line that holds the byte at `offset`.
@@ -39,11 +87,12 @@ impl<'a> Iterator for Lines<'a> {
                 [] => rest,
             };
             self.number += 1;
-            let rest = text.trim_ascii();
+            let rest = skip_gaps(text.trim_ascii_end());
             if !rest.is_empty() {
                 return Some(Line {
                     rest,
                     number: self.number,
+                    decimal_comma: self.decimal_comma,
                 });
             }
         }
@@ -56,11 +105,16 @@ impl<'a> Iterator for Lines<'a> {
 pub struct Line<'a> {
     rest: &'a [u8],
     number: usize,
+    decimal_comma: bool,
 }
 
 impl<'a> Line<'a> {
     pub fn new(rest: &'a [u8], number: usize) -> Self {
-        Self { rest, number }
+        Self {
+            rest,
+            number,
+            decimal_comma: false,
+        }
     }
 
     pub fn number(&self) -> usize {
@@ -73,30 +127,38 @@ impl<'a> Line<'a> {
 
     /// The next field; empty at the end of the line.
     pub fn field(&mut self) -> &'a [u8] {
-        self.take_until(|byte| byte.is_ascii_whitespace())
+        self.take_until(is_gap)
     }
 
-    /// The key of `KEY: VALUE`, in upper case. The colon may be missing.
-    pub fn key(&mut self) -> Vec<u8> {
-        let key = self.take_until(|byte| byte == b':' || byte.is_ascii_whitespace());
-        self.rest = self
-            .rest
-            .strip_prefix(b":")
-            .unwrap_or(self.rest)
-            .trim_ascii_start();
-        key.to_ascii_uppercase()
+    /// The fields that are left.
+    pub fn fields(mut self) -> impl Iterator<Item = &'a [u8]> {
+        std::iter::from_fn(move || Some(self.field()).filter(|field| !field.is_empty()))
     }
 
-    pub fn starts_with_digit(&self) -> bool {
-        self.rest.first().is_some_and(u8::is_ascii_digit)
+    /// The key of `KEY: VALUE`. The colon may be missing.
+    pub fn key(&mut self) -> &'a [u8] {
+        let key = self.take_until(|byte| byte == b':' || is_gap(byte));
+        self.rest = skip_gaps(self.rest.strip_prefix(b":").unwrap_or(self.rest));
+        key
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rest.is_empty()
+    }
+
+    pub fn starts_with_number(&self) -> bool {
+        matches!(
+            self.rest,
+            [b'0'..=b'9', ..] | [b'-' | b'+' | b'.', b'0'..=b'9' | b'.', ..]
+        )
     }
 
     /// Whether the line is numbers alone, perhaps after a one-letter tag.
     pub fn looks_like_data(mut self) -> bool {
-        if self.clone().field().len() == 1 {
+        if !self.starts_with_number() && self.clone().field().len() == 1 {
             self.field();
         }
-        self.starts_with_digit()
+        self.starts_with_number()
             && self
                 .rest
                 .iter()
@@ -110,29 +172,22 @@ impl<'a> Line<'a> {
 
     /// A node from 1 to `nodes`, as an index from 0.
     pub fn node(&mut self, what: &str, nodes: usize) -> Result<usize> {
-        Ok(self.whole(what, 1, nodes)? - 1)
+        self.node_from(what, 1, nodes)
+    }
+
+    /// One of so many nodes that count from `first`, as an index from 0.
+    pub fn node_from(&mut self, what: &str, first: usize, nodes: usize) -> Result<usize> {
+        let Some(last) = nodes.checked_sub(1) else {
+            return Err(self.fault("found a row, but the header says that there are no nodes"));
+        };
+        Ok(self.whole(what, first, first + last)? - first)
     }
 
     /// A finite double. An integer in plain digits must be one that a double holds exactly.
     pub fn real(&mut self, what: &str) -> Result<f64> {
         let field = self.required(what)?;
-        let (sign, magnitude) = match field {
-            [b'-', digits @ ..] => (-1.0, digits),
-            [b'+', digits @ ..] | digits => (1.0, digits),
-        };
-        if let Some(value) = small_integer(magnitude) {
-            return Ok(sign * value as f64);
-        }
-        let cause = match parse_real(field) {
-            None if field.contains(&b',') => "write it with a decimal point and no commas",
-            None => "it must be a number",
-            Some(value) if !value.is_finite() => "it must be finite and within a double's range",
-            Some(value) if loses_digits(magnitude, value) => {
-                "no double holds that integer; append `.0` to accept the nearest"
-            }
-            Some(value) => return Ok(value),
-        };
-        Err(self.fault(text!("{what} is {}: {cause}", Quoted(field))))
+        numbers::real(field, self.decimal_comma)
+            .map_err(|cause| self.fault(format_args!("{what} is {}: {cause}", Quoted(field))))
     }
 
     /// Fails if a field is left after `last`.
@@ -143,10 +198,15 @@ impl<'a> Line<'a> {
         Err(self.fault(text!("unexpected {self} after {last}")))
     }
 
-    fn whole(&mut self, what: &str, least: usize, most: usize) -> Result<usize> {
+    /// A whole number from `least` to `most`.
+    pub fn whole(&mut self, what: &str, least: usize, most: usize) -> Result<usize> {
         let field = self.required(what)?;
         // Tools that keep whole tables in doubles write node 1 as `1.0` or `1e+00`.
-        let as_real = || parse_real(field).filter(|x| x.fract() == 0.0 && *x >= 0.0);
+        let as_real = || {
+            numbers::real(field, self.decimal_comma)
+                .ok()
+                .filter(|x| x.fract() == 0.0 && *x >= 0.0)
+        };
         small_integer(field)
             .or_else(|| as_real().map(|x| x as u64))
             .and_then(|value| usize::try_from(value).ok())
@@ -168,7 +228,7 @@ impl<'a> Line<'a> {
 
     fn take_until(&mut self, ends: impl Fn(u8) -> bool) -> &'a [u8] {
         let (field, rest) = split_before(self.rest, ends);
-        self.rest = rest.trim_ascii_start();
+        self.rest = skip_gaps(rest);
         field
     }
 }
@@ -207,25 +267,11 @@ fn split_before(text: &[u8], ends: impl Fn(u8) -> bool) -> (&[u8], &[u8]) {
     )
 }
 
-/// The value of 1 to 15 digits, which a double always holds.
-fn small_integer(digits: &[u8]) -> Option<u64> {
-    if !(1..=15).contains(&digits.len()) {
-        return None;
-    }
-    digits.iter().try_fold(0, |value, byte| {
-        byte.is_ascii_digit()
-            .then(|| 10 * value + u64::from(byte - b'0'))
-    })
+/// Spreadsheets that write decimal commas put semicolons between fields.
+fn is_gap(byte: u8) -> bool {
+    byte.is_ascii_whitespace() || byte == b';'
 }
 
-fn parse_real(field: &[u8]) -> Option<f64> {
-    str::from_utf8(field).ok()?.parse().ok()
-}
-
-/// Whether `magnitude` is an integer in plain digits that `value` does not equal.
-fn loses_digits(magnitude: &[u8], value: f64) -> bool {
-    let (_, digits) = split_before(magnitude, |byte| byte != b'0');
-    !digits.is_empty()
-        && digits.iter().all(u8::is_ascii_digit)
-        && text!("{:.0}", value.abs()).as_bytes() != digits
+fn skip_gaps(text: &[u8]) -> &[u8] {
+    split_before(text, |byte| !is_gap(byte)).1
 }

@@ -1,14 +1,18 @@
 //! Readers for graph files, which are told apart by their content.
 
+mod blossom_v;
 mod detect;
 mod dimacs;
 mod edge_list;
+mod edges;
 mod encoding;
 mod fault;
 mod gzip;
 mod instance;
 mod lines;
 mod matrix_market;
+mod numbers;
+mod points;
 mod tsplib;
 
 use std::path::Path;
@@ -31,6 +35,8 @@ pub enum Format {
     Dimacs,
     /// TSPLIB, with coordinates or a matrix.
     Tsplib,
+    /// The input of Blossom V: `NODES EDGES`, then `U V COST` with nodes from 0.
+    BlossomV,
     /// A row for each edge, as CSV, TSV or plain columns.
     EdgeList,
     /// Matrix Market, with entries or an array.
@@ -42,6 +48,7 @@ impl Format {
     pub const ALL: &[Self] = &[
         Self::Dimacs,
         Self::Tsplib,
+        Self::BlossomV,
         Self::EdgeList,
         Self::MatrixMarket,
     ];
@@ -51,6 +58,7 @@ impl Format {
         match self {
             Self::Dimacs => "dimacs",
             Self::Tsplib => "tsplib",
+            Self::BlossomV => "blossom-v",
             Self::EdgeList => "edge-list",
             Self::MatrixMarket => "matrix-market",
         }
@@ -105,7 +113,10 @@ fn read(bytes: &[u8], format: Option<Format>) -> Result<Instance> {
     }
     let plain = encoding::plain(&typed)?;
     match detect::header(Lines::new(&plain), format) {
-        Ok(start) if format.is_some() || start.format == Format::MatrixMarket => {
+        Ok(start)
+            if format.is_some()
+                || matches!(start.format, Format::MatrixMarket | Format::BlossomV) =>
+        {
             read_from(start, &typed)
         }
         Ok(start) => {
@@ -118,8 +129,9 @@ fn read(bytes: &[u8], format: Option<Format>) -> Result<Instance> {
 
 fn read_from(start: detect::Start, typed: &[u8]) -> Result<Instance> {
     let mut instance = match start.format {
-        Format::Dimacs => dimacs::read(start.lines),
-        Format::Tsplib => tsplib::read(start.lines),
+        Format::Dimacs => dimacs::read(start.lines.with_decimal_mark()),
+        Format::Tsplib => tsplib::read(start.lines.with_decimal_mark()),
+        Format::BlossomV => blossom_v::read(start.lines.with_decimal_mark()),
         Format::EdgeList => edge_list::read(typed),
         Format::MatrixMarket => matrix_market::read(start.lines),
     }?;

@@ -28,8 +28,8 @@ fn dimacs_faults_name_their_line() {
         ("e 1 2 1", "p edge 6 7", "3: a second `p` line"),
         (
             "1.5",
-            "1,5",
-            "7: the cost is `1,5`: write it with a decimal point",
+            "1,500",
+            "7: the cost is `1,500`: the comma may group thousands",
         ),
         ("1.5", "-", "7: the cost is `-`: it must be a number"),
         ("1.5", "\x1b[2J", r"7: the cost is `\u{1b}[2J`"),
@@ -73,8 +73,8 @@ fn dimacs_faults_name_their_line() {
 #[test]
 fn tsplib_faults_name_their_line() {
     for (good, bad, message) in [
-        (": TSP", ": ATSP", "2: TYPE is `ATSP`"),
-        ("EUC_2D", "GEO", "4: EDGE_WEIGHT_TYPE is `GEO`: only EUC_2D"),
+        (": TSP", ": HCP", "2: TYPE is `HCP`"),
+        ("EUC_2D", "XRAY1", "4: EDGE_WEIGHT_TYPE is `XRAY1`, but"),
         (
             ": 4",
             ": 200000000",
@@ -87,11 +87,6 @@ fn tsplib_faults_name_their_line() {
         ("2 100 0", "2 100 0 5", "7: unexpected `5`"),
         ("2 100 0", "2 1e200 0", " has points so far apart"),
         ("EOF", "DIMENSION: 4", "10: `DIMENSION: 4` repeats"),
-        (
-            "EOF",
-            "FIXED_EDGES_SECTION\n1 2\n-1",
-            "10: found `FIXED_EDGES_SECTION`",
-        ),
         ("EOF", "EOF\n5 0 0", "11: unexpected `5 0 0` after EOF"),
         (
             "EDGE_WEIGHT_TYPE : EUC_2D",
@@ -101,16 +96,6 @@ fn tsplib_faults_name_their_line() {
     ] {
         assert_refused(TSPLIB.replace(good, bad), message);
     }
-}
-
-#[test]
-fn too_many_points_are_refused_before_their_pairs_are_built() {
-    let mut file = "DIMENSION: 46342\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n".to_owned();
-    file.extend((1..=46342).map(|node| format!("{node} {node} 0\n")));
-    assert_refused(
-        file,
-        "1: the complete graph on 46342 nodes has 1073767311 edges",
-    );
 }
 
 #[test]
