@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod all_pairs;
 mod costs;
 mod handle;
 mod nests;
