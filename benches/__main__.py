@@ -83,6 +83,13 @@ def arguments() -> argparse.Namespace:
     add("--lp-sizes", type=sizes, default="1000,4000", help="nodes for the LP backends")
     add("--stop-size", type=size, default=1_000_000, help="nodes for the stops")
     add("--resolves", type=positive, default=100_000, help="re-solves for the memory")
+    add("--points", type=size, default=1_000_000, help="uniform points to match")
+    add(
+        "--tsplib",
+        type=Path,
+        help="a TSPLIB file of points; or else the largest under $ODDCUT_DATA/tsplib that has "
+        "at most --size of them",
+    )
     add(
         "--seeds",
         type=seeds,
@@ -111,6 +118,8 @@ def main() -> None:
         lp_sizes=args.lp_sizes,
         stop_size=args.stop_size,
         resolves=args.resolves,
+        points=args.points,
+        tsplib=args.tsplib,
         seeds=args.seeds,
         graphs=Graphs(args.directory / "graphs"),
         programs=Programs(args.directory, args.repeats, args.timeout),

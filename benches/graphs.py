@@ -33,3 +33,18 @@ class Graphs:
                 families.write(out, nodes, edges)
             partial.replace(path)
         return path
+
+    def uniform_points(self, count: int, seed: int) -> Path:
+        """Points in a square, as a TSPLIB file."""
+        path = self._directory / f"uniform-{count}-{seed}.tsp"
+        if not path.exists():
+            points = np.random.default_rng(seed).integers(0, 10**8, (count, 2))
+            rows = np.column_stack((np.arange(1, count + 1), points))
+            header = (
+                f"DIMENSION : {count}\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION"
+            )
+            self._directory.mkdir(parents=True, exist_ok=True)
+            partial = path.with_suffix(f".{os.getpid()}.partial")
+            np.savetxt(partial, rows, "%d", header=header, comments="")
+            partial.replace(path)
+        return path

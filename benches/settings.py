@@ -19,6 +19,8 @@ class Settings:
     lp_sizes: list[int]
     stop_size: int
     resolves: int
+    points: int
+    tsplib: Path | None
     seeds: list[int]
     graphs: Graphs
     programs: Programs

@@ -22,9 +22,9 @@
  * Errors    A call that can fail returns an oddcut_result. A failed call changes neither the
  *           problem nor its outputs, and oddcut_last_error() says why it failed. A graph with no
  *           perfect matching is a status, not an error.
- * Buffers   The caller owns every buffer, and the library keeps no pointer to one. `len` counts
- *           items; those beyond what is needed stay as they are. An array may be NULL where its
- *           length is 0; other pointers only where their function says so.
+ * Buffers   The caller owns every buffer, and only oddcut_new_matrix() keeps a pointer to one.
+ *           `len` counts items; those beyond what is needed stay as they are. An array may be NULL
+ *           where its length is 0; other pointers only where their function says so.
  * Changes   A change to the problem discards the result. Its getters then give ODDCUT_ERR_STATE
  *           until the next round or solve, as they do for a thing that the status does not have.
  * Threads   Solvers share nothing. One thread at a time may use each.
@@ -110,6 +110,51 @@
 #define ODDCUT_METHOD_CLASSIC 2
 
 /**
+ * The straight line, as a double.
+ */
+#define ODDCUT_METRIC_EUCLIDEAN 0
+
+/**
+ * The straight line, to the nearest integer: TSPLIB's EUC_2D and EUC_3D.
+ */
+#define ODDCUT_METRIC_EUCLIDEAN_ROUNDED 1
+
+/**
+ * The straight line, rounded up: CEIL_2D.
+ */
+#define ODDCUT_METRIC_EUCLIDEAN_CEILING 2
+
+/**
+ * The straight line divided by the root of 10, rounded up: ATT.
+ */
+#define ODDCUT_METRIC_PSEUDO_EUCLIDEAN 3
+
+/**
+ * Whole kilometres on the globe, from latitude and longitude written as DDD.MM: GEO.
+ */
+#define ODDCUT_METRIC_GEOGRAPHIC 4
+
+/**
+ * The sum of the differences.
+ */
+#define ODDCUT_METRIC_MANHATTAN 5
+
+/**
+ * That sum, to the nearest integer: MAN_2D and MAN_3D.
+ */
+#define ODDCUT_METRIC_MANHATTAN_ROUNDED 6
+
+/**
+ * The greatest difference.
+ */
+#define ODDCUT_METRIC_MAXIMUM 7
+
+/**
+ * That difference, to the nearest integer: MAX_2D and MAX_3D.
+ */
+#define ODDCUT_METRIC_MAXIMUM_ROUNDED 8
+
+/**
  * Relaxations solved. A native solve counts as one.
  */
 #define ODDCUT_COUNTER_ROUNDS 0
@@ -168,6 +213,15 @@ typedef int32_t oddcut_result;
  * What the problem is known to be: an ODDCUT_STATUS_ constant.
  */
 typedef int32_t oddcut_status;
+
+/**
+ * Returns the distance of the nodes `u` < `v`, the same each time. INFINITY means no edge. NaN
+ * makes the call that asked fail with ODDCUT_ERR_ARGUMENT, and that call can be made again.
+ *
+ * It runs on the thread that called the solver, and must return: no longjmp and no exception.
+ * On that solver, any call but oddcut_interrupt() gives ODDCUT_ERR_STATE.
+ */
+typedef double (*oddcut_distance_callback)(void *data, int32_t u, int32_t v);
 
 /**
  * Hears how a round or solve stands, and returns 0 to go on or any other value to stop it.
@@ -431,6 +485,15 @@ oddcut_result oddcut_get_edge(const oddcut_solver *s,
                               double *cost);
 
 /**
+ * By edge: its ends and its present cost, in any status. Each array has `len` items.
+ */
+oddcut_result oddcut_get_edges(const oddcut_solver *s,
+                               int32_t *u,
+                               int32_t *v,
+                               double *cost,
+                               int32_t len);
+
+/**
  * Solves one relaxation, and writes the status. The first has no cuts.
  *
  * FRACTIONAL means: call again. From round to round the objective never falls, and the number of
@@ -580,6 +643,75 @@ oddcut_result oddcut_get_reduced_costs(const oddcut_solver *s, double *out, int3
  * When INFEASIBLE.
  */
 oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_t len);
+
+/**
+ * Makes a solver for the complete graph on `nodes` points, which it never builds.
+ *
+ * `coordinates` holds one point after another, each with `dimension` (1 to 3) values, and is
+ * copied. `metric` is an ODDCUT_METRIC_ constant. The caller frees `*out` with oddcut_free().
+ *
+ * Solves, rounds, bounds and oddcut_verify() speak of all pairs. The edges are the pairs that have
+ * been needed so far, so read their count after each solve. They can be forced and forbidden, but
+ * adding nodes or edges, or setting costs, gives ODDCUT_ERR_STATE.
+ */
+oddcut_result oddcut_new_points(int32_t nodes,
+                                int32_t dimension,
+                                const double *coordinates,
+                                int32_t metric,
+                                oddcut_solver **out);
+
+/**
+ * As oddcut_new_points(), for any distance, in linear memory and quadratic time.
+ *
+ * `callback` is asked a few times for each pair. `data` may be NULL; it is passed to each call,
+ * and must last until the solver and its clones are freed.
+ */
+oddcut_result oddcut_new_distances(int32_t nodes,
+                                   oddcut_distance_callback callback,
+                                   void *data,
+                                   oddcut_solver **out);
+
+/**
+ * As oddcut_new_distances(), where the distance of u and v is `matrix[u * nodes + v]`.
+ *
+ * The matrix must be symmetric; INFINITY means no edge, and the diagonal is not read. It is
+ * borrowed, not copied: it must last, unchanged, until the solver and its clones are freed.
+ */
+oddcut_result oddcut_new_matrix(int32_t nodes, const double *matrix, oddcut_solver **out);
+
+/**
+ * Makes an ordinary solver, with default options, in which every pair of `s` is an edge.
+ *
+ * The edges of `s` keep their numbers and states. The caller frees `*out` with oddcut_free().
+ */
+oddcut_result oddcut_to_explicit(const oddcut_solver *s, oddcut_solver **out);
+
+/**
+ * 1 for a solver on points, on a distance function or on a matrix, and 0 for any other.
+ */
+oddcut_result oddcut_has_all_pairs(const oddcut_solver *s, int32_t *out);
+
+/**
+ * The number of coordinates of each point, or 0 if the solver was not made from points.
+ */
+oddcut_result oddcut_get_dimension(const oddcut_solver *s, int32_t *out);
+
+/**
+ * The coordinates, one point after another. `len` is at least the nodes times the dimension.
+ */
+oddcut_result oddcut_get_points(const oddcut_solver *s, double *coordinates, int32_t len);
+
+/**
+ * The distance of two different nodes, on a solver that has all pairs. INFINITY means no edge.
+ */
+oddcut_result oddcut_get_distance(const oddcut_solver *s, int32_t u, int32_t v, double *out);
+
+/**
+ * The edge for two different nodes, on a solver that has all pairs, to force or forbid it.
+ *
+ * If the pair is no edge yet it becomes one, and that discards the result.
+ */
+oddcut_result oddcut_get_pair_edge(oddcut_solver *s, int32_t u, int32_t v, int32_t *out);
 
 /**
  * Forces, forbids or frees an edge: `state` is an ODDCUT_EDGE_ constant. It discards the result.

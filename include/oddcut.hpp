@@ -92,6 +92,18 @@ enum class Model : std::int32_t {
     AtMostOne = ODDCUT_MODEL_AT_MOST_ONE,
 };
 
+enum class Metric : std::int32_t {
+    Euclidean = ODDCUT_METRIC_EUCLIDEAN,
+    EuclideanRounded = ODDCUT_METRIC_EUCLIDEAN_ROUNDED,
+    EuclideanCeiling = ODDCUT_METRIC_EUCLIDEAN_CEILING,
+    PseudoEuclidean = ODDCUT_METRIC_PSEUDO_EUCLIDEAN,
+    Geographic = ODDCUT_METRIC_GEOGRAPHIC,
+    Manhattan = ODDCUT_METRIC_MANHATTAN,
+    ManhattanRounded = ODDCUT_METRIC_MANHATTAN_ROUNDED,
+    Maximum = ODDCUT_METRIC_MAXIMUM,
+    MaximumRounded = ODDCUT_METRIC_MAXIMUM_ROUNDED,
+};
+
 /// A failed call. what() names the cause.
 class Error : public std::runtime_error {
 public:
@@ -132,6 +144,9 @@ using ProgressCallback = std::function<bool(const Progress &)>;
 
 /// Writes an optimal vertex to `x` and returns Status::Optimal, or returns Status::Infeasible.
 using LpCallback = std::function<Status(const Lp &lp, double *x)>;
+
+/// The distance of the nodes u < v, the same each time. Infinity means no edge.
+using DistanceCallback = std::function<double(std::int32_t u, std::int32_t v)>;
 
 // Nothing in here is meant to be named by a program.
 namespace detail {
@@ -277,6 +292,25 @@ inline oddcut_status call_lp(void *callback, const Lp *lp, double *x) noexcept {
     return contain(-1, [&] { return (*static_cast<LpCallback *>(callback))(*lp, x); });
 }
 
+inline double call_distance(void *callback, std::int32_t u, std::int32_t v) noexcept {
+    try {
+        return (*static_cast<DistanceCallback *>(callback))(u, v);
+    } catch (...) {
+        thrown() = std::current_exception();
+        return std::numeric_limits<double>::quiet_NaN();
+    }
+}
+
+/// Checks a call that can run callbacks, and throws what they threw.
+template <class Call>
+void check_with_callbacks(Call call) {
+    // A call through handle() may have left an exception that nothing collected.
+    thrown() = nullptr;
+    const oddcut_result result = call();
+    if (auto exception = std::exchange(thrown(), nullptr)) std::rethrow_exception(exception);
+    check(result);
+}
+
 template <class Callback>
 std::shared_ptr<Callback> share(Callback callback) {
     return callback ? std::make_shared<Callback>(std::move(callback)) : nullptr;
@@ -311,7 +345,8 @@ public:
     }
 
     /// A clone, with the warm state and the result. Both call the same callback objects.
-    Solver(const Solver &other) : progress_(other.progress_), lp_(other.lp_) {
+    Solver(const Solver &other)
+        : progress_(other.progress_), lp_(other.lp_), distance_(other.distance_) {
         if (other.handle_) handle_.reset(other.get(oddcut_clone));
     }
 
@@ -382,10 +417,75 @@ public:
         return found;
     }
 
+    std::vector<Edge> edges() const {
+        const std::int32_t count = edge_count();
+        auto u = detail::buffer<std::int32_t>(count), v = u;
+        auto cost = detail::buffer<double>(count);
+        detail::check(oddcut_get_edges(handle(), u.data(), v.data(), cost.data(), count));
+        auto found = detail::buffer<Edge>(count);
+        for (std::size_t e = 0; e < found.size(); e++) found[e] = {u[e], v[e], cost[e]};
+        return found;
+    }
+
     EdgeState edge_state(detail::Index number) const {
         std::int32_t state = 0;
         detail::check(oddcut_get_edge_state(handle(), number.value, &state));
         return static_cast<EdgeState>(state);
+    }
+
+    // All pairs
+
+    /// The complete graph on points, whose coordinates stand one point after another.
+    static Solver from_points(detail::Index dimension, const detail::Reals &coordinates,
+                              Metric metric = Metric::Euclidean) {
+        const std::int32_t each = dimension.value > 0 ? dimension.value : 1;
+        if (coordinates.size() % each != 0) {
+            detail::refuse("there are " + std::to_string(coordinates.size()) +
+                           " coordinates, which is not a multiple of the dimension");
+        }
+        return made_by([&](oddcut_solver **out) {
+            return oddcut_new_points(coordinates.size() / each, dimension.value, coordinates.data(),
+                                     static_cast<std::int32_t>(metric), out);
+        });
+    }
+
+    /// What the callback throws comes out of the member that needed the distance.
+    static Solver from_distances(detail::Index nodes, DistanceCallback callback) {
+        auto kept = detail::share(std::move(callback));
+        const oddcut_distance_callback call = kept ? detail::call_distance : nullptr;
+        Solver solver = made_by([&](oddcut_solver **out) {
+            return oddcut_new_distances(nodes.value, call, kept.get(), out);
+        });
+        solver.distance_ = std::move(kept);
+        return solver;
+    }
+
+    /// Borrows nodes * nodes values, which must outlive the solver and its copies, unchanged.
+    static Solver from_matrix(detail::Index nodes, const double *matrix) {
+        return made_by(
+            [&](oddcut_solver **out) { return oddcut_new_matrix(nodes.value, matrix, out); });
+    }
+
+    Solver to_explicit() const {
+        return made_by([&](oddcut_solver **out) { return oddcut_to_explicit(handle(), out); });
+    }
+
+    bool has_all_pairs() const { return get(oddcut_has_all_pairs) != 0; }
+    std::int32_t dimension() const { return get(oddcut_get_dimension); }
+    std::vector<double> points() const { return get(oddcut_get_points, node_count() * dimension()); }
+
+    double distance(detail::Index u, detail::Index v) const {
+        double found = 0;
+        detail::check_with_callbacks(
+            [&] { return oddcut_get_distance(handle(), u.value, v.value, &found); });
+        return found;
+    }
+
+    std::int32_t pair_edge(detail::Index u, detail::Index v) {
+        std::int32_t number = -1;
+        detail::check_with_callbacks(
+            [&] { return oddcut_get_pair_edge(handle(), u.value, v.value, &number); });
+        return number;
     }
 
     // Options
@@ -440,7 +540,9 @@ public:
     Status status() const { return static_cast<Status>(get(oddcut_get_status)); }
 
     /// Throws unless the proof holds in exact arithmetic.
-    void verify() const { detail::check(oddcut_verify(handle())); }
+    void verify() const {
+        detail::check_with_callbacks([&] { return oddcut_verify(handle()); });
+    }
 
     // x
 
@@ -518,6 +620,15 @@ private:
         return values;
     }
 
+    template <class Make>
+    static Solver made_by(Make make) {
+        Solver solver;
+        oddcut_solver *s = nullptr;
+        detail::check_with_callbacks([&] { return make(&s); });
+        solver.handle_.reset(s);
+        return solver;
+    }
+
     template <class Getter>
     std::vector<std::int32_t> list(Getter getter, std::int32_t cut) const {
         std::int32_t count = 0;
@@ -533,18 +644,15 @@ private:
     }
 
     Status advance(oddcut_result (*run)(oddcut_solver *, oddcut_status *)) {
-        // A solve through handle() may have left an exception that nothing collected.
-        detail::thrown() = nullptr;
         oddcut_status reached = ODDCUT_STATUS_UNSOLVED;
-        const oddcut_result result = run(handle(), &reached);
-        if (auto thrown = std::exchange(detail::thrown(), nullptr)) std::rethrow_exception(thrown);
-        detail::check(result);
+        detail::check_with_callbacks([&] { return run(handle(), &reached); });
         return static_cast<Status>(reached);
     }
 
     // Shared, as a clone keeps the pointers that the library was given.
     std::shared_ptr<ProgressCallback> progress_;
     std::shared_ptr<LpCallback> lp_;
+    std::shared_ptr<DistanceCallback> distance_;
     std::unique_ptr<oddcut_solver, detail::Free> handle_;
 };
 
@@ -614,7 +722,8 @@ public:
     explicit MaxWeight(const Solver &graph, Cardinality cardinality = Cardinality::Any) {
         const auto code = static_cast<std::int32_t>(cardinality);
         oddcut_solver *s = nullptr;
-        detail::check(oddcut_new_max_weight(graph.handle(), code, &s));
+        detail::check_with_callbacks(
+            [&] { return oddcut_new_max_weight(graph.handle(), code, &s); });
         solver_.handle_.reset(s);
     }
 

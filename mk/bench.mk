@@ -4,7 +4,7 @@ APT_PACKAGES += coinor-cbc g++ glpk-utils liblemon-dev python3-numpy python3-sci
 MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
-BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner resolves stops)
+BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points resolves stops)
 BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer lemon_weight_peer) $(BENCH_HOSTS)
 BENCH_DRIVER := $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR)
 
@@ -17,7 +17,7 @@ bench: $(BENCH_PROGRAMS)
 # Times are not judged here: this fails when a program fails or hangs, or its cost is not LEMON's.
 test-bench: $(BENCH_PROGRAMS)
 	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --stop-size 10000 \
-		--resolves 2000 --repeats 1
+		--resolves 2000 --points 2000 --repeats 1
 
 $(BENCH_DIR):
 	mkdir -p $@

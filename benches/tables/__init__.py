@@ -3,12 +3,23 @@
 from collections.abc import Callable
 
 from ..settings import Settings
-from . import backends, max_weight, python, resolves, rounds, separation, speed, stops
+from . import (
+    backends,
+    max_weight,
+    points,
+    python,
+    resolves,
+    rounds,
+    separation,
+    speed,
+    stops,
+)
 
 TABLES: dict[str, Callable[[Settings], None]] = {
     "speed": speed.table,
     "max-weight": max_weight.table,
     "networkx": max_weight.networkx,
+    "points": points.table,
     "rounds": rounds.table,
     "separation": separation.table,
     "backends": backends.table,

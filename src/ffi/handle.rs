@@ -38,6 +38,22 @@ impl Drop for Tear<'_> {
     }
 }
 
+/// Keeps other calls out of a handle for as long as it lives.
+struct Hold<'a>(&'a Cell<Phase>);
+
+impl<'a> Hold<'a> {
+    fn new(phase: &'a Cell<Phase>) -> Self {
+        phase.set(Phase::Changing);
+        Self(phase)
+    }
+}
+
+impl Drop for Hold<'_> {
+    fn drop(&mut self) {
+        self.0.set(Phase::Idle);
+    }
+}
+
 unsafe fn idle<'a>(s: *const oddcut_solver) -> Outcome<&'a oddcut_solver> {
     let handle = unsafe { non_null("s", s)?.as_ref() };
     match handle.phase.get() {
@@ -70,7 +86,14 @@ pub(super) unsafe fn read(
     s: *const oddcut_solver,
     body: impl FnOnce(&Solver) -> Outcome,
 ) -> oddcut_result {
-    guard(|| body(unsafe { &*idle(s)?.solver.get() }))
+    guard(|| {
+        let handle = unsafe { idle(s)? };
+        let solver = unsafe { &*handle.solver.get() };
+        // A distance callback runs during reads too, and must not change or free the solver.
+        let calls_back = solver.has_all_pairs() && solver.points().is_none();
+        let _hold = calls_back.then(|| Hold::new(&handle.phase));
+        body(solver)
+    })
 }
 
 /// A call that reads one value into `out`.
@@ -104,7 +127,7 @@ pub(super) unsafe fn change(
 }
 
 /// Moves a solver to the heap as `Box::new` does, but without its abort when memory runs out.
-fn into_handle(solver: Solver) -> Outcome<*mut oddcut_solver> {
+pub(super) fn into_handle(solver: Solver) -> Outcome<*mut oddcut_solver> {
     into_reduced_handle(solver, None)
 }
 

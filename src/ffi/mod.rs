@@ -22,6 +22,8 @@ mod primal;
 
 mod dual;
 
+mod all_pairs;
+
 mod branching;
 mod stopping;
 

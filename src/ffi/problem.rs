@@ -2,7 +2,7 @@
 
 use libc::c_double;
 
-use super::arguments::{Array, at_most, index, non_negative, non_null};
+use super::arguments::{Array, at_most, buffer, index, non_negative, non_null};
 use super::boundary::Outcome;
 use super::codes::oddcut_result;
 use super::handle::{change, oddcut_solver, read, read_value};
@@ -153,6 +153,27 @@ pub unsafe extern "C" fn oddcut_get_edge(
             v.write(found.1 as i32);
             cost.write(found.2);
             Ok(())
+        })
+    }
+}
+
+/// By edge: its ends and its present cost, in any status. Each array has `len` items.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn oddcut_get_edges(
+    s: *const oddcut_solver,
+    u: *mut i32,
+    v: *mut i32,
+    cost: *mut c_double,
+    len: i32,
+) -> oddcut_result {
+    unsafe {
+        read(s, |solver| {
+            let (u, v) = (buffer("u", u, len)?, buffer("v", v, len)?);
+            let cost = buffer("cost", cost, len)?;
+            let edges = solver.graph().edges();
+            u.fill("edge", edges.iter().map(|edge| edge.u as i32))?;
+            v.fill("edge", edges.iter().map(|edge| edge.v as i32))?;
+            cost.fill("edge", edges.iter().map(|edge| edge.cost))
         })
     }
 }

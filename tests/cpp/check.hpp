@@ -45,6 +45,7 @@ inline double optimum(Solver &s) {
     return s.objective();
 }
 
+void test_all_pairs();
 void test_arguments();
 void test_max_weight();
 void test_callbacks();

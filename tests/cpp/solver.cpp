@@ -116,6 +116,7 @@ int main() {
     copies_and_moves();
     backends();
     free_functions();
+    test_all_pairs();
     test_arguments();
     test_max_weight();
     test_callbacks();

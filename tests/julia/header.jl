@@ -7,6 +7,7 @@ const HEADER = replace(read(ARGS[1], String), r"/\*.*?\*/"s => "")
 const SCALARS = Dict(
     "int32_t" => "Int32", "oddcut_status" => "Int32", "int64_t" => "Int64", "double" => "Cdouble",
     "uint8_t" => "UInt8", "char" => "UInt8", "void" => "Cvoid", "oddcut_solver" => "Cvoid",
+    "oddcut_distance_callback" => "Ptr{Cvoid}",
     "oddcut_progress_callback" => "Ptr{Cvoid}", "oddcut_lp_callback" => "Ptr{Cvoid}",
 )
 
@@ -48,6 +49,7 @@ end
         ("CARDINALITY", Oddcut.CARDINALITIES, 0),
         ("EDGE", Oddcut.EDGE_STATES, 0),
         ("TIE_BREAK", Oddcut.TIE_BREAKS, 0),
+        ("METRIC", Oddcut.METRICS, 0),
         ("METHOD", Oddcut.METHODS, 0),
         ("COUNTER", Oddcut.COUNTERS, 0),
         ("MODEL", Oddcut.MODELS, 0),

@@ -10,13 +10,14 @@ using Libdl: Libdl
 using LinearAlgebra: Adjoint, Symmetric, Transpose, tril, triu
 using SparseArrays: SparseMatrixCSC, findnz, nnz
 
-export max_weight_matching, min_cost_perfect_matching
+export match_points, max_weight_matching, min_cost_perfect_matching
 
 include("library.jl")
 include("constants.jl")
 include("convert.jl")
 include("problem.jl")
 include("matrices.jl")
+include("all_pairs.jl")
 include("options.jl")
 include("callbacks.jl")
 include("solve.jl")

@@ -11,6 +11,10 @@ const BACKENDS = (:native, :microlp, :glpk, :cbc, :callback)
 const CARDINALITIES = (:any, :largest)
 const EDGE_STATES = (:free, :forced, :forbidden)
 const TIE_BREAKS = (:seeded, :edge_order)
+const METRICS = (
+    :euclidean, :euclidean_rounded, :euclidean_ceiling, :pseudo_euclidean, :geographic,
+    :manhattan, :manhattan_rounded, :maximum, :maximum_rounded,
+)
 const METHODS = (:extremal, :repair, :classic)
 const COUNTERS = (:rounds, :grows, :shrinks, :expansions, :lps)
 const MODELS = (:perfect, :at_most_one)

@@ -58,8 +58,13 @@ end
 
 Base.showerror(io::IO, e::OddcutError) = print(io, "OddcutError(:", e.code, "): ", e.msg)
 
+# What a distance function threw waits in the task's storage, while the library gives up its call.
+const DISTANCE_THREW = :oddcut_distance_threw
+
 function check(result::Int32)
     result == 0 && return nothing
+    storage = task_local_storage()
+    haskey(storage, DISTANCE_THREW) && throw(pop!(storage, DISTANCE_THREW))
     message = unsafe_string(@native oddcut_last_error()::Cstring)
     throw(OddcutError(result in 1:length(ERRORS) ? ERRORS[result] : :internal, message))
 end

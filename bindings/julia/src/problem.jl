@@ -16,9 +16,11 @@ mutable struct Solver
     lp_callback::Any
     running::Bool
     thrown::Union{Nothing,Some{Any}}
+    # The matrix or the distance function that the library holds a pointer to.
+    lent::Ref
 
-    function Solver(handle::Handle, progress_callback, lp_callback)
-        return finalizer(close, new(handle, progress_callback, lp_callback, false, nothing))
+    function Solver(handle::Handle, progress_callback, lp_callback, lent::Ref = Ref(nothing))
+        return finalizer(close, new(handle, progress_callback, lp_callback, false, nothing, lent))
     end
 end
 
@@ -51,7 +53,7 @@ end
 function Base.copy(s::Solver)
     out = Ref(C_NULL)
     @checked oddcut_clone(s::Handle, out::Ref{Handle})
-    return Solver(out[], s.progress_callback, s.lp_callback)
+    return Solver(out[], s.progress_callback, s.lp_callback, s.lent)
 end
 
 # The default would share the handle, and use it after it is freed.
@@ -111,6 +113,16 @@ function edge(s::Solver, edge)
         s::Handle, c_edge(s, edge)::Int32, u::Ref{Int32}, v::Ref{Int32}, cost::Ref{Cdouble},
     )
     return (u = u[] + 1, v = v[] + 1, cost = cost[])
+end
+
+"The ends and the costs of all edges, as the vectors `(; u, v, cost)`."
+function edges(s::Solver)
+    count = edge_count(s)
+    u, v, cost = zeros(Int32, count), zeros(Int32, count), zeros(count)
+    @checked oddcut_get_edges(
+        s::Handle, u::Ptr{Int32}, v::Ptr{Int32}, cost::Ptr{Cdouble}, count::Int32,
+    )
+    return (u = from_c(u), v = from_c(v), cost = cost)
 end
 
 "Give an edge another finite cost."

@@ -21,6 +21,7 @@ end
 
 @testset "Oddcut" begin
     include("solver.jl")
+    include("all_pairs.jl")
     include("input.jl")
     include("max_weight.jl")
     include("callbacks.jl")

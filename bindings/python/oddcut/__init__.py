@@ -10,6 +10,7 @@ from ._constants import (
     Counter,
     EdgeState,
     Method,
+    Metric,
     Model,
     Status,
     TieBreak,
@@ -28,6 +29,7 @@ from ._errors import (
 from ._library import lib as _lib
 from ._matching import min_cost_perfect_matching
 from ._max_weight import MaxWeight, WeightResult, max_weight_matching
+from ._points import match_points
 from ._result import Result
 from ._separation import separate
 from ._solver import Solver
@@ -47,6 +49,7 @@ __all__ = [
     "LinearProgram",
     "MaxWeight",
     "Method",
+    "Metric",
     "Model",
     "OutOfMemoryError",
     "Progress",
@@ -56,6 +59,7 @@ __all__ = [
     "Status",
     "TieBreak",
     "WeightResult",
+    "match_points",
     "max_weight_matching",
     "min_cost_perfect_matching",
     "separate",

@@ -4,13 +4,14 @@ ctypes drops an exception that leaves a callback. So each one is kept, the libra
 and it is raised once the library has returned.
 """
 
+import math
 import signal
 import threading
 from collections.abc import Callable
 from ctypes import c_int32
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,7 +20,7 @@ from . import _convert
 from ._constants import Status
 from ._convert import Ints, Reals
 from ._errors import ArgumentError
-from ._library import LP_CALLBACK, PROGRESS_CALLBACK, Handle, lib
+from ._library import DISTANCE_CALLBACK, LP_CALLBACK, PROGRESS_CALLBACK, Handle, lib
 
 # The signals whose handlers commonly raise: Ctrl-C, shutdowns and timeouts.
 SIGNALS = [
@@ -56,6 +57,8 @@ class LinearProgram:
 
 ProgressCallback = Callable[[Progress], object]
 LpCallback = Callable[[LinearProgram], ArrayLike | None]
+DistanceCallback = Callable[[int, int], float]
+Answer = TypeVar("Answer")
 
 # Callbacks run on the thread that called the solver, and find its Run here.
 _thread = threading.local()
@@ -114,7 +117,7 @@ class Run:
                 self.catching = False
                 raise
 
-    def guard(self, work: Callable[[], int], stop: int) -> int:
+    def guard(self, work: Callable[[], Answer], stop: Answer) -> Answer:
         """What `work` returns, or `stop` once anything has been raised."""
         try:
             self.catching = True
@@ -135,7 +138,7 @@ def _copy(pointer: Any, length: int) -> Any:
     return np.ctypeslib.as_array(pointer, (length,)).copy()
 
 
-def _solve_lp(run: Run, lp: Any, x: Any) -> int:
+def _solve_lp(run: Run, lp: Any, x: Any) -> Status:
     assert run.lp is not None
     entries = lp.row_start[lp.rows]
     answer = run.lp(
@@ -171,6 +174,22 @@ def _on_progress(_: object, lower_bound: float, remaining: int, seconds: float) 
 def _on_lp(_: object, lp: Any, x: Any) -> int:
     run: Run = _thread.run
     return run.guard(partial(_solve_lp, run, lp.contents, x), Status.UNSOLVED)
+
+
+def distance_callback(distance: DistanceCallback) -> Any:
+    """`distance` as a C function. Its NaN makes the library give up the call."""
+
+    def ask(u: int, v: int) -> float:
+        found = distance(u, v)
+        if isinstance(found, float):
+            return found
+        return _convert.real(found, f"the distance of nodes {u} and {v}")
+
+    def on_distance(_: object, u: int, v: int) -> float:
+        run: Run = getattr(_thread, "run", None) or Run(None, None)
+        return run.guard(partial(ask, u, v), math.nan)
+
+    return DISTANCE_CALLBACK(on_distance)
 
 
 on_progress = PROGRESS_CALLBACK(_on_progress)

@@ -40,6 +40,20 @@ class EdgeState(IntEnum):
     FORBIDDEN = 2
 
 
+class Metric(IntEnum):
+    """How the distance of two points follows from their coordinates."""
+
+    EUCLIDEAN = 0
+    EUCLIDEAN_ROUNDED = 1
+    EUCLIDEAN_CEILING = 2
+    PSEUDO_EUCLIDEAN = 3
+    GEOGRAPHIC = 4
+    MANHATTAN = 5
+    MANHATTAN_ROUNDED = 6
+    MAXIMUM = 7
+    MAXIMUM_ROUNDED = 8
+
+
 class Method(IntEnum):
     """How an LP backend chooses its cuts."""
 

@@ -27,6 +27,7 @@ class Lp(ctypes.Structure):
 
 PROGRESS_CALLBACK = CFUNCTYPE(c_int32, c_void_p, c_double, c_int32, c_double)
 LP_CALLBACK = CFUNCTYPE(c_int32, c_void_p, POINTER(Lp), POINTER(c_double))
+DISTANCE_CALLBACK = CFUNCTYPE(c_double, c_void_p, c_int32, c_int32)
 
 SOLVER, INT, REAL = c_void_p, c_int32, c_double
 INT_OUT, LONG_OUT, REAL_OUT = POINTER(c_int32), POINTER(c_int64), POINTER(c_double)
@@ -47,6 +48,16 @@ FALLIBLE: dict[str, list[Any]] = {
     "get_node_count": [SOLVER, INT_OUT],
     "get_edge_count": [SOLVER, INT_OUT],
     "get_edge": [SOLVER, INT, INT_OUT, INT_OUT, REAL_OUT],
+    "get_edges": [SOLVER, INTS, INTS, REALS, INT],
+    "new_points": [INT, INT, REALS, INT, POINTER(SOLVER)],
+    "new_distances": [INT, DISTANCE_CALLBACK, c_void_p, POINTER(SOLVER)],
+    "new_matrix": [INT, REALS, POINTER(SOLVER)],
+    "to_explicit": [SOLVER, POINTER(SOLVER)],
+    "has_all_pairs": [SOLVER, INT_OUT],
+    "get_dimension": [SOLVER, INT_OUT],
+    "get_points": [SOLVER, REALS, INT],
+    "get_distance": [SOLVER, INT, INT, REAL_OUT],
+    "get_pair_edge": [SOLVER, INT, INT, INT_OUT],
     "run_round": [SOLVER, INT_OUT],
     "solve": [SOLVER, INT_OUT],
     "set_tie_break": [SOLVER, INT],
@@ -133,11 +144,14 @@ lib = _load()
 class Handle:
     """Owns an oddcut_solver. Each call holds a reference, so none is freed while in use."""
 
-    def __init__(self, make: Any, argument: object) -> None:
+    # Where the distances of all pairs come from. The library may hold a pointer into it.
+    source: Any = None
+
+    def __init__(self, make: Any, *arguments: object) -> None:
         self._as_parameter_ = c_void_p()
         # Module names may be gone when the interpreter exits.
         self._free = lib.oddcut_free
-        make(argument, self._as_parameter_)
+        make(*arguments, self._as_parameter_)
 
     def __del__(self) -> None:
         self._free(self._as_parameter_)

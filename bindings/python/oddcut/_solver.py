@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _convert, _stored
-from ._callbacks import LpCallback, ProgressCallback, Run, on_lp
-from ._constants import Backend, Counter, EdgeState, Method, Status, TieBreak
+from . import _convert, _sources, _stored
+from ._callbacks import DistanceCallback, LpCallback, ProgressCallback, Run, on_lp
+from ._constants import Backend, Counter, EdgeState, Method, Metric, Status, TieBreak
 from ._convert import Ints, Reals, choice, integer, integers, real, reals
 from ._errors import InfeasibleError, StateError
 from ._library import Handle, lib
@@ -48,7 +48,12 @@ class Solver:
 
     def _call(self, function: Any, *arguments: object) -> None:
         with self._lock:
-            function(self._handle, *arguments)
+            handle = self._handle
+            if isinstance(handle.source, _sources.Function):
+                # Not only a solve asks for distances.
+                Run(None, None).call(lambda *_: function(handle, *arguments), handle)
+            else:
+                function(handle, *arguments)
 
     def _get(self, function: Any, kind: Any, *arguments: object) -> Any:
         out = kind()
@@ -123,21 +128,85 @@ class Solver:
 
     def edges(self) -> tuple[Ints, Ints, Reals]:
         """By edge: its two ends and its present cost."""
-        u, v, cost = c_int32(), c_int32(), c_double()
         with self._lock:
-            handle, count = self._handle, self.edge_count
-            us, vs = np.empty(count, np.int32), np.empty(count, np.int32)
-            costs = np.empty(count)
-            for edge in range(count):
-                lib.oddcut_get_edge(handle, edge, u, v, cost)
-                us[edge], vs[edge], costs[edge] = u.value, v.value, cost.value
-        return us, vs, costs
+            count = self.edge_count
+            u, v = np.empty(count, np.int32), np.empty(count, np.int32)
+            cost = np.empty(count)
+            self._call(lib.oddcut_get_edges, u, v, cost, count)
+        return u, v, cost
 
     def edge_state(self, edge: int) -> EdgeState:
         """The state that an edge was last given."""
         return EdgeState(
             self._get(lib.oddcut_get_edge_state, c_int32, integer(edge, "edge"))
         )
+
+    # All pairs
+
+    @classmethod
+    def _around(cls, handle: Handle) -> "Solver":
+        solver = object.__new__(cls)
+        solver._adopt(handle)
+        return solver
+
+    @classmethod
+    def from_points(
+        cls, points: ArrayLike, metric: Metric | str = "euclidean"
+    ) -> "Solver":
+        """The complete graph on the rows of `points`, which have 1 to 3 coordinates.
+
+        It is never built: the edges are the pairs that have been needed so far. Solves, bounds
+        and `verify` speak of all pairs.
+        """
+        return cls._around(_sources.on_points(points, metric))
+
+    @classmethod
+    def from_distances(cls, nodes: int, distance: DistanceCallback) -> "Solver":
+        """As `from_points`, where `distance(u, v)` is asked a few times for each u < v.
+
+        It must give the same value each time. Infinity is no edge.
+        """
+        return cls._around(_sources.on_function(nodes, distance))
+
+    @classmethod
+    def from_matrix(cls, matrix: ArrayLike) -> "Solver":
+        """As `from_points`, for a symmetric matrix. Infinity is no edge.
+
+        A C-contiguous array of doubles is not copied, so do not change it while the solver lives.
+        """
+        return cls._around(_sources.on_matrix(matrix))
+
+    def to_explicit(self) -> "Solver":
+        """An ordinary solver, with default options, in which every pair is an edge."""
+        twin = object.__new__(type(self))
+        with self._lock:
+            twin._adopt(Handle(self._call, lib.oddcut_to_explicit))
+            twin._restricted.update(self._restricted)
+        return twin
+
+    @property
+    def has_all_pairs(self) -> bool:
+        """Whether the solver was made from points, a distance function or a matrix."""
+        return bool(self._get(lib.oddcut_has_all_pairs, c_int32))
+
+    def points(self) -> Reals | None:
+        """One row for each point, or None if the solver was not made from points."""
+        dimension = self._get(lib.oddcut_get_dimension, c_int32)
+        if not dimension:
+            return None
+        points: Reals = np.empty((self.node_count, dimension))
+        self._call(lib.oddcut_get_points, points, points.size)
+        return points
+
+    def distance(self, u: int, v: int) -> float:
+        """The distance of two different nodes, on a solver that has all pairs."""
+        pair = integer(u, "u"), integer(v, "v")
+        return float(self._get(lib.oddcut_get_distance, c_double, *pair))
+
+    def pair_edge(self, u: int, v: int) -> int:
+        """The edge for a pair, to force or forbid it. If it must be added, that is a change."""
+        pair = integer(u, "u"), integer(v, "v")
+        return int(self._get(lib.oddcut_get_pair_edge, c_int32, *pair))
 
     # Options
 
@@ -379,6 +448,7 @@ class Solver:
         twin = object.__new__(type(self))
         with self._lock:
             twin._adopt(Handle(lib.oddcut_clone, self._handle))
+            twin._handle.source = self._handle.source
             twin._options.update(self._options)
             twin._restricted.update(self._restricted)
         return twin
@@ -388,24 +458,45 @@ class Solver:
     def __deepcopy__(self, memo: object) -> "Solver":
         return self.copy()
 
+    def _stored_edges(self) -> dict[str, Any]:
+        return {
+            "format": _stored.FORMAT,
+            "nodes": self.node_count,
+            "edges": [_stored.pack(column) for column in self.edges()],
+            "states": {e: int(self.edge_state(e)) for e in sorted(self._restricted)},
+        }
+
+    def _stored_pairs(self) -> dict[str, Any]:
+        return {
+            "format": _stored.ALL_PAIRS,
+            "nodes": self.node_count,
+            "source": _sources.pack(self._handle.source, self.points()),
+            "states": {
+                self.edge(e)[:2]: int(self.edge_state(e))
+                for e in sorted(self._restricted)
+            },
+        }
+
     def __getstate__(self) -> dict[str, Any]:
         """The problem and the options. The result travels as a `Result`."""
         with self._lock:
             return {
-                "format": _stored.FORMAT,
-                "nodes": self.node_count,
-                "edges": [_stored.pack(column) for column in self.edges()],
-                "states": {
-                    e: int(self.edge_state(e)) for e in sorted(self._restricted)
-                },
+                **(
+                    self._stored_pairs() if self.has_all_pairs else self._stored_edges()
+                ),
                 "backend": int(self.backend),
                 "options": dict(self._options),
             }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        _stored.check_format(state)
-        Solver.__init__(self, state["nodes"], *map(_stored.unpack, state["edges"]))
-        for edge, edge_state in state["states"].items():
+        _stored.check_format(state, _stored.ALL_PAIRS)
+        nodes, states = state["nodes"], state["states"]
+        if state["format"] == _stored.ALL_PAIRS:
+            self._adopt(_sources.unpack(nodes, *state["source"]))
+            states = {self.pair_edge(*pair): states[pair] for pair in states}
+        else:
+            Solver.__init__(self, nodes, *map(_stored.unpack, state["edges"]))
+        for edge, edge_state in states.items():
             self.set_edge_state(edge, edge_state)
         setters: dict[str, Any] = {
             "cutoff": self.set_cutoff,

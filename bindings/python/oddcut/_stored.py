@@ -7,13 +7,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 FORMAT = 1
+# Only a solver that has all pairs needs this one.
+ALL_PAIRS = 2
 
 
-def check_format(state: dict[str, Any]) -> None:
-    if state.get("format") != FORMAT:
+def check_format(state: dict[str, Any], latest: int = FORMAT) -> None:
+    if state.get("format") not in range(FORMAT, latest + 1):
         raise UnpicklingError(
             f"this pickle has format {state.get('format')}, and this oddcut reads "
-            f"format {FORMAT}: upgrade oddcut"
+            f"up to format {latest}: upgrade oddcut"
         )
 
 

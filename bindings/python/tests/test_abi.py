@@ -24,6 +24,7 @@ C_TYPES = {
     "oddcut_solver*": [ctypes.c_void_p],
     "oddcut_solver**": [ctypes.POINTER(ctypes.c_void_p)],
     "oddcut_progress_callback": [_library.PROGRESS_CALLBACK],
+    "oddcut_distance_callback": [_library.DISTANCE_CALLBACK],
     "oddcut_lp_callback": [_library.LP_CALLBACK],
 }
 

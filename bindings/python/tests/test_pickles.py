@@ -45,9 +45,9 @@ def test_every_option_travels(bridge, tmp_path):
 def test_a_later_format_is_refused(bridge):
     bridge.solve()
     for thing in (bridge, bridge.result()):
-        with pytest.raises(pickle.UnpicklingError, match="format 2"):
+        with pytest.raises(pickle.UnpicklingError, match="format 3"):
             object.__new__(type(thing)).__setstate__(
-                thing.__getstate__() | {"format": 2}
+                thing.__getstate__() | {"format": 3}
             )
 
 
