@@ -55,7 +55,7 @@ fn geometric(mut header: Line, lines: Lines) -> Result<Instance> {
             return Err(line.fault(format_args!("more points than the {nodes} of the `p` line")));
         }
         for _ in 0..axes {
-            memory::push(&mut values, row.real("a coordinate")?)?;
+            memory::push(&mut values, row.coordinate("a coordinate")?)?;
         }
         row.end("the last coordinate")?;
     }

@@ -190,6 +190,16 @@ impl<'a> Line<'a> {
             .map_err(|cause| self.fault(format_args!("{what} is {}: {cause}", Quoted(field))))
     }
 
+    /// A double so small that no distance overflows.
+    pub fn coordinate(&mut self, what: &str) -> Result<f64> {
+        match self.real(what)? {
+            value if value.abs() <= 1e150 => Ok(value),
+            value => Err(self.fault(format_args!(
+                "{what} is {value:e}: it must lie within ±1e150"
+            ))),
+        }
+    }
+
     /// Fails if a field is left after `last`.
     pub fn end(&self, last: &str) -> Result<()> {
         if self.rest.is_empty() {

@@ -8,13 +8,6 @@ pub fn euclidean(axes: usize, values: Vec<f64>) -> Result<Solver> {
     if axes <= 3 {
         return Ok(Solver::from_points(axes, &values, Metric::Euclidean)?);
     }
-    // An infinite distance would be taken as a missing edge.
-    let largest = values.iter().fold(0.0, |most: f64, x| most.max(x.abs()));
-    if (8.0 * largest * largest * axes as f64).is_infinite() {
-        return Err(super::Fault::new(
-            "has coordinates so large that a distance can overflow",
-        ));
-    }
     let nodes = values.len() / axes;
     Ok(Solver::from_distances(nodes, move |u, v| {
         let pairs = values[u * axes..][..axes].iter().zip(&values[v * axes..]);

@@ -31,7 +31,7 @@ pub fn read(
             return Err(row.fault(format_args!("node {} has coordinates already", node + 1)));
         }
         for (value, axis) in point.iter_mut().zip(AXES) {
-            *value = row.real(axis)?;
+            *value = row.coordinate(axis)?;
         }
         row.end(AXES[axes - 1])?;
     }
