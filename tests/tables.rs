@@ -219,6 +219,7 @@ fn matrix(kind: &str, body: &str) -> String {
 fn every_layout_of_a_matrix_gives_the_same_edges() {
     for (kind, body) in [
         ("coordinate real symmetric", "% note/3 3 2/2 1 5.0/3 2 -7e0"),
+        ("coordinate real symmetric", "3 3 2/2 1 5,0/3 2 -7,0"),
         ("Coordinate INTEGER Symmetric", "3 3 3/2 1 5/2 2 0/3 2 -7"),
         ("coordinate real general", "3 3 4/2 1 5/3 2 -7/1 2 5/2 3 -7"),
         ("array real symmetric", "3 3/0/5/inf/0/-7/0"),

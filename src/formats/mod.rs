@@ -133,7 +133,7 @@ fn read_from(start: detect::Start, typed: &[u8]) -> Result<Instance> {
         Format::Tsplib => tsplib::read(start.lines.with_decimal_mark()),
         Format::BlossomV => blossom_v::read(start.lines.with_decimal_mark()),
         Format::EdgeList => edge_list::read(typed),
-        Format::MatrixMarket => matrix_market::read(start.lines),
+        Format::MatrixMarket => matrix_market::read(start.lines.with_decimal_mark()),
     }?;
     for line in start.title {
         instance.warn(line.fault(format_args!("took {line} as a title")))?;

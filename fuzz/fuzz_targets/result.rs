@@ -1,0 +1,44 @@
+//! Reads any bytes as a stored result, and checks its proof against a graph with a known optimum.
+
+#![no_main]
+// The reader belongs to the program, whose modules are taken in whole.
+#![allow(dead_code)]
+
+#[path = "../../src/bin/oddcut/answer.rs"]
+mod answer;
+#[path = "../../src/bin/oddcut/output/json.rs"]
+mod json;
+#[path = "../../src/bin/oddcut/task.rs"]
+mod task;
+
+use task::{Problem, Task};
+
+mod output {
+    pub use std::convert::identity as Number;
+}
+
+enum Failure {
+    Other(String),
+}
+
+impl From<oddcut::Error> for Failure {
+    fn from(error: oddcut::Error) -> Self {
+        Self::Other(error.to_string())
+    }
+}
+
+/// Two triangles and a bridge. Its one perfect matching costs 12, and is also the heaviest matching.
+const GRAPH: &[u8] = b"a,b,1\nb,c,1\na,c,1\nd,e,1\ne,f,1\nd,f,1\nc,d,10\n";
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Ok(stored) = json::Stored::read(bytes) else {
+        return;
+    };
+    let Ok(proof) = stored.proof() else { return };
+    let graph = oddcut::read_bytes("graph", GRAPH, None).unwrap();
+    if let Ok(proven) = Task::new(graph, stored.problem).unwrap().check(&proof) {
+        let proven = proven.expect("a barrier was accepted for a graph with a perfect matching");
+        assert!((proven.value - 12.0).abs() <= proven.error_bound);
+        assert!(stored.problem != Problem::MinCostPerfect || proven.value == 12.0);
+    }
+});
