@@ -714,6 +714,46 @@ oddcut_result oddcut_get_distance(const oddcut_solver *s, int32_t u, int32_t v, 
 oddcut_result oddcut_get_pair_edge(oddcut_solver *s, int32_t u, int32_t v, int32_t *out);
 
 /**
+ * Makes a solver from a graph file, plain or gzipped. The caller frees `*out` with oddcut_free().
+ *
+ * `format` is "dimacs", "tsplib", "blossom-v", "edge-list" or "matrix-market", or NULL to tell it
+ * from the content. Nodes count from 0, whatever the file calls them. A file that is missing or
+ * wrong gives ODDCUT_ERR_ARGUMENT, with the file, the line and the cause in the message.
+ */
+oddcut_result oddcut_read_file(const char *path, const char *format, oddcut_solver **out);
+
+/**
+ * Like oddcut_read_file(), for the `len` bytes of a file. Messages call it `name`.
+ */
+oddcut_result oddcut_read_bytes(const char *name,
+                                const char *bytes,
+                                int64_t len,
+                                const char *format,
+                                oddcut_solver **out);
+
+/**
+ * What the file calls a node, in UTF-8: its name as typed, or its number in the file's numbering.
+ *
+ * `*size` gets the bytes that the text needs, with its NUL. With `len` 0 nothing else is written.
+ * In a solver that is not from a file, a node's name is its number.
+ */
+oddcut_result oddcut_get_node_name(const oddcut_solver *s,
+                                   int32_t node,
+                                   char *text,
+                                   int32_t len,
+                                   int32_t *size);
+
+/**
+ * What reading passed over or assumed, such as a title: a line "FILE:LINE: REMARK\n" for each.
+ *
+ * The text is often empty. `text`, `len` and `size` are as for oddcut_get_node_name().
+ */
+oddcut_result oddcut_get_read_warnings(const oddcut_solver *s,
+                                       char *text,
+                                       int32_t len,
+                                       int32_t *size);
+
+/**
  * Forces, forbids or frees an edge: `state` is an ODDCUT_EDGE_ constant. It discards the result.
  *
  * Forcing an edge rules out the others at its ends. Two forced edges at one node, or a forced

@@ -20,6 +20,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -360,6 +361,35 @@ public:
     oddcut_solver *handle() noexcept { return handle_.get(); }
     const oddcut_solver *handle() const noexcept { return handle_.get(); }
 
+    // Files
+
+    /// Without a `format`, such as "dimacs", the content tells.
+    static Solver read_file(const std::string &path,
+                            const std::optional<std::string> &format = std::nullopt) {
+        Solver solver;
+        oddcut_solver *s = nullptr;
+        detail::check(oddcut_read_file(detail::c_path(path), detail::c_path(format), &s));
+        solver.handle_.reset(s);
+        return solver;
+    }
+
+    static Solver read_bytes(const std::string &name, std::string_view bytes,
+                             const std::optional<std::string> &format = std::nullopt) {
+        Solver solver;
+        oddcut_solver *s = nullptr;
+        const auto len = static_cast<std::int64_t>(bytes.size());
+        detail::check(
+            oddcut_read_bytes(detail::c_path(name), bytes.data(), len, detail::c_path(format), &s));
+        solver.handle_.reset(s);
+        return solver;
+    }
+
+    std::string node_name(detail::Index node) const {
+        return text(oddcut_get_node_name, node.value);
+    }
+
+    std::string read_warnings() const { return text(oddcut_get_read_warnings); }
+
     // The problem
 
     void add_nodes(detail::Index count) { detail::check(oddcut_add_nodes(handle(), count.value)); }
@@ -636,6 +666,15 @@ private:
         auto items = detail::buffer<std::int32_t>(count);
         detail::check(getter(handle(), cut, items.data(), count, &count));
         return items;
+    }
+
+    template <class Getter, class... Arguments>
+    std::string text(Getter getter, Arguments... arguments) const {
+        std::int32_t size = 0;
+        detail::check(getter(handle(), arguments..., nullptr, 0, &size));
+        auto bytes = detail::buffer<char>(size);
+        detail::check(getter(handle(), arguments..., bytes.data(), size, &size));
+        return bytes.data();
     }
 
     template <class Choice>

@@ -40,7 +40,10 @@ fn backend_code(backend: Backend) -> i32 {
 }
 
 /// A path is any bytes on Unix, and UTF-8 elsewhere.
-unsafe fn optional_path<'a>(name: &str, text: *const c_char) -> Outcome<Option<&'a Path>> {
+pub(super) unsafe fn optional_path<'a>(
+    name: &str,
+    text: *const c_char,
+) -> Outcome<Option<&'a Path>> {
     if text.is_null() {
         return Ok(None);
     }

@@ -8,6 +8,7 @@ use std::sync::atomic::AtomicBool;
 use super::arguments::{non_negative, non_null};
 use super::boundary::{Failure, Outcome, guard};
 use super::codes::{ODDCUT_ERR_INTERNAL, ODDCUT_ERR_STATE, oddcut_result};
+use crate::formats::{Instance, Source};
 use crate::reductions::max_weight::Reduction;
 use crate::{Error, Solver};
 
@@ -19,6 +20,8 @@ pub struct oddcut_solver {
     interrupt: AtomicBool,
     /// The maximum-weight problem that the solver stands for. It never changes.
     reduction: Option<Reduction>,
+    /// The names and warnings of the file that the solver is from. They never change.
+    source: Source,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,6 +84,11 @@ pub(super) unsafe fn reduction<'a>(s: *const oddcut_solver) -> Option<&'a Reduct
     unsafe { (*s).reduction.as_ref() }
 }
 
+/// `s` must not be NULL.
+pub(super) unsafe fn source<'a>(s: *const oddcut_solver) -> &'a Source {
+    unsafe { &(*s).source }
+}
+
 /// A call that only reads the solver.
 pub(super) unsafe fn read(
     s: *const oddcut_solver,
@@ -126,7 +134,6 @@ pub(super) unsafe fn change(
     })
 }
 
-/// Moves a solver to the heap as `Box::new` does, but without its abort when memory runs out.
 pub(super) fn into_handle(solver: Solver) -> Outcome<*mut oddcut_solver> {
     into_reduced_handle(solver, None)
 }
@@ -135,6 +142,20 @@ pub(super) fn into_reduced_handle(
     solver: Solver,
     reduction: Option<Reduction>,
 ) -> Outcome<*mut oddcut_solver> {
+    allocate(solver, reduction, Source::NONE)
+}
+
+pub(super) fn into_file_handle(instance: Instance) -> Outcome<*mut oddcut_solver> {
+    let (solver, source) = instance.into_parts();
+    allocate(solver, None, source)
+}
+
+/// Moves a solver to the heap as `Box::new` does, but without its abort when memory runs out.
+fn allocate(
+    solver: Solver,
+    reduction: Option<Reduction>,
+    source: Source,
+) -> Outcome<*mut oddcut_solver> {
     let place = unsafe { alloc(Layout::new::<oddcut_solver>()) };
     let place = NonNull::new(place.cast()).ok_or(Error::Memory)?;
     let handle = oddcut_solver {
@@ -142,6 +163,7 @@ pub(super) fn into_reduced_handle(
         phase: Cell::new(Phase::Idle),
         interrupt: AtomicBool::new(false),
         reduction,
+        source,
     };
     unsafe { place.write(handle) };
     Ok(place.as_ptr())
@@ -171,7 +193,11 @@ pub unsafe extern "C" fn oddcut_clone(
         read(s, |solver| {
             let out = non_null("out", out)?;
             let reduction = reduction(s).map(Reduction::try_clone).transpose()?;
-            out.write(into_reduced_handle(solver.try_clone()?, reduction)?);
+            out.write(allocate(
+                solver.try_clone()?,
+                reduction,
+                source(s).try_clone()?,
+            )?);
             Ok(())
         })
     }

@@ -24,6 +24,8 @@ mod dual;
 
 mod all_pairs;
 
+mod files;
+
 mod branching;
 mod stopping;
 

@@ -29,6 +29,39 @@ pub struct Instance {
     warnings: Vec<String>,
 }
 
+/// What a C handle keeps of its file.
+pub struct Source {
+    pub names: Names,
+    pub warnings: Vec<String>,
+}
+
+impl Source {
+    /// For a solver that is not from a file.
+    pub const NONE: Self = Self {
+        names: Names::Numbers(0),
+        warnings: Vec::new(),
+    };
+
+    pub fn try_clone(&self) -> crate::Result<Self> {
+        let names = match &self.names {
+            Names::Numbers(first) => Names::Numbers(*first),
+            Names::Typed(names) => Names::Typed(copy_texts(names)?),
+        };
+        let warnings = copy_texts(&self.warnings)?;
+        Ok(Self { names, warnings })
+    }
+}
+
+fn copy_texts(texts: &[String]) -> crate::Result<Vec<String>> {
+    let mut copies = memory::with_capacity(texts.len())?;
+    for text in texts {
+        let mut copy = String::new();
+        copy.try_reserve_exact(text.len())?;
+        copies.push(copy + text);
+    }
+    Ok(copies)
+}
+
 impl Instance {
     pub(super) fn new(format: Format, solver: Solver, names: Names) -> Self {
         Self {
@@ -49,6 +82,11 @@ impl Instance {
         let remarks = std::mem::take(&mut self.remarks);
         self.warnings = memory::collect(remarks.iter().map(|remark| remark.in_file(file)))?;
         Ok(self)
+    }
+
+    pub(crate) fn into_parts(self) -> (Solver, Source) {
+        let (names, warnings) = (self.names, self.warnings);
+        (self.solver, Source { names, warnings })
     }
 
     /// The problem. Its nodes are numbered from 0, and its edges in the order of the file.

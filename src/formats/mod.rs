@@ -23,6 +23,7 @@ use crate::memory::text;
 use fault::Fault;
 pub use instance::Instance;
 use instance::Names;
+pub(crate) use instance::Source;
 use lines::{Line, Lines, Quoted};
 
 type Result<T> = std::result::Result<T, Fault>;

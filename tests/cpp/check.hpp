@@ -49,5 +49,6 @@ void test_all_pairs();
 void test_arguments();
 void test_max_weight();
 void test_callbacks();
+void test_files();
 
 #endif

@@ -120,4 +120,5 @@ int main() {
     test_arguments();
     test_max_weight();
     test_callbacks();
+    test_files();
 }

@@ -25,6 +25,7 @@ include("results.jl")
 include("matching.jl")
 include("max_weight.jl")
 include("separation.jl")
+include("files.jl")
 
 __init__() = load_library()
 

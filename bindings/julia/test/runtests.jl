@@ -23,6 +23,7 @@ end
     include("solver.jl")
     include("all_pairs.jl")
     include("input.jl")
+    include("files.jl")
     include("max_weight.jl")
     include("callbacks.jl")
 end

@@ -26,6 +26,7 @@ from ._errors import (
     OutOfMemoryError,
     StateError,
 )
+from ._files import read_bytes, read_file
 from ._library import lib as _lib
 from ._matching import min_cost_perfect_matching
 from ._max_weight import MaxWeight, WeightResult, max_weight_matching
@@ -62,6 +63,8 @@ __all__ = [
     "match_points",
     "max_weight_matching",
     "min_cost_perfect_matching",
+    "read_bytes",
+    "read_file",
     "separate",
 ]
 

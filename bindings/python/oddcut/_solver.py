@@ -3,7 +3,7 @@
 import os
 import threading
 from collections.abc import Iterator
-from ctypes import POINTER, c_double, c_int32, c_int64
+from ctypes import POINTER, c_double, c_int32, c_int64, create_string_buffer
 from typing import Any
 
 import numpy as np
@@ -66,6 +66,12 @@ class Solver:
             self._call(function, out, len(out))
         return out
 
+    def _text(self, function: Any, *arguments: object) -> str:
+        size = self._get(function, c_int32, *arguments, None, 0)
+        text = create_string_buffer(size)
+        self._get(function, c_int32, *arguments, text, size)
+        return text.value.decode()
+
     def _set(self, name: str, value: object, function: Any, *arguments: object) -> None:
         with self._lock:
             self._call(function, *arguments, value)
@@ -119,6 +125,10 @@ class Solver:
     def edge_count(self) -> int:
         """The number of edges, loops included."""
         return int(self._get(lib.oddcut_get_edge_count, c_int32))
+
+    def node_name(self, node: int) -> str:
+        """What the solver's file calls a node, or else its number. A pickle keeps no names."""
+        return self._text(lib.oddcut_get_node_name, integer(node, "node"))
 
     def edge(self, edge: int) -> tuple[int, int, float]:
         """The ends and the present cost of an edge."""

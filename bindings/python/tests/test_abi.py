@@ -13,6 +13,7 @@ from oddcut import _errors, _library
 
 C_TYPES = {
     "int32_t": [ctypes.c_int32],
+    "int64_t": [ctypes.c_int64],
     "double": [ctypes.c_double],
     "int32_t*": [_library.INT_OUT, _library.INTS],
     "oddcut_status*": [_library.INT_OUT],

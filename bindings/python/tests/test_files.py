@@ -1,0 +1,37 @@
+"""Reading graph files."""
+
+import gzip
+
+import oddcut
+import pytest
+
+SQUARE = b"p edge 4 4\ne 1 2 3\ne 2 3 1\ne 3 4 3\ne 4 1 2.5\n"
+
+
+def test_a_gzipped_file_is_solved_in_its_own_numbering(tmp_path):
+    path = tmp_path / "carré.gz"
+    path.write_bytes(gzip.compress(SQUARE))
+    solver = oddcut.read_file(path)
+    solver.solve()
+    assert solver.objective == 3.5
+    assert [solver.node_name(node) for node in range(4)] == ["1", "2", "3", "4"]
+
+
+def test_names_are_kept_as_typed_and_by_copies():
+    solver = oddcut.read_bytes(bytearray("Zoë,Ann,2\n".encode()), "edge-list").copy()
+    assert [solver.node_name(0), solver.node_name(1)] == ["Zoë", "Ann"]
+    assert oddcut.Solver(3).node_name(2) == "2"
+
+
+def test_a_title_gives_a_warning():
+    with pytest.warns(UserWarning, match="square:1: took `My graph` as a title"):
+        oddcut.read_bytes(b"My graph\n" + SQUARE, name="square")
+
+
+def test_faults_name_their_cause(tmp_path):
+    with pytest.raises(oddcut.ArgumentError, match="data:2: the first node is `0`"):
+        oddcut.read_bytes(SQUARE.replace(b"e 1", b"e 0"))
+    with pytest.raises(oddcut.ArgumentError, match="must be one of: dimacs"):
+        oddcut.read_bytes(SQUARE, "xml")
+    with pytest.raises(oddcut.ArgumentError, match="missing: cannot be read"):
+        oddcut.read_file(tmp_path / "missing")
