@@ -7,7 +7,7 @@
         solve!(s)
         @test objective(s) == 3.5
         @test O.node_name(s, 4) == "4"
-        @test thrown(() -> O.node_name(s, 5)).code == :argument
+        @test_throws ArgumentError O.node_name(s, 5)
     end
     @test O.node_name(copy(O.read_bytes(codeunits("Zoë,Ann,2\n"))), 1) == "Zoë"
     @test_logs (:warn, "data:1: took `Mine` as a title") O.read_bytes(codeunits("Mine\n$text"))
