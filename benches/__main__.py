@@ -81,7 +81,7 @@ def arguments() -> argparse.Namespace:
     add("--size", type=size, default=100_000, help="nodes of a sparse graph")
     add("--dense-size", type=size, default=2_000, help="nodes of a dense graph")
     add("--lp-sizes", type=sizes, default="1000,4000", help="nodes for the LP backends")
-    add("--stop-size", type=size, default=1_000_000, help="nodes for the stops")
+    add("--stop-size", type=size, default=1_000_000, help="nodes for stops, reading")
     add("--resolves", type=positive, default=100_000, help="re-solves for the memory")
     add("--points", type=size, default=1_000_000, help="uniform points to match")
     add(

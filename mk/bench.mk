@@ -4,7 +4,7 @@ APT_PACKAGES += coinor-cbc g++ glpk-utils liblemon-dev python3-numpy python3-sci
 MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
-BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points resolves stops)
+BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points reading resolves stops)
 BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer lemon_weight_peer) $(BENCH_HOSTS)
 BENCH_DRIVER := $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR)
 

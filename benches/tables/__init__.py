@@ -8,6 +8,7 @@ from . import (
     max_weight,
     points,
     python,
+    reading,
     resolves,
     rounds,
     separation,
@@ -28,4 +29,5 @@ TABLES: dict[str, Callable[[Settings], None]] = {
     "memory": resolves.memory,
     "stops": stops.table,
     "python": python.table,
+    "reading": reading.table,
 }

@@ -36,8 +36,10 @@ def _text(value: str, name: str) -> bytes:
 
 def _read(function: Any, format: str | None, *arguments: object) -> Solver:
     named = None if format is None else _text(format, "format")
-    solver = object.__new__(Solver)
-    solver._adopt(Handle(lambda last, out: function(*arguments, last, out), named))
+    solver = Solver._around(Handle(function, *arguments, named))
+    if solver.has_all_pairs:
+        # Its only edges so far are those that the file fixes.
+        solver._restricted.update(range(solver.edge_count))
     for warning in solver._text(lib.oddcut_get_read_warnings).split("\n")[:-1]:
         warnings.warn(warning, stacklevel=3)
     return solver

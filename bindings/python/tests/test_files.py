@@ -1,6 +1,7 @@
 """Reading graph files."""
 
 import gzip
+import pickle
 
 import oddcut
 import pytest
@@ -21,6 +22,16 @@ def test_names_are_kept_as_typed_and_by_copies():
     solver = oddcut.read_bytes(bytearray("Zoë,Ann,2\n".encode()), "edge-list").copy()
     assert [solver.node_name(0), solver.node_name(1)] == ["Zoë", "Ann"]
     assert oddcut.Solver(3).node_name(2) == "2"
+
+
+def test_fixed_edges_survive_a_pickle():
+    solver = oddcut.read_bytes(
+        b"DIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nFIXED_EDGES_SECTION\n2 3\n-1\n"
+        b"NODE_COORD_SECTION\n1 0 0\n2 1 0\n3 5 0\n4 6 0\n"
+    )
+    twin = pickle.loads(pickle.dumps(solver.to_explicit()))
+    twin.solve()
+    assert twin.objective == 10
 
 
 def test_a_title_gives_a_warning():
