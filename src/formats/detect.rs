@@ -8,6 +8,16 @@ const HEADERS: &str = "a file must start with a DIMACS line `p edge NODES EDGES`
                        a TSPLIB header such as `DIMENSION: 52` or a line `NODES EDGES`, \
                        or be Matrix Market, or have rows `NODE,NODE,COST`";
 
+fn expected(named: Option<Format>) -> &'static str {
+    match named {
+        Some(Format::Dimacs) => "a DIMACS file must start with a line `p edge` or `p geom`",
+        Some(Format::Tsplib) => "a TSPLIB file must start with a header such as `DIMENSION: 52`",
+        Some(Format::BlossomV) => "a Blossom V file must start with a line `NODES EDGES`",
+        Some(Format::MatrixMarket) => "a Matrix Market file must start with `%%MatrixMarket`",
+        Some(Format::EdgeList) | None => HEADERS,
+    }
+}
+
 pub struct Start<'a> {
     pub format: Format,
     /// From the header on.
@@ -21,7 +31,7 @@ pub struct Start<'a> {
 fn opens(format: Format, line: Line, after: Lines, named: bool) -> bool {
     match format {
         Format::Dimacs => dimacs::opens(line),
-        Format::Tsplib => tsplib::opens(line),
+        Format::Tsplib => tsplib::opens(line) && (named || tsplib::goes_on(after)),
         Format::BlossomV => blossom_v::opens(line) && (named || blossom_v::goes_on(after)),
         Format::EdgeList => false,
         Format::MatrixMarket => matrix_market::opens(line),
@@ -44,11 +54,14 @@ pub fn header(mut lines: Lines<'_>, named: Option<Format>) -> Result<Start<'_>> 
         }
         if !dimacs::is_comment(line) {
             if title.len() == MAX_TITLE_LINES || line.looks_like_data() {
-                return Err(line.fault(format_args!("found {line}, but {HEADERS}")));
+                return Err(line.fault(format_args!("found {line}, but {}", expected(named))));
             }
             memory::push(&mut title, line)?;
         }
         lines = after.clone();
     }
-    Err(Fault::new(format_args!("holds no graph: {HEADERS}")))
+    Err(Fault::new(format_args!(
+        "holds no graph: {}",
+        expected(named)
+    )))
 }

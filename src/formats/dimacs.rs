@@ -14,10 +14,11 @@ const EDGES: Rows = Rows {
     fields: |line| tagged(line, b"e", "an edge `e U V COST`"),
 };
 
-/// `p q 3` is no header: it can be an edge between named nodes.
+/// `p q 3` is no header: it can be an edge between named nodes. Nor is a title that starts with P.
 pub fn opens(mut line: Line) -> bool {
     line.field().eq_ignore_ascii_case(b"p")
-        && (line.field().eq_ignore_ascii_case(b"edge") || line.fields().count() >= 2)
+        && (line.field().eq_ignore_ascii_case(b"edge")
+            || line.starts_with_number() && line.fields().count() >= 2)
 }
 
 pub fn is_comment(mut line: Line) -> bool {

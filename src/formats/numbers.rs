@@ -67,7 +67,7 @@ pub fn parse_with_comma(field: &[u8]) -> Option<f64> {
 
 /// Whether `mark` could stand between thousands, as in `12,345`.
 pub fn may_be_grouped(field: &[u8], mark: u8) -> bool {
-    let (&[b'-' | b'+', ref field @ ..] | &[ref field @ ..]) = field;
+    let ([b'-' | b'+', field @ ..] | field) = field;
     let [head @ .., found, a, b, c] = field else {
         return false;
     };

@@ -64,6 +64,20 @@ fn a_title_in_windows_1252_is_quoted_as_typed() {
 }
 
 #[test]
+fn a_title_may_start_like_a_header() {
+    for title in ["Name: roads", "Type of graph: sparse", "P and Q graph"] {
+        for file in [DIMACS, BLOSSOM_V] {
+            let instance = read(format!("{title}\n{file}"));
+            assert_eq!(
+                instance.warnings(),
+                [format!("f:1: took `{title}` as a title")]
+            );
+            assert_eq!(optimum(instance), 12.5);
+        }
+    }
+}
+
+#[test]
 fn the_rest_of_the_file_settles_what_a_comma_means() {
     assert_eq!(optimum(read("p;edge;2;1\ne;1;2;1,250")), 1.25);
     assert_eq!(optimum(read("p edge 2 2\ne 1 2 1,250\ne 1 2 7,5")), 1.25);

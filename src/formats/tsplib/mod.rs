@@ -15,6 +15,15 @@ pub fn opens(mut line: Line) -> bool {
     Keyword::of(line.key()).is_some_and(|keyword| keyword != Keyword::Eof)
 }
 
+/// Whether more keywords follow soon. A title such as `Name: roads` has none after it.
+pub fn goes_on(lines: Lines) -> bool {
+    const NEAR: usize = 10;
+    lines
+        .filter(|&line| !is_comment(line))
+        .take(NEAR)
+        .any(opens)
+}
+
 /// What the file has said so far.
 #[derive(Default)]
 struct Parts<'a> {
