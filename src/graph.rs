@@ -45,6 +45,11 @@ impl Graph {
         self.states.allow(edge, self.edges[edge])
     }
 
+    /// Whether the counts alone show an odd component, so that the empty set is a barrier.
+    pub fn is_plainly_infeasible(&self) -> bool {
+        self.nodes % 2 == 1 || self.nodes > 2 * self.edges.len()
+    }
+
     pub fn usable_cost(&self, edge: usize) -> Option<f64> {
         self.is_usable(edge).then_some(self.edges[edge].cost)
     }

@@ -117,7 +117,7 @@ impl Native {
     }
 
     pub fn run(&mut self, graph: &Graph, mut goal: Goal, watch: &Watch<'_>) -> Result<Status> {
-        if graph.node_count() % 2 == 1 {
+        if graph.is_plainly_infeasible() {
             return Ok(Status::Infeasible);
         }
         // Taken out, so that an error leaves no half-built engine in use.
@@ -298,7 +298,7 @@ impl Native {
     /// The last run must have found the graph infeasible.
     pub fn barrier(&self, graph: &Graph, out: &mut Vec<bool>) -> Result<()> {
         memory::refill(out, false, graph.node_count())?;
-        if graph.node_count().is_multiple_of(2) {
+        if !graph.is_plainly_infeasible() {
             with_engine!(&self.engines, engine => engine.mark_barrier(out));
         }
         Ok(())

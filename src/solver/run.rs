@@ -74,8 +74,7 @@ impl Solver {
         if let Err(status) = watch.begin(nodes) {
             return Ok(status);
         }
-        // An odd count of nodes needs no LP.
-        if is_native || nodes % 2 == 1 {
+        if is_native || self.graph.is_plainly_infeasible() {
             let status = self.native.run(&self.graph, goal, watch)?;
             self.rounds += u64::from(matches!(status, Status::Fractional | Status::Optimal));
             Ok(status)

@@ -91,3 +91,16 @@ fn each_reason_for_infeasibility_has_a_barrier() {
     let claw = [triangle(0), triangle(3), triangle(6), spokes];
     assert_eq!(solve_edges(10, &claw.concat()), None);
 }
+
+#[test]
+fn far_more_nodes_than_edges_need_no_work() {
+    let mut solver = oddcut::Solver::new(oddcut::MAX_NODES).unwrap();
+    solver.add_edge(0, 1, 1.0).unwrap();
+    assert_eq!(solver.solve(), Ok(oddcut::Status::Infeasible));
+    assert_eq!(solver.counters().grows, 0);
+
+    let mut small = oddcut::Solver::new(6).unwrap();
+    small.add_edges([(0, 1, 1.0), (1, 2, 1.0)]).unwrap();
+    assert_eq!(small.solve(), Ok(oddcut::Status::Infeasible));
+    small.verify().unwrap();
+}
