@@ -2,6 +2,9 @@
 
 use crate::graph::Graph;
 
+/// Adding this rounds a double below 2^51 to an integer, which then stands in its low bits.
+const ROUNDER: f64 = (3u64 << 51) as f64;
+
 /// A finite cost as mantissa·2^exponent, with a mantissa that is odd or 0. The checker has its own.
 #[inline]
 fn split(cost: f64) -> (i64, i32) {
@@ -34,6 +37,23 @@ impl Span {
             high: i32::MIN,
             negative_high: i32::MIN,
         };
+        // Three integers span as much as all integer costs do, and are quicker to find.
+        let (mut ored, mut least, mut most, mut whole) = (0, 0, 0, true);
+        graph.for_each_usable(0..graph.edges().len(), |edge| {
+            let integer = (edge.cost + ROUNDER)
+                .to_bits()
+                .wrapping_sub(ROUNDER.to_bits()) as i64;
+            whole &=
+                (edge.cost + ROUNDER - ROUNDER == edge.cost) & (edge.cost.abs() < ROUNDER / 4.0);
+            (ored, least, most) = (ored | integer, integer.min(least), integer.max(most));
+        });
+        if whole {
+            return empty.with(
+                [ored & -ored, least, most]
+                    .map(|integer| integer as f64)
+                    .into_iter(),
+            );
+        }
         empty.with(graph.usable_edges().map(|(_, edge)| edge.cost))
     }
 
@@ -105,6 +125,18 @@ impl Scale {
             return i128::from(mantissa.signum()) << self.bits;
         }
         i128::from(mantissa) << shift
+    }
+
+    /// For a scale that lowers no cost and has under 50 bits: a quicker [`Self::units`], if the
+    /// factor between the two is a double.
+    pub fn quick_units(self) -> Option<impl Fn(f64) -> i64 + Copy> {
+        let factor = f64::from_bits(((1023 - self.exponent) as u64) << 52);
+        let units = move |cost: f64| {
+            (cost * factor + ROUNDER)
+                .to_bits()
+                .wrapping_sub(ROUNDER.to_bits()) as i64
+        };
+        (self.bits < 50 && self.exponent.abs() < 1000).then_some(units)
     }
 
     /// The next scale to try when this one proved too fine. It holds the least cost that this one

@@ -60,9 +60,25 @@ impl Graph {
     }
 
     #[inline]
-    pub fn usable_among(&self, numbers: Range<usize>) -> impl Iterator<Item = (usize, Edge)> + '_ {
+    fn usable_among(&self, numbers: Range<usize>) -> impl Iterator<Item = (usize, Edge)> + '_ {
         let edges = numbers.clone().zip(self.edges[numbers].iter().copied());
         edges.filter(|&(number, edge)| self.states.allow(number, edge))
+    }
+
+    /// Like [`Self::usable_among`], with one test for the whole loop where no edge has a state.
+    #[inline]
+    pub fn for_each_usable(&self, numbers: Range<usize>, act: impl FnMut(Edge)) {
+        if self.states.are_all_free() {
+            self.edges[numbers]
+                .iter()
+                .copied()
+                .filter(|edge| edge.u != edge.v)
+                .for_each(act);
+        } else {
+            self.usable_among(numbers)
+                .map(|(_, edge)| edge)
+                .for_each(act);
+        }
     }
 
     pub fn state(&self, edge: usize) -> EdgeState {
@@ -128,7 +144,7 @@ impl Graph {
     fn append(&mut self, batch: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {
         let promised = batch.size_hint().0;
         check_room("edges", self.edges.len(), promised, MAX_EDGES)?;
-        self.edges.try_reserve(promised)?;
+        memory::reserve(&mut self.edges, promised)?;
         for (u, v, cost) in batch {
             let number = self.edges.len();
             if u.max(v) >= self.nodes {
@@ -139,8 +155,10 @@ impl Graph {
                 )));
             }
             check_cost(number, cost)?;
-            check_room("edges", number, 1, MAX_EDGES)?;
-            self.edges.try_reserve(1)?;
+            if number == self.edges.capacity().min(MAX_EDGES) {
+                check_room("edges", number, 1, MAX_EDGES)?;
+                memory::reserve(&mut self.edges, 1)?;
+            }
             let (u, v) = (u as u32, v as u32);
             self.edges.push(Edge { u, v, cost });
         }

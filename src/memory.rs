@@ -8,6 +8,7 @@ use crate::error::Result;
 pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
     let mut items = Vec::new();
     items.try_reserve_exact(capacity)?;
+    prefer_huge_pages(&mut items);
     Ok(items)
 }
 
@@ -21,7 +22,7 @@ pub(crate) fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
 /// Makes `items` hold `len` copies of `value`, in its own storage where that is large enough.
 pub(crate) fn refill<T: Clone>(items: &mut Vec<T>, value: T, len: usize) -> Result<()> {
     items.clear();
-    items.try_reserve_exact(len)?;
+    reserve(items, len)?;
     items.resize(len, value);
     Ok(())
 }
@@ -63,4 +64,48 @@ pub(crate) fn write_text(message: fmt::Arguments<'_>) -> String {
     // What fits is still worth telling.
     let _ = text.write_fmt(message);
     text.0
+}
+
+/// Makes room for `more` items.
+#[inline]
+pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<()> {
+    if items.capacity() - items.len() < more {
+        items.try_reserve(more)?;
+        prefer_huge_pages(items);
+    }
+    Ok(())
+}
+
+/// Asks Linux to back a large vector with 2 MiB pages, which saves page faults and misses of the
+/// TLB. docs/architecture.md has the gain.
+#[inline]
+#[allow(unsafe_code)]
+fn prefer_huge_pages<T>(items: &mut Vec<T>) {
+    const HUGE: usize = 2 << 20;
+    let (start, bytes) = (
+        items.as_mut_ptr().cast::<u8>(),
+        items.capacity() * size_of::<T>(),
+    );
+    let skip = start.addr().wrapping_neg() % HUGE;
+    let whole = bytes.saturating_sub(skip) / HUGE * HUGE;
+    if whole > 0 {
+        // SAFETY: the range lies within the vector's own allocation, and this advice changes
+        // neither its contents nor its protection. A refusal does no harm.
+        #[cfg(target_os = "linux")]
+        unsafe {
+            libc::madvise(start.wrapping_add(skip).cast(), whole, libc::MADV_HUGEPAGE);
+        }
+    }
+}
+
+/// Starts to bring an address into the cache. docs/architecture.md has the gain.
+#[inline(always)]
+#[allow(unsafe_code, unused_variables)]
+pub(crate) fn prefetch<T>(address: *const T) {
+    // SAFETY: a prefetch reads nothing and never faults, whatever the address; x86-64 has SSE.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(address.cast());
+    }
 }

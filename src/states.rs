@@ -34,6 +34,10 @@ impl States {
         self.states.get(edge).copied().unwrap_or_default()
     }
 
+    pub fn are_all_free(&self) -> bool {
+        self.states.is_empty()
+    }
+
     #[inline]
     pub fn allow(&self, number: usize, edge: Edge) -> bool {
         edge.u != edge.v && (self.states.is_empty() || self.leave_open(number, edge))

@@ -96,7 +96,7 @@ impl Changes {
                 }
             };
             let edge = graph.edges()[number];
-            let [u, v] = [edge.u, edge.v].map(|name| engine.numbering.number(name));
+            let [u, v] = [edge.u, edge.v].map(engine.numbering.numberer());
             let scaled = |cost: f64| W::narrow(2 * engine.scale.units(cost));
             let (old, new) = (old.map(scaled), graph.usable_cost(number).map(scaled));
             if let Some(cost) = old.filter(|_| old != new) {

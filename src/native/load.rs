@@ -2,6 +2,7 @@
 //!
 //! It goes in short steps, so that a solve can stop between any two and go on later.
 
+use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use super::engine::{Arc, Engine, Link, Member, Node};
@@ -87,7 +88,7 @@ impl<W: Int> Engine<W> {
         } else if self.loading.done == len {
             let next = match stage {
                 Stage::Degrees => Stage::Arcs,
-                Stage::Arcs if nodes > 2 * BLOCK as usize && self.numbering.is_identity() => {
+                Stage::Arcs if nodes > 4 * BLOCK as usize && self.numbering.is_identity() => {
                     Stage::Numbers
                 }
                 Stage::Numbers => Stage::NewOrder,
@@ -142,23 +143,43 @@ impl<W: Int> Engine<W> {
     }
 
     fn count_degrees(&mut self, graph: &Graph, edges: Range<usize>) {
-        let degrees = &mut self.scratch.as_mut_slice()[1..];
-        for (_, edge) in graph.usable_among(edges) {
-            degrees[self.numbering.number(edge.u) as usize] += 1;
-            degrees[self.numbering.number(edge.v) as usize] += 1;
-        }
+        let (degrees, number) = (
+            &mut self.scratch.as_mut_slice()[1..],
+            self.numbering.numberer(),
+        );
+        graph.for_each_usable(edges, |edge| {
+            degrees[number(edge.u) as usize] += 1;
+            degrees[number(edge.v) as usize] += 1;
+        });
     }
 
     fn place_arcs(&mut self, graph: &Graph, edges: Range<usize>) {
-        let next = &mut self.scratch.as_mut_slice()[1..];
-        for (_, edge) in graph.usable_among(edges) {
-            let cost = W::narrow(2 * self.scale.units(edge.cost));
-            let [u, v] = [edge.u, edge.v].map(|name| self.numbering.number(name));
-            for (from, to) in [(u, v), (v, u)] {
-                self.arcs[next[from as usize]] = Arc { to, cost };
-                next[from as usize] += 1;
-            }
+        let scale = self.scale;
+        match scale.quick_units() {
+            Some(units) => self.place_scaled(graph, edges, |cost| units(cost).into()),
+            None => self.place_scaled(graph, edges, |cost| scale.units(cost)),
         }
+    }
+
+    #[inline(never)]
+    fn place_scaled(&mut self, graph: &Graph, edges: Range<usize>, units: impl Fn(f64) -> i128) {
+        let (next, arcs) = (
+            &mut self.scratch.as_mut_slice()[1..],
+            self.arcs.as_mut_slice(),
+        );
+        let number = self.numbering.numberer();
+        graph.for_each_usable(edges, |edge| {
+            let (u, v, cost) = (
+                number(edge.u),
+                number(edge.v),
+                W::narrow(2 * units(edge.cost)),
+            );
+            for (from, to) in [(u, v), (v, u)] {
+                let place = &mut next[from as usize];
+                arcs[*place as usize] = Arc { to, cost };
+                *place += 1;
+            }
+        });
     }
 
     fn reorder(&mut self, nodes: Range<u32>) {
@@ -185,8 +206,15 @@ impl<W: Int> Engine<W> {
             });
             self.members.add(Member::NONE);
             self.chain.add(NONE);
-            let cheapest = self.arcs_of(node).iter().map(|arc| arc.cost).min();
-            self.duals.add(cheapest.unwrap_or(W::ZERO) >> 1);
+            let cheapest = self
+                .arcs_of(node)
+                .iter()
+                .fold(W::NEVER, |least, arc| least.min(arc.cost));
+            self.duals.add(if first_arc == end_arc {
+                W::ZERO
+            } else {
+                cheapest >> 1
+            });
         }
     }
 
@@ -199,10 +227,15 @@ impl<W: Int> Engine<W> {
             let entries = self.duals.entries();
             let room = |arc: &Arc<W>| { arc.cost } - entries[arc.to as usize].value();
             let arcs = self.arcs_of(node);
-            let Some(total) = arcs.iter().map(room).min() else {
+            let (mut total, mut first) = (W::NEVER, 0);
+            for (place, arc) in arcs.iter().enumerate() {
+                first = select_unpredictable(room(arc) < total, place, first);
+                total = total.min(room(arc));
+            }
+            if arcs.is_empty() {
                 continue;
-            };
-            let mate = arcs
+            }
+            let mate = arcs[first..]
                 .iter()
                 .find(|arc| room(arc) == total && self.is_exposed(arc.to));
             if let Some(&Arc { to, .. }) = mate {

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::graph::NONE;
 
 /// About as many nodes as the second-level cache holds, with their arcs.
-pub(super) const BLOCK: u32 = 2048;
+pub(super) const BLOCK: u32 = 1024;
 /// Not yet numbered, but next to a full ball.
 const SEEN: u32 = NONE - 1;
 
@@ -25,9 +25,11 @@ impl Numbering {
         self.names.get(node as usize).copied().unwrap_or(node)
     }
 
+    /// From a name to its number.
     #[inline]
-    pub fn number(&self, name: u32) -> u32 {
-        self.numbers.get(name as usize).copied().unwrap_or(name)
+    pub fn numberer(&self) -> impl Fn(u32) -> u32 + '_ {
+        let numbers = self.numbers.as_slice();
+        move |name| numbers.get(name as usize).copied().unwrap_or(name)
     }
 
     pub fn is_identity(&self) -> bool {
@@ -69,7 +71,7 @@ impl Balls {
     /// After the first block: whether so many edges leave it, as in a random graph, that no
     /// numbering helps.
     pub fn is_futile(&self) -> bool {
-        self.seeds.count() > BLOCK / 2
+        self.seeds.count() > BLOCK - BLOCK / 4
     }
 
     /// Numbers one more block. The arcs of node v lie from `starts[v]` to `starts[v + 1]`.

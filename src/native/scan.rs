@@ -1,11 +1,14 @@
 //! Finding the next event: a scan acts on a node's tight edges, and says when the next one is due.
 
-use std::hint::select_unpredictable as select;
+use std::hint::select_unpredictable;
 
-use super::duals::Rate;
-use super::engine::{Engine, Link};
+use super::duals::{Entry, Rate};
+use super::engine::{Arc, Engine, Link};
 use super::width::Int;
 use crate::graph::NONE;
+
+/// From this degree on, a scan first looks at an arc's cost alone.
+const HIGH_DEGREE: usize = 96;
 
 /// What a scan has seen so far.
 struct Sight<W> {
@@ -21,7 +24,16 @@ impl<W: Int> Engine<W> {
     pub fn make_ready(&mut self, node: u32) {
         if !std::mem::replace(&mut self.nodes[node].ready, true) {
             self.ready.push(node);
+            self.prefetch_arcs(node);
         }
+    }
+
+    #[inline]
+    pub fn prefetch_arcs(&self, node: u32) {
+        let (arcs, range) = (self.arcs.as_ptr(), self.arc_range(node));
+        crate::memory::prefetch(arcs.wrapping_add(range.start));
+        crate::memory::prefetch(arcs.wrapping_add((range.start + range.end) / 2));
+        crate::memory::prefetch(arcs.wrapping_add(range.end).wrapping_byte_sub(1));
     }
 
     /// Has `node` visited at `time`, and at no other that was set before.
@@ -131,30 +143,15 @@ impl<W: Int> Engine<W> {
     /// Most of the time goes here. The rates of neighbours are as good as random, so the loop has
     /// no branch on them.
     #[inline]
-    fn next_tight<const OUTER: bool>(&self, node: u32, sight: &mut Sight<W>) -> Option<u32> {
-        let (entries, top, total) = (self.duals.entries(), self.top(node), self.duals.total(node));
-        let loads = self.duals.drifts().map(|drift| total + drift);
+    fn next_tight<const OUTER: bool>(&mut self, node: u32, sight: &mut Sight<W>) -> Option<u32> {
+        if self.arc_range(node).len() >= HIGH_DEGREE {
+            return self.next_tight_of_many::<OUTER>(node, sight);
+        }
+        let (entries, outlook) = (self.duals.entries(), self.outlook(node));
         let arcs = &self.arcs.as_slice()[sight.next..self.nodes[node].end_arc as usize];
         let (mut least, mut on_border) = (sight.wait, sight.on_border);
-        for (place, arc) in arcs.iter().enumerate() {
-            let entry = entries[arc.to as usize];
-            let label = entries[entry.top() as usize];
-            let above = select(entry.top() == arc.to, W::ZERO, entry.value());
-            let rate = label.rate_index();
-            let slack = { arc.cost } - above - label.value() - loads[rate];
-            let leaves = entry.top() != top;
-            debug_assert!(!leaves || slack >= W::ZERO);
-            let (plus, minus) = (rate == Rate::Plus as usize, rate == Rate::Minus as usize);
-            let wait = if OUTER {
-                debug_assert!(!(leaves && plus && slack.is_odd()));
-                select(
-                    leaves & !minus,
-                    select(plus, slack, slack + slack),
-                    W::NEVER,
-                )
-            } else {
-                select(plus, slack + slack, W::NEVER)
-            };
+        for (place, &arc) in arcs.iter().enumerate() {
+            let (wait, leaves) = outlook.wait::<OUTER>(entries, arc);
             on_border |= leaves;
             if wait == W::ZERO {
                 *sight = Sight {
@@ -168,5 +165,81 @@ impl<W: Int> Engine<W> {
         }
         (sight.wait, sight.on_border) = (least, on_border);
         None
+    }
+
+    /// The same for a node of high degree, whose scans must be both quick and few.
+    ///
+    /// An arc too dear to become tight soon, whatever its other end, waits for a later scan. An arc
+    /// to a node of much lower degree becomes that node's event, so that a hub is not read again
+    /// for each of its edges.
+    #[inline(never)]
+    fn next_tight_of_many<const OUTER: bool>(
+        &mut self,
+        node: u32,
+        sight: &mut Sight<W>,
+    ) -> Option<u32> {
+        let (outlook, arcs) = (self.outlook(node), self.arc_range(node));
+        let soon = (self.reach >> 1) + W::ONE + W::ONE;
+        let dear = self.duals.total(node) + self.reach + soon;
+        let is_hub = arcs.len() * self.nodes.len() > 8 * self.arcs.len();
+        while sight.next < arcs.end {
+            let rest = &self.arcs.as_slice()[sight.next..arcs.end];
+            let skipped = rest.iter().take_while(|arc| { arc.cost } > dear).count();
+            if skipped > 0 {
+                (sight.wait, sight.on_border) = (sight.wait.min(soon), true);
+            }
+            sight.next += skipped + 1;
+            let Some(&arc) = rest.get(skipped) else { break };
+            let (wait, leaves) = outlook.wait::<OUTER>(self.duals.entries(), arc);
+            sight.on_border |= leaves;
+            if wait == W::ZERO {
+                return Some(arc.to);
+            }
+            if wait == W::NEVER || !is_hub || 4 * self.arc_range(arc.to).len() > arcs.len() {
+                sight.wait = sight.wait.min(wait);
+            } else if self.duals.now + (wait >> 1) < { self.nodes[arc.to].due } {
+                self.schedule(arc.to, self.duals.now + (wait >> 1));
+            }
+        }
+        None
+    }
+
+    #[inline]
+    fn outlook(&self, node: u32) -> Outlook<W> {
+        let total = self.duals.total(node);
+        Outlook {
+            top: self.top(node),
+            loads: self.duals.drifts().map(|drift| total + drift),
+        }
+    }
+}
+
+/// What the scanned node brings to the slack of each of its arcs.
+struct Outlook<W> {
+    top: u32,
+    /// By the rate of the other end: the node's total, and what the clock has added there.
+    loads: [W; 4],
+}
+
+impl<W: Int> Outlook<W> {
+    /// Twice the time until an arc becomes tight, and whether it leaves the top.
+    #[inline(always)]
+    fn wait<const OUTER: bool>(&self, entries: &[Entry<W>], arc: Arc<W>) -> (W, bool) {
+        let entry = entries[arc.to as usize];
+        let label = entries[entry.top() as usize];
+        let above = W::select(entry.top() != arc.to, entry.value(), W::ZERO);
+        let rate = label.rate_index();
+        let slack = { arc.cost } - above - label.value() - self.loads[rate];
+        let leaves = entry.top() != self.top;
+        debug_assert!(!leaves || slack >= W::ZERO);
+        let (plus, minus) = (rate == Rate::Plus as usize, rate == Rate::Minus as usize);
+        let wait = if OUTER {
+            debug_assert!(!(leaves && plus && slack.is_odd()));
+            let wait = slack + W::select(!plus, slack, W::ZERO);
+            select_unpredictable(leaves & !minus, wait, W::NEVER)
+        } else {
+            select_unpredictable(plus, slack + slack, W::NEVER)
+        };
+        (wait, leaves)
     }
 }

@@ -18,7 +18,7 @@ impl<T: Copy> Table<T> {
     /// Empties the table, and makes room for `room` items.
     pub fn reset(&mut self, room: usize) -> Result<()> {
         self.0.clear();
-        Ok(self.0.try_reserve_exact(room)?)
+        crate::memory::reserve(&mut self.0, room)
     }
 
     pub fn refill(&mut self, value: T, len: usize) -> Result<()> {
@@ -27,7 +27,8 @@ impl<T: Copy> Table<T> {
 
     /// Makes room for `room` items in all.
     pub fn make_room(&mut self, room: usize) -> Result<()> {
-        Ok(self.0.try_reserve(room.saturating_sub(self.0.len()))?)
+        let more = room.saturating_sub(self.0.len());
+        crate::memory::reserve(&mut self.0, more)
     }
 
     /// A copy with the same room.

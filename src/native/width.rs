@@ -1,7 +1,7 @@
 //! The integers that the engine counts in. Narrow ones are faster, because more fit in the cache.
 
 use std::fmt::Debug;
-use std::ops::{Add, AddAssign, BitXor, Neg, Shr, Sub, SubAssign};
+use std::ops::{Add, AddAssign, BitAnd, BitOr, BitXor, Neg, Shr, Sub, SubAssign};
 
 pub(super) trait Int:
     Copy
@@ -12,6 +12,8 @@ pub(super) trait Int:
     + Add<Output = Self>
     + Sub<Output = Self>
     + Neg<Output = Self>
+    + BitAnd<Output = Self>
+    + BitOr<Output = Self>
     + BitXor<Output = Self>
     + Shr<u32, Output = Self>
     + AddAssign
@@ -31,6 +33,21 @@ pub(super) trait Int:
     fn narrow(value: i128) -> Self;
     fn low_bits(self) -> usize;
     fn ilog2(self) -> u32;
+
+    /// All ones if `set`, else 0. The compiler makes a branch of a choice between wide integers.
+    #[inline(always)]
+    fn mask(set: bool) -> Self {
+        Self::narrow(i128::from(std::hint::black_box(-i64::from(set))))
+    }
+
+    /// `one` if `first`, else `other`, without a branch.
+    #[inline(always)]
+    fn select(first: bool, one: Self, other: Self) -> Self {
+        if Self::BITS <= 64 {
+            return std::hint::select_unpredictable(first, one, other);
+        }
+        other ^ ((one ^ other) & Self::mask(first))
+    }
 
     fn is_odd(self) -> bool {
         self.low_bits() & 1 == 1

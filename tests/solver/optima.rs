@@ -104,3 +104,28 @@ fn far_more_nodes_than_edges_need_no_work() {
     assert_eq!(small.solve(), Ok(oddcut::Status::Infeasible));
     small.verify().unwrap();
 }
+
+/// Nodes of high degree are scanned in a way of their own.
+#[test]
+fn hubs_and_complete_graphs_pass_the_checker() {
+    crate::common::for_seeds(120, |rng| {
+        let (nodes, hubs) = (2 * rng.usize(50..200), rng.choice([1, 3, 10, 400]).unwrap());
+        let top = rng.choice([2, 30, 1_000_000]).unwrap();
+        let places: Vec<_> = (0..nodes).map(|_| rng.i32(0..top)).collect();
+        let mut solver = oddcut::Solver::new(nodes).unwrap();
+        for (u, v) in (0..nodes).flat_map(|u| (0..u).map(move |v| (u, v))) {
+            if v < hubs || u - v < 3 && rng.u8(..8) > 0 {
+                let cost = (places[u] - places[v]).abs() + rng.i32(-1..=top / 50);
+                solver.add_edge(u, v, cost.into()).unwrap();
+            }
+        }
+        for _ in 0..4 {
+            solver.run_round().unwrap();
+            solver.verify().unwrap();
+            solver.solve().unwrap();
+            solver.verify().unwrap();
+            let edge = rng.usize(..solver.edge_count());
+            solver.set_cost(edge, f64::from(-top)).unwrap();
+        }
+    });
+}
