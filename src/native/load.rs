@@ -13,15 +13,17 @@ use super::width::Int;
 use crate::cost::Scale;
 use crate::error::Result;
 use crate::graph::{Graph, NONE};
+use crate::memory::prefetch;
 
 const STEP: usize = 1 << 15;
+const BATCH: usize = 32;
+const CACHE: usize = 1 << 20;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 enum Stage {
     Degrees,
     Arcs,
     Numbers,
-    NewOrder,
     Nodes,
     Matching,
     #[default]
@@ -37,6 +39,8 @@ pub(super) struct Loading<W: Copy> {
     /// The arcs and the start of each node's, in the new order.
     arcs: Table<Arc<W>>,
     starts: Table<u32>,
+    /// Whether the arcs of the nodes yet to be made lead to the caller's numbers.
+    has_names: bool,
 }
 
 impl<W: Int> Engine<W> {
@@ -75,9 +79,9 @@ impl<W: Int> Engine<W> {
             Stage::Numbers => {
                 self.loading
                     .balls
-                    .fill_block(&self.scratch, &self.arcs, &mut self.numbering)
+                    .fill_block(&self.scratch, &self.arcs, &mut self.numbering);
+                self.reorder(range.clone());
             }
-            Stage::NewOrder => self.reorder(range.clone()),
             Stage::Nodes => self.make_nodes(range.clone()),
             Stage::Matching => self.match_greedily(range.clone()),
             Stage::Done => (),
@@ -91,8 +95,7 @@ impl<W: Int> Engine<W> {
                 Stage::Arcs if nodes > 4 * BLOCK as usize && self.numbering.is_identity() => {
                     Stage::Numbers
                 }
-                Stage::Numbers => Stage::NewOrder,
-                Stage::Arcs | Stage::NewOrder => Stage::Nodes,
+                Stage::Arcs | Stage::Numbers => Stage::Nodes,
                 Stage::Nodes => Stage::Matching,
                 Stage::Matching | Stage::Done => Stage::Done,
             };
@@ -123,14 +126,15 @@ impl<W: Int> Engine<W> {
                     sum as usize,
                 )?;
             }
-            Stage::Numbers => self.loading.balls = Balls::new(nodes, &mut self.numbering)?,
-            Stage::NewOrder => {
+            Stage::Numbers => {
+                self.loading.balls = Balls::new(nodes, &mut self.numbering)?;
                 self.loading.arcs.reset(self.arcs.len())?;
                 self.loading.starts.reset(nodes + 1)?;
                 self.loading.starts.add(0);
             }
             Stage::Nodes => {
-                if last.stage == Stage::NewOrder {
+                if last.stage == Stage::Numbers && !self.numbering.is_identity() {
+                    self.loading.has_names = true;
                     (self.scratch, self.arcs) = (last.starts, last.arcs);
                 }
                 self.clear();
@@ -168,35 +172,55 @@ impl<W: Int> Engine<W> {
             self.arcs.as_mut_slice(),
         );
         let number = self.numbering.numberer();
-        graph.for_each_usable(edges, |edge| {
-            let (u, v, cost) = (
-                number(edge.u),
-                number(edge.v),
-                W::narrow(2 * units(edge.cost)),
-            );
-            for (from, to) in [(u, v), (v, u)] {
-                let place = &mut next[from as usize];
-                arcs[*place as usize] = Arc { to, cost };
-                *place += 1;
+        // Only scattered writes beyond the cache are worth announcing.
+        let is_large = size_of_val(arcs) > CACHE;
+        for start in edges.clone().step_by(BATCH) {
+            let batch = start..edges.end.min(start + BATCH);
+            if is_large {
+                graph.for_each_usable(batch.clone(), |edge| {
+                    for node in [edge.u, edge.v] {
+                        prefetch(
+                            arcs.as_ptr()
+                                .wrapping_add(next[number(node) as usize] as usize),
+                        );
+                    }
+                });
             }
-        });
+            graph.for_each_usable(batch, |edge| {
+                let (u, v, cost) = (
+                    number(edge.u),
+                    number(edge.v),
+                    W::narrow(2 * units(edge.cost)),
+                );
+                for (from, to) in [(u, v), (v, u)] {
+                    let place = &mut next[from as usize];
+                    arcs[*place as usize] = Arc { to, cost };
+                    *place += 1;
+                }
+            });
+        }
     }
 
+    /// Copies the arcs of a block that was just numbered, while they are in the cache. They still
+    /// lead to the caller's numbers.
     fn reorder(&mut self, nodes: Range<u32>) {
         let Loading { arcs, starts, .. } = &mut self.loading;
         for name in nodes.map(|node| self.numbering.names[node]) {
             let old =
                 &self.arcs.as_slice()[self.scratch[name] as usize..self.scratch[name + 1] as usize];
-            arcs.extend(old.iter().map(|&arc| Arc {
-                to: self.numbering.numbers[arc.to],
-                ..arc
-            }));
+            arcs.extend_from_slice(old);
             starts.add(arcs.count());
         }
     }
 
     /// Each node starts with half of its cheapest edge.
     fn make_nodes(&mut self, nodes: Range<u32>) {
+        if self.loading.has_names {
+            let arcs = self.scratch[nodes.start] as usize..self.scratch[nodes.end] as usize;
+            for arc in &mut self.arcs.as_mut_slice()[arcs] {
+                arc.to = self.numbering.numbers[arc.to];
+            }
+        }
         for node in nodes {
             let (first_arc, end_arc) = (self.scratch[node], self.scratch[node + 1]);
             self.nodes.add(Node {

@@ -4,9 +4,12 @@ use super::engine::Arc;
 use super::table::Table;
 use crate::error::Result;
 use crate::graph::NONE;
+use crate::memory::prefetch;
 
 /// About as many nodes as the second-level cache holds, with their arcs.
 pub(super) const BLOCK: u32 = 1024;
+/// How many nodes ahead of the search their arcs are fetched.
+const AHEAD: usize = 8;
 /// Not yet numbered, but next to a full ball.
 const SEEN: u32 = NONE - 1;
 
@@ -92,10 +95,21 @@ impl Balls {
             while read < names.count() {
                 let node = names[read] as usize;
                 read += 1;
+                if let Some(&soon) = names.get(read as usize + AHEAD) {
+                    let first = starts[soon as usize] as usize;
+                    prefetch(arcs.as_ptr().wrapping_add(first));
+                    prefetch(arcs.as_ptr().wrapping_add(first + 5));
+                }
+                if let Some(&next) = names.get(read as usize + AHEAD / 3) {
+                    for arc in arcs[starts[next as usize] as usize..].iter().take(AHEAD) {
+                        prefetch(numbers.as_ptr().wrapping_add(arc.to as usize));
+                    }
+                }
                 for arc in &arcs[starts[node] as usize..starts[node + 1] as usize] {
                     let number = &mut numbers[arc.to];
                     if *number >= SEEN && names.count() < end {
                         *number = names.add(arc.to);
+                        prefetch(&raw const starts[arc.to as usize]);
                     } else if *number == NONE {
                         *number = SEEN;
                         self.seeds.add(arc.to);
