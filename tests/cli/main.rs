@@ -4,9 +4,11 @@ mod backends;
 mod faults;
 mod instances;
 mod methods;
+#[cfg(unix)]
 mod outputs;
 mod plots;
 mod program;
 mod proofs;
 mod solutions;
+#[cfg(unix)]
 mod terminal;

@@ -23,7 +23,7 @@ fn count_lines(svg: &str, class: &str) -> usize {
 fn points_are_drawn_with_their_matching() {
     let svg = picture(&["--rounds"], &random_points(300, 5));
     assert_eq!(
-        (svg.matches("<circle").count(), count_lines(&svg, "whole")),
+        (count_lines(&svg, "node"), count_lines(&svg, "whole")),
         (300, 150)
     );
 }
@@ -42,6 +42,14 @@ fn each_round_has_a_panel() {
     );
     assert!(!first.contains("cut with dual") && second.contains("cut with dual"));
     assert!(second.contains("Round 2: optimum 12.5"));
+}
+
+#[test]
+fn the_duals_of_points_are_discs() {
+    let svg = picture(&["--rounds"], include_str!("../../examples/villages.tsp"));
+    let rounds = svg.matches(">Round ").count();
+    assert!(rounds > 1);
+    assert_eq!(svg.matches("<circle class=\"dual\"").count(), 16 * rounds);
 }
 
 #[test]

@@ -61,6 +61,27 @@ fn every_problem_verifies() {
 }
 
 #[test]
+fn fixed_edges_are_part_of_the_problem() {
+    let fixed = |edges| TSPLIB.replace("EOF", &format!("FIXED_EDGES_SECTION\n{edges}\n-1\nEOF"));
+    let (one, clash) = (fixed("1 2"), fixed("1 2\n2 3"));
+    for problem in PROBLEMS {
+        let flags = format!("--problem {problem}");
+        let result = stored(&flags, &one);
+        assert_eq!(result["pairs"][0], json!(["1", "2", 100.0]));
+        assert_eq!(check(&one, &result).status, 0);
+        let result = stored(&flags, &clash);
+        assert_eq!(check(&clash, &result).out, "verified: infeasible\n");
+        assert_rejects(&one, &result, "rejected");
+        assert!(
+            solve_as(&flags, &clash)
+                .err
+                .contains("fixed edges meet at node 2")
+        );
+    }
+    assert_rejects(&one, &stored("--duals", TSPLIB), "no usable edge");
+}
+
+#[test]
 fn an_inexact_result_is_not_called_optimal() {
     let graph = "p edge 4 2\ne 1 2 1e-300\ne 3 4 1e300\n";
     let run = check(graph, &stored("--duals", graph));

@@ -10,7 +10,7 @@ const SHOWN: usize = 6;
 
 const ADVICE: &str = "to leave some nodes unmatched, use --problem max-weight or \
                           --problem max-weight-max-cardinality; both take the costs as weights \
-                          to maximise";
+                          to maximise, so negate them for the cheapest of the largest matchings";
 
 pub fn explain(task: &Task) -> Result<()> {
     let forced = forced_edges(task.graph())?;

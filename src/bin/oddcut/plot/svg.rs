@@ -10,6 +10,7 @@ const WHOLE: &str = r##"stroke="#1a4f9c""##;
 const HALF: &str = r##"stroke="#d1495b" stroke-dasharray="5 5""##;
 const OTHER: &str = r##"stroke="#7b4fa3" stroke-dasharray="1 5""##;
 const DISC: &str = r##"fill="#4c9f70" fill-opacity="0.18" stroke="#4c9f70" stroke-width="0.6""##;
+const DUAL_INK: &str = "#2e7d50";
 const CUT_RIM: &str = "#d08c1f";
 const CUT_FILLS: [&str; 2] = ["#fdf1d8", "#fae0ad"];
 const LEGEND_HEIGHT: f64 = 34.0;
@@ -46,7 +47,7 @@ pub fn write(
         writeln!(out, "</svg>")?;
     }
     if has_legend {
-        legend(out, panels + LEGEND_HEIGHT / 2.0)?;
+        legend(out, layout, panels + LEGEND_HEIGHT / 2.0)?;
     }
     writeln!(out, "</svg>")
 }
@@ -68,19 +69,15 @@ fn panel(out: &mut dyn Write, layout: &Layout, frame: &Frame) -> io::Result<()> 
     lines(out, layout, "whole", WHOLE, pen, &frame.wholes)?;
     lines(out, layout, "half", HALF, pen * 0.8, &frame.halves)?;
     lines(out, layout, "other", OTHER, pen, &frame.others)?;
-    for [x, y] in &layout.places {
-        writeln!(
-            out,
-            r#"<circle cx="{x:.2}" cy="{y:.2}" r="{:.2}"/>"#,
-            pen * 1.25
-        )?;
-    }
+    // A line of no length with round ends is a dot.
+    let dots: Vec<_> = (0..layout.places.len()).map(|node| (node, node)).collect();
+    lines(out, layout, "node", r#"stroke="black""#, pen * 2.5, &dots)?;
     for (node, (name, [x, y])) in layout.names.iter().zip(&layout.places).enumerate() {
         let (x, y) = (x + 5.0, y - 5.0);
         write!(out, r#"<text x="{x:.1}" y="{y:.1}">{}"#, escaped(name))?;
         if let (Some(duals), None) = (&frame.duals, layout.scale) {
             let dual = short(duals.nodes[node].0);
-            write!(out, r##"<tspan dx="4" fill="#2e7d50">{dual}</tspan>"##)?;
+            write!(out, r#"<tspan dx="4" fill="{DUAL_INK}">{dual}</tspan>"#)?;
         }
         writeln!(out, "</text>")?;
     }
@@ -188,15 +185,19 @@ fn tree(places: &[[f64; 2]]) -> String {
     }
 }
 
-fn legend(out: &mut dyn Write, y: f64) -> io::Result<()> {
+fn legend(out: &mut dyn Write, layout: &Layout, y: f64) -> io::Result<()> {
     let fill = CUT_FILLS[0];
+    let dual = match layout.scale {
+        Some(_) => format!(r#"<circle cx="264" r="8" {DISC}/>"#),
+        None => format!(r#"<text x="255" y="4" fill="{DUAL_INK}">1.5</text>"#),
+    };
     writeln!(
         out,
         r#"<g transform="translate(12 {y:.1})" font-size="12">
 <path d="M0 0h24" {WHOLE} stroke-width="2.4"/><text x="30" y="4">x = 1</text>
 <path d="M78 0h25" {HALF} stroke-width="2"/><text x="109" y="4">x = ½</text>
 <rect x="162" y="-7" width="26" height="14" rx="7" fill="{fill}" stroke="{CUT_RIM}"/><text x="194" y="4">odd cut</text>
-<circle cx="264" r="8" {DISC}/><text x="278" y="4">node dual</text>
+{dual}<text x="278" y="4">node dual</text>
 </g>"#
     )
 }
