@@ -6,13 +6,17 @@ Pass options as in: make bench BENCH="--tables speed --families delaunay,ising -
 import argparse
 import sys
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from pathlib import Path
 
+from . import page, report
 from .graphs import Graphs
 from .runs import BenchError, Programs
 from .settings import NUMBERINGS, Settings
 from .tables import TABLES
 from .yardstick.families import FAMILIES
+
+SPEED_SEEDS = [1, 2, 3]
 
 
 def names(known: Collection[str]) -> Callable[[str], list[str]]:
@@ -80,6 +84,14 @@ def arguments() -> argparse.Namespace:
     )
     add("--size", type=size, default=100_000, help="nodes of a sparse graph")
     add("--dense-size", type=size, default=2_000, help="nodes of a dense graph")
+    add("--hard-size", type=size, default=30_000, help="nodes of a hard graph")
+    add(
+        "--growth-sizes",
+        type=sizes,
+        default="1000000",
+        help="nodes to grow to, such as 1000000,10000000",
+    )
+    add("--page", type=Path, help="a Markdown page whose tables are rewritten")
     add("--lp-sizes", type=sizes, default="1000,4000", help="nodes for the LP backends")
     add("--stop-size", type=size, default=1_000_000, help="nodes for stops, reading")
     add("--resolves", type=positive, default=100_000, help="re-solves for the memory")
@@ -93,8 +105,7 @@ def arguments() -> argparse.Namespace:
     add(
         "--seeds",
         type=seeds,
-        default="1",
-        help="one graph for each of these, such as 1,2,3",
+        help="one graph for each of these; or else 1,2,3 for speed and 1 for the other tables",
     )
     add(
         "--repeats", type=positive, default=3, help="runs of each program on each graph"
@@ -115,22 +126,31 @@ def main() -> None:
         numberings=args.numberings,
         size=args.size,
         dense_size=args.dense_size,
+        hard_size=args.hard_size,
+        growth_sizes=args.growth_sizes,
         lp_sizes=args.lp_sizes,
         stop_size=args.stop_size,
         resolves=args.resolves,
         points=args.points,
         tsplib=args.tsplib,
-        seeds=args.seeds,
+        seeds=args.seeds or [1],
         graphs=Graphs(args.directory / "graphs"),
         programs=Programs(args.directory, args.repeats, args.timeout),
     )
-    print(
-        f"Sparse graphs of {args.size:,} nodes, dense ones of {args.dense_size:,}. "
-        f"Seeds: {', '.join(map(str, args.seeds))}. Repeats: {args.repeats}."
-    )
+    print(f"Sparse graphs of {args.size:,} nodes, dense ones of {args.dense_size:,}.")
     try:
+        # Missing markers should show before the long runs.
+        for name in args.tables if args.page else ():
+            page.split(args.page, name)
         for name in args.tables:
-            TABLES[name](settings)
+            chosen = (
+                SPEED_SEEDS if name == "speed" and not args.seeds else settings.seeds
+            )
+            TABLES[name](replace(settings, seeds=chosen))
+            method = f"Seeds: {', '.join(map(str, chosen))}. Repeats: {args.repeats}."
+            print(f"\n{method}")
+            if args.page:
+                page.rewrite(args.page, name, report.lines, method)
     except BenchError as error:
         sys.exit(f"bench: {error}")
     if settings.programs.timed_out:

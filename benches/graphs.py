@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 import numpy as np
@@ -17,20 +18,29 @@ class Graphs:
 
     def file(self, family: str, size: int, seed: int, shuffled: bool) -> Path:
         """The graph as generated or, if `shuffled`, with its nodes numbered at random."""
-        path = (
-            self._directory
-            / f"{family}-{size}-{seed}{'-shuffled' if shuffled else ''}.dimacs"
-        )
-        if not path.exists():
+
+        def make() -> tuple[int, families.Array]:
             nodes, edges = families.make(family, size, seed)
             if shuffled:
                 # A stream of its own: the families draw permutations from the plain seed too.
                 numbers = np.random.default_rng([seed, 1]).permutation(nodes)
                 edges[:, :2] = numbers[edges[:, :2]]
+            return nodes, edges
+
+        name = f"{family}-{size}-{seed}{'-shuffled' if shuffled else ''}"
+        return self.stored(name, [make])
+
+    def stored(
+        self, name: str, makers: Iterable[Callable[[], tuple[int, families.Array]]]
+    ) -> Path:
+        """A file that holds the graph of each maker, one after the other."""
+        path = self._directory / f"{name}.dimacs"
+        if not path.exists():
             self._directory.mkdir(parents=True, exist_ok=True)
             partial = path.with_suffix(f".{os.getpid()}.partial")
             with partial.open("w") as out:
-                families.write(out, nodes, edges)
+                for make in makers:
+                    families.write(out, *make())
             partial.replace(path)
         return path
 

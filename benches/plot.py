@@ -1,4 +1,4 @@
-"""Line charts with logarithmic axes, side by side in one SVG picture."""
+"""SVG pictures: line charts with logarithmic axes, side by side, and bar charts."""
 
 import math
 from dataclasses import dataclass
@@ -75,4 +75,40 @@ def picture(charts: dict[str, list[Line]], quantity: str) -> str:
     for number, (title, lines) in enumerate(charts.items()):
         parts.append(f'<g transform="translate({number * WIDTH})">')
         parts += [*chart(title, lines, math.ceil(math.log10(top))), "</g>"]
+    return "\n".join([*parts, "</svg>\n"])
+
+
+def bars(groups: dict[str, dict[str, float]], quantity: str) -> str:
+    """Bars from zero, each with its value. A group has a bar for each of at most two series."""
+    series = list(dict.fromkeys(name for group in groups.values() for name in group))
+    colours = dict(zip(series, ("#0072b2", "#e69f00"), strict=False))
+    top = max((v for group in groups.values() for v in group.values()), default=1)
+    left, length, thickness = 110, 480, 14
+    step = thickness * len(series) + 12
+
+    def bar(x: float, y: float, width: float, name: str) -> str:
+        style = f'stroke-width="{thickness - 2}"'
+        return path([(x, y - 4), (x + width, y - 4)], colours[name], style)
+
+    parts = [
+        (
+            f'<svg xmlns="http://www.w3.org/2000/svg" width="{left + length + 50}" '
+            f'height="{TOP + step * len(groups)}" '
+            f'font-family="sans-serif" font-size="12" fill="{INK}">'
+        ),
+        f"<title>{escape(quantity)}</title>",
+        '<rect width="100%" height="100%" fill="white"/>',
+        text(left, 22, quantity, 'font-weight="bold" font-size="14"'),
+    ]
+    for number, name in enumerate(series):
+        x = left + 180 * number
+        parts += [bar(x, 44, 12, name), text(x + 18, 44, name, "")]
+    for number, (label, group) in enumerate(groups.items()):
+        first = TOP + step * number
+        middle = first + thickness * (len(series) - 1) / 2
+        parts.append(text(left - 8, middle, label, 'text-anchor="end"'))
+        for name, value in group.items():
+            y, width = first + thickness * series.index(name), length * value / top
+            parts.append(bar(left, y, width, name))
+            parts.append(text(left + width + 5, y, f"{value:.1f}", ""))
     return "\n".join([*parts, "</svg>\n"])

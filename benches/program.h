@@ -37,10 +37,8 @@ static inline double now(void) {
   return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
-/* Reads a file as families.py writes it: the `p` line, then the edges, with no comments. */
-static inline Graph read_graph(const char *path) {
-  FILE *in = fopen(path, "r");
-  require(in != NULL, "cannot open the graph");
+/* Reads a graph as families.py writes it: the `p` line, then the edges, with no comments. */
+static inline Graph next_graph(FILE *in) {
   Graph g;
   require(fscanf(in, "p edge %" SCNd32 " %" SCNd32 " ", &g.nodes, &g.edges) == 2, "no `p` line");
   g.u = array(g.edges, sizeof *g.u);
@@ -53,6 +51,13 @@ static inline Graph read_graph(const char *path) {
     g.v[e] = (int32_t)strtol(at, &at, 10) - 1;
     g.cost[e] = strtod(at, NULL);
   }
+  return g;
+}
+
+static inline Graph read_graph(const char *path) {
+  FILE *in = fopen(path, "r");
+  require(in != NULL, "cannot open the graph");
+  Graph g = next_graph(in);
   fclose(in);
   return g;
 }

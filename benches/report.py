@@ -5,10 +5,14 @@ from collections.abc import Iterable
 
 WIDTH = 13
 
+# The lines of the latest table.
+lines: list[str] = []
+
 
 def heading(title: str, labels: list[str], figures: list[str]) -> None:
     """Starts a table with columns of labels, then columns of figures."""
     print(f"\n## {title}\n")
+    lines.clear()
     row(labels, figures)
     row(["-" * WIDTH for _ in labels], [":".rjust(WIDTH, "-") for _ in figures])
 
@@ -17,7 +21,8 @@ def row(labels: Iterable[str], figures: Iterable[str]) -> None:
     cells = [label.ljust(WIDTH) for label in labels] + [
         text.rjust(WIDTH) for text in figures
     ]
-    print(f"| {' | '.join(cells)} |", flush=True)
+    lines.append(f"| {' | '.join(cells)} |")
+    print(lines[-1], flush=True)
 
 
 def figure(value: float, decimals: int) -> str:

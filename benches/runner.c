@@ -2,7 +2,8 @@
  * Solves a graph through the C ABI and prints "COST SECONDS", or "infeasible SECONDS", as the peer
  * does. SECONDS runs from arrays in memory to the mates; reading is left out. With an LP backend
  * as MODE, the seconds inside the LP solver follow. In the modes separate-*, SECONDS is the time to
- * separate the first relaxation. */
+ * separate the first relaxation. The mode sevenths divides the costs by 7, and prints 7 times the
+ * optimum, rounded. */
 #define _POSIX_C_SOURCE 200809L
 #include "program.h"
 
@@ -75,15 +76,33 @@ static void time_separation(const Graph *g, int32_t model) {
   free(x);
 }
 
-static void run(const char *mode, const Graph *g) {
+static void time_sevenths(Graph *g) {
+  int32_t *mate = array(g->nodes, sizeof *mate);
+  for (int32_t e = 0; e < g->edges; e++) g->cost[e] /= 7;
+
+  double start = now(), cost;
+  oddcut_status status;
+  oddcut_solver *solver = load(g);
+  check(oddcut_solve(solver, &status));
+  check(oddcut_get_mates(solver, mate, g->nodes));
+  double seconds = now() - start;
+
+  check(oddcut_get_objective(solver, &cost));
+  printf("%.0f %.6f\n", 7 * cost, seconds);
+  oddcut_free(solver);
+  free(mate);
+}
+
+static void run(const char *mode, Graph *g) {
   if (!strcmp(mode, "solve")) time_to_mates(g, ODDCUT_BACKEND_NATIVE, oddcut_solve);
+  else if (!strcmp(mode, "sevenths")) time_sevenths(g);
   else if (!strcmp(mode, "rounds")) time_to_mates(g, ODDCUT_BACKEND_NATIVE, oddcut_run_round);
   else if (!strcmp(mode, "microlp")) time_to_mates(g, ODDCUT_BACKEND_MICROLP, oddcut_solve);
   else if (!strcmp(mode, "glpk")) time_to_mates(g, ODDCUT_BACKEND_GLPK, oddcut_solve);
   else if (!strcmp(mode, "cbc")) time_to_mates(g, ODDCUT_BACKEND_CBC, oddcut_solve);
   else if (!strcmp(mode, "separate-perfect")) time_separation(g, ODDCUT_MODEL_PERFECT);
   else if (!strcmp(mode, "separate-at-most-one")) time_separation(g, ODDCUT_MODEL_AT_MOST_ONE);
-  else require(0, "MODE is solve, rounds, microlp, glpk, cbc, separate-perfect or separate-at-most-one");
+  else require(0, "MODE is solve, sevenths, rounds, microlp, glpk, cbc, separate-perfect or separate-at-most-one");
 }
 
 int main(int argc, char **argv) {

@@ -16,6 +16,8 @@ class Settings:
     numberings: list[str]
     size: int
     dense_size: int
+    hard_size: int
+    growth_sizes: list[int]
     lp_sizes: list[int]
     stop_size: int
     resolves: int

@@ -1,23 +1,30 @@
 # make bench                        every table, beside LEMON
 # make bench BENCH="--repeats 1"    the same with options; BENCH=--help lists them
+# make bench-docs                   the same, and rewrite those tables and the plot in docs/speed.md
 APT_PACKAGES += coinor-cbc g++ glpk-utils liblemon-dev python3-numpy python3-scipy
 MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
-BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points reading resolves stops)
-BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer lemon_weight_peer) $(BENCH_HOSTS)
+BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points reading resolves small stops)
+BENCH_PEERS := $(addprefix $(BENCH_DIR)/,lemon_small_peer lemon_weight_peer)
+BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer) $(BENCH_PEERS) $(BENCH_HOSTS)
 BENCH_DRIVER := $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR)
 
-.PHONY: bench test-bench
+.PHONY: bench bench-docs test-bench
 test: test-bench
 
 bench: $(BENCH_PROGRAMS)
 	@$(BENCH_DRIVER) $(BENCH)
 
+bench-docs: $(BENCH_PROGRAMS)
+	@$(BENCH_DRIVER) --page docs/speed.md $(BENCH)
+
 # Times are not judged here: this fails when a program fails or hangs, or its cost is not LEMON's.
 test-bench: $(BENCH_PROGRAMS)
+	cp docs/speed.md $(BENCH_DIR)/speed.md
 	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --stop-size 10000 \
-		--resolves 2000 --points 2000 --repeats 1
+		--resolves 2000 --points 2000 --hard-size 1000 --growth-sizes 10000 --repeats 1 \
+		--page $(BENCH_DIR)/speed.md
 
 $(BENCH_DIR):
 	mkdir -p $@
@@ -31,5 +38,5 @@ $(BENCH_HOSTS): $(BENCH_DIR)/%: benches/%.c build | tools $(BENCH_DIR)
 $(BENCH_DIR)/lemon_peer: benches/yardstick/lemon_peer.cpp | tools $(BENCH_DIR)
 	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@
 
-$(BENCH_DIR)/lemon_weight_peer: benches/lemon_weight_peer.cpp | tools $(BENCH_DIR)
+$(BENCH_PEERS): $(BENCH_DIR)/%: benches/%.cpp | tools $(BENCH_DIR)
 	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@

@@ -5,6 +5,9 @@ from collections.abc import Callable
 from ..settings import Settings
 from . import (
     backends,
+    fractions,
+    growth,
+    hard,
     max_weight,
     points,
     python,
@@ -12,12 +15,17 @@ from . import (
     resolves,
     rounds,
     separation,
+    small,
     speed,
     stops,
 )
 
 TABLES: dict[str, Callable[[Settings], None]] = {
     "speed": speed.table,
+    "fractions": fractions.table,
+    "growth": growth.table,
+    "small": small.table,
+    "hard": hard.table,
     "max-weight": max_weight.table,
     "networkx": max_weight.networkx,
     "points": points.table,

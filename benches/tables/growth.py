@@ -1,0 +1,29 @@
+"""How the time and the peak memory of a cold solve grow with the number of nodes."""
+
+from dataclasses import replace
+
+from ..report import figure, heading, ratio, row
+from ..runs import SOLVE, middle
+from ..settings import Settings
+
+
+def table(settings: Settings) -> None:
+    heading(
+        f"Growth from {settings.size:,} nodes",
+        ["Family"],
+        ["Nodes", "Small s", "Large s", "Times as long", "Small MB", "Large MB"],
+    )
+    # The two sizes are different files, so they take their turns here.
+    once = replace(settings.programs, repeats=1)
+    for family in settings.sparse_families():
+        for size in settings.growth_sizes:
+            files = [settings.files(family, n) for n in (settings.size, size)]
+            turns = [
+                [once.compare([SOLVE], graphs)[0] for graphs in files]
+                for _ in range(settings.programs.repeats)
+            ]
+            small, large = map(middle, zip(*turns, strict=True))
+            times = [figure(usage.seconds, 3) for usage in (small, large)]
+            memory = [figure(usage.megabytes, 1) for usage in (small, large)]
+            growth = ratio(large.seconds, small.seconds)
+            row([family], [f"{size:,}", *times, growth, *memory])
