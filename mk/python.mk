@@ -9,7 +9,7 @@ WHEEL = $(PYTHON_OUT)/wheel/oddcut-*.whl
 .PHONY: lint-python python-package test-python test-networkx test-python-installs
 lint: lint-python
 test: test-python test-networkx test-python-installs
-bench test-bench: python-package
+bench bench-docs test-bench: python-package
 
 lint-python: tools
 	$(VENV)/bin/ruff format --check --cache-dir $(TARGET)/ruff .
