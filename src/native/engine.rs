@@ -213,6 +213,8 @@ pub(crate) struct Tally {
     pub work: u64,
     /// The work at which to see next whether the solve must stop.
     pub next_look: u64,
+    /// The work at which to measure [`Engine::reach`] again, for nodes of high degree.
+    pub next_reach: u64,
 }
 
 #[derive(Debug, Default)]

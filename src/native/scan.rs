@@ -178,6 +178,11 @@ impl<W: Int> Engine<W> {
         node: u32,
         sight: &mut Sight<W>,
     ) -> Option<u32> {
+        if self.tally.work > self.tally.next_reach {
+            // A tight bound passes over more arcs, and finding it is cheap beside so much work.
+            self.reach = self.duals.reach();
+            self.tally.next_reach = self.tally.work + 32 * u64::from(self.nodes.count());
+        }
         let (outlook, arcs) = (self.outlook(node), self.arc_range(node));
         let soon = (self.reach >> 1) + W::ONE + W::ONE;
         let dear = self.duals.total(node) + self.reach + soon;

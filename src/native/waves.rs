@@ -1,111 +1,98 @@
-//! The last few trees grow in waves: each alone for a share of work, then all together.
+//! A solve grows its trees in waves: each alone for a share of work, which grows from wave to wave.
 //!
-//! On one clock, a tree with many tight edges must take them all before a small tree may move, and
-//! every dual change then costs a giant tree and leaves giant cuts. Alone, the small tree catches
-//! up first, and two trees of like size soon meet. The share grows from wave to wave, so the work
-//! of felled trees is a constant factor.
+//! On one clock, a tree with many tight edges must take them all before a small tree may move. Every
+//! dual change then costs a giant tree and leaves giant cuts, and each felled tree must be scanned
+//! again for the sake of the others. Alone, most trees find a short path at once and leave nothing
+//! to scan. The few large ones then also grow together, and two of like size soon meet. As the
+//! shares grow by a constant factor, so little work is lost with the trees that use theirs up.
 
 use super::engine::{Engine, OnCycle};
 use super::run::Run;
 use super::width::Int;
 
-/// Waves begin when there is no more than one tree for so many nodes.
-const NODES_FOR_A_TREE: u32 = 256;
-const FIRST_SHARE: u64 = 512;
+/// Shares count in scans of a node of mean degree.
+const FIRST_SHARE: u64 = 12;
 const GROWTH: u64 = 8;
-/// A share that is more than this part of the nodes makes no tree small, so one clock takes over.
-const LAST_SHARE_IN: u64 = 16;
+/// From this share on, a wave ends with all trees together.
+const LARGE_SHARE: u64 = FIRST_SHARE * GROWTH;
+/// A share that is more than this part of the nodes keeps no tree small, so one clock takes over.
+const LAST_SHARE_IN: u64 = 128;
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Wave {
-    /// The work that each tree may do.
     share: u64,
     turn: Turn,
 }
 
 #[derive(Debug, Clone, Copy)]
 enum Turn {
+    Start,
     /// So many roots have yet to grow alone.
     Alone(u32),
     /// Only totals of one parity can be joined by tight edges, so each parity gets to go first.
-    Together { odd: bool },
+    Together {
+        odd: bool,
+    },
 }
 
 impl<W: Int> Engine<W> {
     pub fn start_wave_run(&mut self) -> Run {
-        let Some(Wave { share, turn }) = self.plan.wave else {
-            return self.start_waves();
+        let mut wave = self.plan.wave.unwrap_or(Wave {
+            share: FIRST_SHARE,
+            turn: Turn::Start,
+        });
+        let later = |wave: Wave| Wave {
+            share: wave.share * GROWTH,
+            turn: Turn::Start,
         };
-        let (first, odd, next) = match turn {
-            Turn::Alone(left) => {
-                let Some(place) = left.min(self.roots.count()).checked_sub(1) else {
-                    self.plan.wave = Some(Wave {
-                        share,
-                        turn: Turn::Together { odd: false },
-                    });
-                    return self.start_wave_run();
-                };
-                let last = self.roots.count() - 1;
-                self.roots.swap(place as usize, last as usize);
-                (
-                    last,
-                    self.has_odd_total(self.roots[last]),
-                    Wave {
-                        share,
-                        turn: Turn::Alone(place),
-                    },
-                )
-            }
-            Turn::Together { odd } => {
-                if self.roots.is_empty() || share > u64::from(self.nodes.count()) / LAST_SHARE_IN {
-                    return self.start_whole_run(OnCycle::Shrink);
+        let (first, odd, shares) = loop {
+            let count = self.roots.count();
+            match wave.turn {
+                Turn::Start => {
+                    if count == 0
+                        || wave.share > u64::from(self.nodes.count()) / LAST_SHARE_IN + FIRST_SHARE
+                    {
+                        return self.start_whole_run(OnCycle::Shrink);
+                    }
+                    wave.turn = Turn::Alone(count);
                 }
-                let is_odd = |&root: &u32| self.has_odd_total(root);
-                let odd = odd || self.roots.iter().all(is_odd);
-                let next = if !odd && self.roots.iter().any(is_odd) {
-                    Wave {
-                        share,
-                        turn: Turn::Together { odd: true },
+                Turn::Alone(0) => {
+                    self.rest(0);
+                    wave.turn = Turn::Together { odd: false };
+                }
+                Turn::Alone(left) => {
+                    wave.turn = Turn::Alone(left - 1);
+                    if self.is_exposed(self.top(self.roots[left - 1])) {
+                        self.roots.swap(left as usize - 1, count as usize - 1);
+                        break (
+                            count - 1,
+                            self.has_odd_total(self.roots[count - 1]),
+                            wave.share,
+                        );
                     }
-                } else {
-                    Wave {
-                        share: share * GROWTH,
-                        turn: Turn::Alone(u32::MAX),
-                    }
-                };
-                (0, odd, next)
+                }
+                Turn::Together { .. } if wave.share < LARGE_SHARE => wave = later(wave),
+                Turn::Together { odd } => {
+                    let shares = 2 * u64::from(count) * wave.share;
+                    let is_odd = |&root: &u32| self.has_odd_total(root);
+                    let odd = odd || self.roots.iter().all(is_odd);
+                    wave = match !odd && self.roots.iter().any(is_odd) {
+                        true => Wave {
+                            turn: Turn::Together { odd: true },
+                            ..wave
+                        },
+                        false => later(wave),
+                    };
+                    break (0, odd, shares);
+                }
             }
         };
-        self.plan.wave = Some(next);
-        let shares = match turn {
-            Turn::Alone(_) => 1,
-            Turn::Together { .. } => 2 * u64::from(self.roots.count()),
-        };
-        let until = self.tally.work + shares * share;
+        self.plan.wave = Some(wave);
+        let scan = u64::from(self.arcs.count() / self.nodes.count()) + 4;
         Run {
-            until,
+            until: self.tally.work + shares * scan,
             ..self.start_run(first, OnCycle::Shrink, odd)
         }
-    }
-
-    /// While the trees are many they are all small, and one clock serves.
-    fn start_waves(&mut self) -> Run {
-        self.rest(0);
-        let few = self.nodes.count() / NODES_FOR_A_TREE;
-        if u64::from(self.nodes.count()) / LAST_SHARE_IN < FIRST_SHARE {
-            return self.start_whole_run(OnCycle::Shrink);
-        }
-        if self.roots.count() > few {
-            return Run {
-                leave: few,
-                ..self.start_run(0, OnCycle::Shrink, false)
-            };
-        }
-        self.plan.wave = Some(Wave {
-            share: FIRST_SHARE,
-            turn: Turn::Alone(u32::MAX),
-        });
-        self.start_wave_run()
     }
 
     fn has_odd_total(&self, root: u32) -> bool {

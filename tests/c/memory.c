@@ -104,8 +104,11 @@ static void a_graph_that_is_too_large(void) {
     const struct rlimit small = {1 << 27, usual.rlim_max};
     oddcut_solver *s;
     oddcut_status status = -1;
-    OK(oddcut_new(1 << 28, &s));
-    OK(oddcut_add_edges(s, EDGES, u, v, cost));
+    /* With fewer edges than this, the counts alone would show that it is infeasible. */
+    OK(oddcut_new(1 << 22, &s));
+    for (int32_t count = 0; count < 1 << 21; count += EDGES) {
+        OK(oddcut_add_edges(s, EDGES, u, v, cost));
+    }
     CHECK(setrlimit(RLIMIT_AS, &small) == 0);
     FAILS(oddcut_solve(s, &status), MEMORY, "memory");
     CHECK(status == -1 && status_of(s) == ODDCUT_STATUS_UNSOLVED);
