@@ -37,7 +37,7 @@ enum Turn {
 
 impl<W: Int> Engine<W> {
     pub fn start_wave_run(&mut self) -> Run {
-        let mut wave = self.plan.wave.unwrap_or(Wave {
+        let mut wave = self.plan.wave.take().unwrap_or(Wave {
             share: FIRST_SHARE,
             turn: Turn::Start,
         });

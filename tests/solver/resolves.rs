@@ -144,3 +144,16 @@ fn a_small_change_takes_little_work() {
         }
     });
 }
+
+#[test]
+fn a_change_that_changes_nothing_keeps_the_optimum() {
+    for_seeds(40, |rng| {
+        let graph = Graph::new(rng, 60, Shape::Planted, Costs::Wide);
+        let mut solver = graph.solver();
+        solver.solve().unwrap();
+        let optimum = solver.objective();
+        solver.set_cost(0, graph.edges[0].2).unwrap();
+        assert_eq!(solver.solve(), Ok(Status::Optimal));
+        assert_eq!(solver.objective(), optimum);
+    });
+}
