@@ -100,7 +100,7 @@ impl<W: Int> Engine<W> {
         if let Some(start) = self.plan.next_block {
             let first = self.roots.count();
             if self.list_block(start) {
-                let leave = (self.roots.count() - first) / 4;
+                let leave = (self.roots.count() - first) / 8;
                 return Run {
                     leave,
                     ..self.start_run(first, on_cycle, false)
