@@ -2,6 +2,7 @@
 
 use super::duals::Rate;
 use super::engine::{Engine, OnCycle};
+use super::scan::HIGH_DEGREE;
 use super::width::Int;
 use crate::graph::NONE;
 use crate::round::Status;
@@ -72,6 +73,11 @@ impl<W: Int> Engine<W> {
             self.look_up(watch, true)?;
             if let Some(node) = self.ready.pop() {
                 self.nodes[node].ready = false;
+                // Thousands of short runs must not each read a hub.
+                let degree = self.arc_range(node).len();
+                if degree >= HIGH_DEGREE && self.tally.work + degree as u64 > run.until {
+                    break;
+                }
                 self.visit(node, false);
             } else if let Some(cut) = self.waking.pop() {
                 self.wake_some(cut);

@@ -8,7 +8,7 @@ use super::width::Int;
 use crate::graph::NONE;
 
 /// From this degree on, a scan first looks at an arc's cost alone.
-const HIGH_DEGREE: usize = 96;
+pub(super) const HIGH_DEGREE: usize = 96;
 
 /// What a scan has seen so far.
 struct Sight<W> {
