@@ -155,6 +155,11 @@
 #define ODDCUT_METRIC_MAXIMUM_ROUNDED 8
 
 /**
+ * Kilometres on the globe, as a double, from latitude and longitude in decimal degrees.
+ */
+#define ODDCUT_METRIC_HAVERSINE 9
+
+/**
  * Relaxations solved. A native solve counts as one.
  */
 #define ODDCUT_COUNTER_ROUNDS 0
@@ -647,8 +652,9 @@ oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_
 /**
  * Makes a solver for the complete graph on `nodes` points, which it never builds.
  *
- * `coordinates` holds one point after another, each with `dimension` (1 to 3) values, and is
- * copied. `metric` is an ODDCUT_METRIC_ constant. The caller frees `*out` with oddcut_free().
+ * `coordinates` holds one point after another, each with `dimension` values, and is copied. Above
+ * three dimensions a solve looks at every pair. `metric` is an ODDCUT_METRIC_ constant. The caller
+ * frees `*out` with oddcut_free().
  *
  * Solves, rounds, bounds and oddcut_verify() speak of all pairs. The edges are the pairs that have
  * been needed so far, so read their count after each solve. They can be forced and forbidden, but
@@ -674,8 +680,10 @@ oddcut_result oddcut_new_distances(int32_t nodes,
 /**
  * As oddcut_new_distances(), where the distance of u and v is `matrix[u * nodes + v]`.
  *
- * The matrix must be symmetric; INFINITY means no edge, and the diagonal is not read. It is
- * borrowed, not copied: it must last, unchanged, until the solver and its clones are freed.
+ * INFINITY means no edge, and the diagonal is not read. The matrix must be symmetric but for
+ * rounding: mirrored entries may differ by one part in 10^9, unless both are whole numbers, and
+ * the one with u < v counts. It is borrowed, not copied: it must last, unchanged, until the solver
+ * and its clones are freed.
  */
 oddcut_result oddcut_new_matrix(int32_t nodes, const double *matrix, oddcut_solver **out);
 
@@ -716,9 +724,10 @@ oddcut_result oddcut_get_pair_edge(oddcut_solver *s, int32_t u, int32_t v, int32
 /**
  * Makes a solver from a graph file, plain or gzipped. The caller frees `*out` with oddcut_free().
  *
- * `format` is "dimacs", "tsplib", "blossom-v", "edge-list" or "matrix-market", or NULL to tell it
- * from the content. Nodes count from 0, whatever the file calls them. A file that is missing or
- * wrong gives ODDCUT_ERR_ARGUMENT, with the file, the line and the cause in the message.
+ * `format` is "dimacs", "tsplib", "blossom-v", "matrix-market", "edge-list", "points" or "matrix",
+ * or NULL to tell it from the content. Nodes count from 0, whatever the file calls them. A file
+ * that is missing or wrong gives ODDCUT_ERR_ARGUMENT, with the file, the line and the cause in the
+ * message. Show oddcut_get_read_warnings() to the user: it tells of files with two readings.
  */
 oddcut_result oddcut_read_file(const char *path, const char *format, oddcut_solver **out);
 
@@ -730,6 +739,33 @@ oddcut_result oddcut_read_bytes(const char *name,
                                 int64_t len,
                                 const char *format,
                                 oddcut_solver **out);
+
+/**
+ * Like oddcut_read_file(), with options that settle what the content cannot.
+ *
+ * `options` is NULL, or a list of strings "NAME=VALUE" that ends with NULL. Each means what the
+ * program's flag of that name does, and what is left out is told from the content:
+ *
+ *     format=points          as for oddcut_read_file()
+ *     columns=from,to,km     the columns of a table to read: headings, or numbers from 1
+ *     header=yes             or no: whether a table's first row is its header
+ *     comments=no            or yes: whether a table's lines that start with # or % are comments
+ *     metric=haversine       the distance of points
+ *     encoding=windows-1251  the code page of a file that is not Unicode
+ *     problem=max-weight     the numbers are weights, so that -Inf is no edge, and not Inf
+ */
+oddcut_result oddcut_read_file_with(const char *path,
+                                    const char *const *options,
+                                    oddcut_solver **out);
+
+/**
+ * Like oddcut_read_bytes(), with the options of oddcut_read_file_with().
+ */
+oddcut_result oddcut_read_bytes_with(const char *name,
+                                     const char *bytes,
+                                     int64_t len,
+                                     const char *const *options,
+                                     oddcut_solver **out);
 
 /**
  * What the file calls a node, in UTF-8: its name as typed, or its number in the file's numbering.
@@ -744,7 +780,15 @@ oddcut_result oddcut_get_node_name(const oddcut_solver *s,
                                    int32_t *size);
 
 /**
- * What reading passed over or assumed, such as a title: a line "FILE:LINE: REMARK\n" for each.
+ * How the file was read, as one line: its shape, and which column became what.
+ *
+ * It is empty for a solver that is not from a file. `text`, `len` and `size` are as for
+ * oddcut_get_node_name().
+ */
+oddcut_result oddcut_get_reading(const oddcut_solver *s, char *text, int32_t len, int32_t *size);
+
+/**
+ * What reading passed over, assumed or doubts: a line "FILE:LINE: REMARK\n" for each.
  *
  * The text is often empty. `text`, `len` and `size` are as for oddcut_get_node_name().
  */
@@ -752,6 +796,18 @@ oddcut_result oddcut_get_read_warnings(const oddcut_solver *s,
                                        char *text,
                                        int32_t len,
                                        int32_t *size);
+
+/**
+ * When INFEASIBLE: why, as one line of UTF-8 that names the nodes at fault.
+ *
+ * `names` has a string in UTF-8 for each node, or is NULL for the names that
+ * oddcut_get_node_name() gives. `text`, `len` and `size` are as for that function.
+ */
+oddcut_result oddcut_get_explanation(const oddcut_solver *s,
+                                     const char *const *names,
+                                     char *text,
+                                     int32_t len,
+                                     int32_t *size);
 
 /**
  * Forces, forbids or frees an edge: `state` is an ODDCUT_EDGE_ constant. It discards the result.

@@ -103,6 +103,7 @@ enum class Metric : std::int32_t {
     ManhattanRounded = ODDCUT_METRIC_MANHATTAN_ROUNDED,
     Maximum = ODDCUT_METRIC_MAXIMUM,
     MaximumRounded = ODDCUT_METRIC_MAXIMUM_ROUNDED,
+    Haversine = ODDCUT_METRIC_HAVERSINE,
 };
 
 /// A failed call. what() names the cause.
@@ -267,6 +268,17 @@ inline const char *c_path(const std::optional<std::string> &path) {
     return path->c_str();
 }
 
+/// Strings as a C array that ends with NULL. It lasts as long as they do.
+inline std::vector<const char *> c_strings(const std::vector<std::string> &strings) {
+    std::vector<const char *> pointers;
+    for (const std::string &string : strings) {
+        if (string.find('\0') != std::string::npos) refuse("a text must not hold a NUL character");
+        pointers.push_back(string.c_str());
+    }
+    pointers.push_back(nullptr);
+    return pointers;
+}
+
 /// What a callback threw on this thread. It waits here while the library's frames return.
 inline std::exception_ptr &thrown() noexcept {
     static thread_local std::exception_ptr exception;
@@ -384,10 +396,27 @@ public:
         return solver;
     }
 
+    /// Each option is "NAME=VALUE", such as "columns=from,to,km".
+    static Solver read_file_with(const std::string &path, const std::vector<std::string> &options) {
+        return made_by([&](oddcut_solver **out) {
+            return oddcut_read_file_with(detail::c_path(path), detail::c_strings(options).data(), out);
+        });
+    }
+
+    static Solver read_bytes_with(const std::string &name, std::string_view bytes,
+                                  const std::vector<std::string> &options) {
+        const auto len = static_cast<std::int64_t>(bytes.size());
+        return made_by([&](oddcut_solver **out) {
+            return oddcut_read_bytes_with(detail::c_path(name), bytes.data(), len,
+                                          detail::c_strings(options).data(), out);
+        });
+    }
+
     std::string node_name(detail::Index node) const {
         return text(oddcut_get_node_name, node.value);
     }
 
+    std::string reading() const { return text(oddcut_get_reading); }
     std::string read_warnings() const { return text(oddcut_get_read_warnings); }
 
     // The problem
@@ -620,6 +649,15 @@ public:
         return nodes;
     }
 
+    /// Why the status is Infeasible, in words, with the names of node_name().
+    std::string explanation() const { return text(oddcut_get_explanation, nullptr); }
+
+    /// The same, with a name for each node.
+    std::string explanation(const std::vector<std::string> &names) const {
+        detail::common_size("the nodes and names", {node_count(), detail::Index(names.size()).value});
+        return text(oddcut_get_explanation, detail::c_strings(names).data());
+    }
+
     // Totals
 
     std::int64_t counter(Counter which) const {
@@ -671,9 +709,11 @@ private:
     template <class Getter, class... Arguments>
     std::string text(Getter getter, Arguments... arguments) const {
         std::int32_t size = 0;
-        detail::check(getter(handle(), arguments..., nullptr, 0, &size));
+        detail::check_with_callbacks(
+            [&] { return getter(handle(), arguments..., nullptr, 0, &size); });
         auto bytes = detail::buffer<char>(size);
-        detail::check(getter(handle(), arguments..., bytes.data(), size, &size));
+        detail::check_with_callbacks(
+            [&] { return getter(handle(), arguments..., bytes.data(), size, &size); });
         return bytes.data();
     }
 

@@ -17,13 +17,14 @@ mod readout;
 mod reductions;
 mod round;
 mod separation;
+mod shown;
 mod solver;
 mod states;
 mod watch;
 
 pub use certificate::stored::{Proof, Proven};
 pub use error::{Error, Result};
-pub use formats::{Format, Instance, read_bytes, read_file};
+pub use formats::{Format, Instance, ReadOptions, read_bytes, read_file};
 pub use graph::{MAX_EDGES, MAX_NODES};
 pub use lp::program::LinearProgram;
 pub use lp::solvers::{Answer as LpAnswer, Backend};

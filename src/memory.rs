@@ -40,6 +40,12 @@ pub(crate) fn copy<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     Ok(items)
 }
 
+pub(crate) fn copy_text(text: &str) -> Result<String> {
+    let mut copy = String::new();
+    copy.try_reserve_exact(text.len())?;
+    Ok(copy + text)
+}
+
 pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
     items.try_reserve(1)?;
     items.push(item);

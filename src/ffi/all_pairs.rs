@@ -7,6 +7,7 @@ use super::boundary::{Failure, Outcome, guard};
 use super::codes::{ODDCUT_ERR_ARGUMENT, ODDCUT_ERR_NULL, ODDCUT_ERR_STATE, oddcut_result};
 use super::handle::{change, into_handle, oddcut_solver, read, read_value};
 use crate::graph::{MAX_NODES, check_room};
+use crate::pairs::are_mirrors;
 use crate::{Metric, Solver, memory};
 
 /// The straight line, as a double.
@@ -27,6 +28,8 @@ pub const ODDCUT_METRIC_MANHATTAN_ROUNDED: i32 = 6;
 pub const ODDCUT_METRIC_MAXIMUM: i32 = 7;
 /// That difference, to the nearest integer: MAX_2D and MAX_3D.
 pub const ODDCUT_METRIC_MAXIMUM_ROUNDED: i32 = 8;
+/// Kilometres on the globe, as a double, from latitude and longitude in decimal degrees.
+pub const ODDCUT_METRIC_HAVERSINE: i32 = 9;
 
 fn metric_of(code: i32) -> Outcome<Metric> {
     Ok(match code {
@@ -39,8 +42,9 @@ fn metric_of(code: i32) -> Outcome<Metric> {
         ODDCUT_METRIC_MANHATTAN_ROUNDED => Metric::ManhattanRounded,
         ODDCUT_METRIC_MAXIMUM => Metric::Maximum,
         ODDCUT_METRIC_MAXIMUM_ROUNDED => Metric::MaximumRounded,
+        ODDCUT_METRIC_HAVERSINE => Metric::Haversine,
         _ => {
-            let allowed = "it must be an ODDCUT_METRIC_ constant, from 0 to 8";
+            let allowed = "it must be an ODDCUT_METRIC_ constant, from 0 to 9";
             return Err(bad_argument("metric", code, allowed));
         }
     })
@@ -55,8 +59,9 @@ fn node_count(nodes: i32) -> Outcome<usize> {
 
 /// Makes a solver for the complete graph on `nodes` points, which it never builds.
 ///
-/// `coordinates` holds one point after another, each with `dimension` (1 to 3) values, and is
-/// copied. `metric` is an ODDCUT_METRIC_ constant. The caller frees `*out` with oddcut_free().
+/// `coordinates` holds one point after another, each with `dimension` values, and is copied. Above
+/// three dimensions a solve looks at every pair. `metric` is an ODDCUT_METRIC_ constant. The caller
+/// frees `*out` with oddcut_free().
 ///
 /// Solves, rounds, bounds and oddcut_verify() speak of all pairs. The edges are the pairs that have
 /// been needed so far, so read their count after each solve. They can be forced and forbidden, but
@@ -75,10 +80,14 @@ pub unsafe extern "C" fn oddcut_new_points(
             node_count(nodes)?,
             metric_of(metric)?,
         );
-        let dimension @ 1..=3 = dimension as usize else {
-            let allowed = "it must be 1, 2 or 3; oddcut_new_distances serves for any other";
-            return Err(bad_argument("dimension", dimension, allowed));
-        };
+        if dimension < 1 {
+            return Err(bad_argument(
+                "dimension",
+                dimension,
+                "it must be at least 1",
+            ));
+        }
+        let dimension = dimension as usize;
         let coordinates = unsafe { Array::new("coordinates", coordinates, nodes * dimension)? };
         let solver =
             Solver::from_points(dimension, &memory::collect(coordinates.items())?, metric)?;
@@ -135,8 +144,10 @@ pub unsafe extern "C" fn oddcut_new_distances(
 
 /// As oddcut_new_distances(), where the distance of u and v is `matrix[u * nodes + v]`.
 ///
-/// The matrix must be symmetric; INFINITY means no edge, and the diagonal is not read. It is
-/// borrowed, not copied: it must last, unchanged, until the solver and its clones are freed.
+/// INFINITY means no edge, and the diagonal is not read. The matrix must be symmetric but for
+/// rounding: mirrored entries may differ by one part in 10^9, unless both are whole numbers, and
+/// the one with u < v counts. It is borrowed, not copied: it must last, unchanged, until the solver
+/// and its clones are freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_new_matrix(
     nodes: i32,
@@ -171,7 +182,7 @@ fn check_matrix(nodes: usize, entry: impl Fn(usize, usize) -> f64) -> Outcome {
                         allowed,
                     ));
                 }
-                if there != back {
+                if !are_mirrors(there, back) {
                     let message = format_args!(
                         "the matrix is not symmetric: [{u}, {v}] is {there}, but [{v}, {u}] is {back}"
                     );

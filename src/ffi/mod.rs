@@ -26,6 +26,8 @@ mod all_pairs;
 
 mod files;
 
+mod explanation;
+
 mod branching;
 mod stopping;
 

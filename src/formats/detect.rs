@@ -14,7 +14,7 @@ fn expected(named: Option<Format>) -> &'static str {
         Some(Format::Tsplib) => "a TSPLIB file must start with a header such as `DIMENSION: 52`",
         Some(Format::BlossomV) => "a Blossom V file must start with a line `NODES EDGES`",
         Some(Format::MatrixMarket) => "a Matrix Market file must start with `%%MatrixMarket`",
-        Some(Format::EdgeList) | None => HEADERS,
+        _ => HEADERS,
     }
 }
 
@@ -33,7 +33,7 @@ fn opens(format: Format, line: Line, after: Lines, named: bool) -> bool {
         Format::Dimacs => dimacs::opens(line),
         Format::Tsplib => tsplib::opens(line) && (named || tsplib::goes_on(after)),
         Format::BlossomV => blossom_v::opens(line) && (named || blossom_v::goes_on(after)),
-        Format::EdgeList => false,
+        Format::EdgeList | Format::Points | Format::Matrix => false,
         Format::MatrixMarket => matrix_market::opens(line),
     }
 }

@@ -6,6 +6,7 @@ use std::io;
 
 use crate::error::Error;
 use crate::memory::text;
+use crate::shown::Shown;
 
 #[derive(Debug)]
 pub struct Fault {
@@ -37,6 +38,7 @@ impl Fault {
 
     /// `FILE:LINE: CAUSE`, the form that editors jump to.
     pub fn in_file(&self, file: &str) -> String {
+        let file = Shown(file);
         match self.line {
             Some(line) => text!("{file}:{line}: {}", self.error),
             None => text!("{file}: {}", self.error),

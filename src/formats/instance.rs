@@ -5,7 +5,8 @@ use std::fmt;
 use super::{Fault, Format, Result};
 use crate::error::Error;
 use crate::graph::allowed_numbers;
-use crate::memory::{self, text};
+use crate::memory::{self, copy_text, text};
+use crate::shown::Shown;
 use crate::solver::Solver;
 
 /// How a file calls its nodes.
@@ -27,12 +28,14 @@ pub struct Instance {
     /// What a reader has to say, until the file's name turns it into `warnings`.
     remarks: Vec<Fault>,
     warnings: Vec<String>,
+    pub(super) reading: String,
 }
 
 /// What a C handle keeps of its file.
 pub struct Source {
     pub names: Names,
     pub warnings: Vec<String>,
+    pub reading: String,
 }
 
 impl Source {
@@ -40,6 +43,7 @@ impl Source {
     pub const NONE: Self = Self {
         names: Names::Numbers(0),
         warnings: Vec::new(),
+        reading: String::new(),
     };
 
     pub fn try_clone(&self) -> crate::Result<Self> {
@@ -48,16 +52,19 @@ impl Source {
             Names::Typed(names) => Names::Typed(copy_texts(names)?),
         };
         let warnings = copy_texts(&self.warnings)?;
-        Ok(Self { names, warnings })
+        let reading = copy_text(&self.reading)?;
+        Ok(Self {
+            names,
+            warnings,
+            reading,
+        })
     }
 }
 
 fn copy_texts(texts: &[String]) -> crate::Result<Vec<String>> {
     let mut copies = memory::with_capacity(texts.len())?;
     for text in texts {
-        let mut copy = String::new();
-        copy.try_reserve_exact(text.len())?;
-        copies.push(copy + text);
+        copies.push(copy_text(text)?);
     }
     Ok(copies)
 }
@@ -71,6 +78,7 @@ impl Instance {
             drawing: None,
             remarks: Vec::new(),
             warnings: Vec::new(),
+            reading: text!("{}", format.name()),
         }
     }
 
@@ -81,12 +89,20 @@ impl Instance {
     pub(super) fn named(mut self, file: &str) -> Result<Self> {
         let remarks = std::mem::take(&mut self.remarks);
         self.warnings = memory::collect(remarks.iter().map(|remark| remark.in_file(file)))?;
+        self.reading = text!("{}: read as {}", Shown(file), self.reading);
         Ok(self)
     }
 
     pub(crate) fn into_parts(self) -> (Solver, Source) {
-        let (names, warnings) = (self.names, self.warnings);
-        (self.solver, Source { names, warnings })
+        let (names, warnings, reading) = (self.names, self.warnings, self.reading);
+        (
+            self.solver,
+            Source {
+                names,
+                warnings,
+                reading,
+            },
+        )
     }
 
     /// The problem. Its nodes are numbered from 0, and its edges in the order of the file.
@@ -119,13 +135,29 @@ impl Instance {
         self.drawing.as_deref()
     }
 
-    /// What was passed over or assumed, each as `FILE:LINE: REMARK`.
+    /// How the file was read, as one line: its shape, and which column became what.
+    pub fn reading(&self) -> &str {
+        &self.reading
+    }
+
+    /// Like [`Solver::explanation`], with the file's names.
+    pub fn explanation(&self) -> crate::Result<String> {
+        self.names.explain(&self.solver)
+    }
+
+    /// What was passed over, assumed or is in doubt, each as `FILE:LINE: REMARK`.
     pub fn warnings(&self) -> &[String] {
         &self.warnings
     }
 }
 
 impl Names {
+    pub fn explain(&self, solver: &Solver) -> crate::Result<String> {
+        // A node that was added after reading has only its number.
+        let nodes = solver.node_count();
+        solver.explanation(|node| self.get(node, nodes).unwrap_or(Name::Number(node)))
+    }
+
     /// The name of one of so many nodes.
     pub fn get(&self, node: usize, nodes: usize) -> crate::Result<Name<'_>> {
         if node >= nodes {

@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use super::numbers::{self, SAFE_DIGITS, small_integer};
 use super::{Fault, Result};
 use crate::memory::text;
+use crate::shown::is_control;
 
 /// The lines that are not blank. A line ends with LF, CRLF or CR.
 #[derive(Clone)]
@@ -261,7 +262,7 @@ impl fmt::Display for Quoted<'_> {
         for c in head.chars() {
             match c {
                 '\t' => f.write_char(' ')?,
-                _ if c.is_control() => write!(f, "{}", c.escape_default())?,
+                _ if is_control(c) => write!(f, "{}", c.escape_default())?,
                 _ => f.write_char(c)?,
             }
         }

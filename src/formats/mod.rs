@@ -12,6 +12,7 @@ mod instance;
 mod lines;
 mod matrix_market;
 mod numbers;
+mod options;
 mod points;
 mod tsplib;
 
@@ -25,6 +26,7 @@ pub use instance::Instance;
 use instance::Names;
 pub(crate) use instance::Source;
 use lines::{Line, Lines, Quoted};
+pub use options::ReadOptions;
 
 type Result<T> = std::result::Result<T, Fault>;
 
@@ -42,6 +44,10 @@ pub enum Format {
     EdgeList,
     /// Matrix Market, with entries or an array.
     MatrixMarket,
+    /// A table with a row for each point.
+    Points,
+    /// A table with a row and a column for each node.
+    Matrix,
 }
 
 impl Format {
@@ -52,6 +58,8 @@ impl Format {
         Self::BlossomV,
         Self::EdgeList,
         Self::MatrixMarket,
+        Self::Points,
+        Self::Matrix,
     ];
 
     /// The name that `parse` and `--format` take.
@@ -62,6 +70,8 @@ impl Format {
             Self::BlossomV => "blossom-v",
             Self::EdgeList => "edge-list",
             Self::MatrixMarket => "matrix-market",
+            Self::Points => "points",
+            Self::Matrix => "matrix",
         }
     }
 }
@@ -70,6 +80,9 @@ impl FromStr for Format {
     type Err = Error;
 
     fn from_str(name: &str) -> crate::Result<Self> {
+        if name.eq_ignore_ascii_case("blossom5") {
+            return Ok(Self::BlossomV);
+        }
         let mut formats = Self::ALL.iter().copied();
         let found = formats.find(|format| format.name().eq_ignore_ascii_case(name));
         found.ok_or_else(|| {
@@ -85,11 +98,7 @@ impl FromStr for Format {
 ///
 /// An error names the file, the line and the cause.
 pub fn read_file(path: impl AsRef<Path>, format: Option<Format>) -> crate::Result<Instance> {
-    let name = text!("{}", path.as_ref().display());
-    match std::fs::read(path) {
-        Ok(bytes) => read_bytes(&name, &bytes, format),
-        Err(error) => Err(Fault::io("cannot be read", &error).into_error(&name)),
-    }
+    ReadOptions::of(format).read_file(path)
 }
 
 /// Like [`read_file`], for the content of a file. Messages call it `name`.
@@ -102,11 +111,11 @@ pub fn read_file(path: impl AsRef<Path>, format: Option<Format>) -> crate::Resul
 /// # Ok::<(), oddcut::Error>(())
 /// ```
 pub fn read_bytes(name: &str, bytes: &[u8], format: Option<Format>) -> crate::Result<Instance> {
-    let instance = read(bytes, format).and_then(|instance| instance.named(name));
-    instance.map_err(|fault| fault.into_error(name))
+    ReadOptions::of(format).read_bytes(name, bytes)
 }
 
-fn read(bytes: &[u8], format: Option<Format>) -> Result<Instance> {
+fn read(bytes: &[u8], options: &ReadOptions) -> Result<Instance> {
+    let format = options.format;
     let bytes = gzip::unpack(bytes)?;
     let typed = encoding::decode(&bytes)?;
     if format == Some(Format::EdgeList) {
@@ -133,7 +142,7 @@ fn read_from(start: detect::Start, typed: &[u8]) -> Result<Instance> {
         Format::Dimacs => dimacs::read(start.lines.with_decimal_mark()),
         Format::Tsplib => tsplib::read(start.lines.with_decimal_mark()),
         Format::BlossomV => blossom_v::read(start.lines.with_decimal_mark()),
-        Format::EdgeList => edge_list::read(typed),
+        Format::EdgeList | Format::Points | Format::Matrix => edge_list::read(typed),
         Format::MatrixMarket => matrix_market::read(start.lines.with_decimal_mark()),
     }?;
     for line in start.title {

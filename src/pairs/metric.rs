@@ -1,9 +1,17 @@
 //! Distances between points, each with the rounding that TSPLIB specifies for it.
 
+use std::str::FromStr;
+
+use crate::error::Error;
+use crate::memory::text;
+use crate::shown::Shown;
+
 /// TSPLIB's own figures, on which its optima depend.
 #[allow(clippy::approx_constant)]
 const PI: f64 = 3.141592;
 const EARTH_RADIUS: f64 = 6378.388;
+/// The Earth's mean radius, in kilometres.
+const MEAN_RADIUS: f64 = 6371.0088;
 
 /// How the distance of two points follows from their coordinates.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
@@ -28,15 +36,80 @@ pub enum Metric {
     Maximum,
     /// That difference, to the nearest integer: MAX_2D and MAX_3D.
     MaximumRounded,
+    /// Kilometres on the globe, as a double, from latitude and longitude in decimal degrees.
+    Haversine,
 }
 
+impl Metric {
+    /// Every metric.
+    pub const ALL: &[Self] = &[
+        Self::Euclidean,
+        Self::EuclideanRounded,
+        Self::EuclideanCeiling,
+        Self::PseudoEuclidean,
+        Self::Geographic,
+        Self::Manhattan,
+        Self::ManhattanRounded,
+        Self::Maximum,
+        Self::MaximumRounded,
+        Self::Haversine,
+    ];
+
+    /// The name that `parse` and `--metric` take.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Euclidean => "euclidean",
+            Self::EuclideanRounded => "euclidean-rounded",
+            Self::EuclideanCeiling => "euclidean-ceiling",
+            Self::PseudoEuclidean => "pseudo-euclidean",
+            Self::Geographic => "geographic",
+            Self::Manhattan => "manhattan",
+            Self::ManhattanRounded => "manhattan-rounded",
+            Self::Maximum => "maximum",
+            Self::MaximumRounded => "maximum-rounded",
+            Self::Haversine => "haversine",
+        }
+    }
+}
+
+impl FromStr for Metric {
+    type Err = Error;
+
+    /// An underscore serves for a hyphen, as in Python and Julia.
+    fn from_str(name: &str) -> crate::Result<Self> {
+        let letters = name.bytes().map(|letter| match letter {
+            b'_' => b'-',
+            _ => letter.to_ascii_lowercase(),
+        });
+        let mut metrics = Self::ALL.iter().copied();
+        let found = metrics.find(|metric| metric.name().bytes().eq(letters.clone()));
+        found.ok_or_else(|| {
+            let names = Self::ALL.iter();
+            let names = names.fold(String::new(), |list, next| text!("{list} {}", next.name()));
+            let name = Shown(name);
+            Error::Argument(text!("metric is `{name}`, but must be one of:{names}"))
+        })
+    }
+}
+
+/// The dimensions of the spatial index.
+pub(super) const AXES: usize = 3;
+
 /// A point as the spatial index sees it.
-pub(super) type Place = [f64; 3];
+pub(super) type Place = [f64; AXES];
 
 impl Metric {
+    /// Whether a point is a latitude and a longitude.
+    pub(crate) fn is_on_globe(self) -> bool {
+        matches!(self, Self::Geographic | Self::Haversine)
+    }
+
     pub(super) fn place(self, point: &[f64]) -> Place {
-        if self == Self::Geographic {
-            let [latitude, longitude] = [point[0], point[1]].map(radians);
+        if self.is_on_globe() {
+            let [latitude, longitude] = [point[0], point[1]].map(|angle| match self {
+                Self::Geographic => radians(angle),
+                _ => angle.to_radians(),
+            });
             let ring = latitude.cos();
             return [
                 ring * longitude.cos(),
@@ -47,18 +120,16 @@ impl Metric {
         std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0))
     }
 
+    #[inline]
     pub(super) fn distance(self, one: &[f64], other: &[f64]) -> f64 {
-        if self != Self::Geographic {
-            return self.at_least(gaps(self.place(one), self.place(other)));
+        let gaps = one.iter().zip(other).map(|(a, b)| (a - b).abs());
+        match self {
+            Self::Geographic => geographic(one, other),
+            Self::Haversine => haversine(one, other),
+            Self::Manhattan | Self::ManhattanRounded => self.of_norm(gaps.fold(0.0, |a, b| a + b)),
+            Self::Maximum | Self::MaximumRounded => self.of_norm(gaps.fold(0.0, f64::max)),
+            _ => self.of_norm(gaps.fold(0.0, |sum, gap| sum + gap * gap)),
         }
-        let [a, b] = [one, other].map(|point| [point[0], point[1]].map(radians));
-        let (across, apart, summed) = (
-            (a[1] - b[1]).cos(),
-            (a[0] - b[0]).cos(),
-            (a[0] + b[0]).cos(),
-        );
-        let cosine = 0.5 * ((1.0 + across) * apart - (1.0 - across) * summed);
-        whole(EARTH_RADIUS * cosine.clamp(-1.0, 1.0).acos() + 1.0)
     }
 
     /// The least distance of places that are at least so far apart on each axis.
@@ -67,18 +138,27 @@ impl Metric {
     /// floating point too, so the bound needs no tolerance.
     #[inline]
     pub(super) fn at_least(self, [x, y, z]: Place) -> f64 {
-        let square = x * x + y * y + z * z;
+        self.of_norm(match self {
+            Self::Manhattan | Self::ManhattanRounded => x + y + z,
+            Self::Maximum | Self::MaximumRounded => x.max(y).max(z),
+            _ => x * x + y * y + z * z,
+        })
+    }
+
+    /// From the sum of the gaps, the greatest gap, or for all other metrics the sum of their squares.
+    #[inline]
+    fn of_norm(self, norm: f64) -> f64 {
         match self {
-            Self::Euclidean => square.sqrt(),
-            Self::EuclideanRounded => whole(square.sqrt() + 0.5),
-            Self::EuclideanCeiling => ceiling(square.sqrt()),
-            Self::PseudoEuclidean => ceiling((square / 10.0).sqrt()),
+            Self::Euclidean => norm.sqrt(),
+            Self::EuclideanRounded => whole(norm.sqrt() + 0.5),
+            Self::EuclideanCeiling => ceiling(norm.sqrt()),
+            Self::PseudoEuclidean => ceiling((norm / 10.0).sqrt()),
             // A chord is no longer than its arc, and ten metres cover the error of the arc cosine.
-            Self::Geographic => whole(EARTH_RADIUS * square.sqrt() + 0.99).max(1.0),
-            Self::Manhattan => x + y + z,
-            Self::ManhattanRounded => whole(x + y + z + 0.5),
-            Self::Maximum => x.max(y).max(z),
-            Self::MaximumRounded => whole(x.max(y).max(z) + 0.5),
+            Self::Geographic => whole(EARTH_RADIUS * norm.sqrt() + 0.99).max(1.0),
+            // The margins cover the rounding of the places and of the sines.
+            Self::Haversine => (MEAN_RADIUS * (1.0 - 1e-12) * norm.sqrt() - 1e-9).max(0.0),
+            Self::Manhattan | Self::Maximum => norm,
+            Self::ManhattanRounded | Self::MaximumRounded => whole(norm + 0.5),
         }
     }
 
@@ -100,6 +180,28 @@ pub(super) fn gaps(one: Place, other: Place) -> Place {
     std::array::from_fn(|axis| (one[axis] - other[axis]).abs())
 }
 
+fn geographic(one: &[f64], other: &[f64]) -> f64 {
+    let [a, b] = [one, other].map(|point| [point[0], point[1]].map(radians));
+    let (across, apart, summed) = (
+        (a[1] - b[1]).cos(),
+        (a[0] - b[0]).cos(),
+        (a[0] + b[0]).cos(),
+    );
+    let cosine = 0.5 * ((1.0 + across) * apart - (1.0 - across) * summed);
+    whole(EARTH_RADIUS * cosine.clamp(-1.0, 1.0).acos() + 1.0)
+}
+
+fn haversine(one: &[f64], other: &[f64]) -> f64 {
+    let [north, east] = [0, 1].map(|axis| ((one[axis] - other[axis]).to_radians() / 2.0).sin());
+    let rings = one[0].to_radians().cos() * other[0].to_radians().cos();
+    2.0 * MEAN_RADIUS
+        * (north * north + rings * (east * east))
+            .sqrt()
+            .min(1.0)
+            .asin()
+}
+
+/// From DDD.MM.
 fn radians(angle: f64) -> f64 {
     let degrees = angle.trunc();
     PI * (degrees + 5.0 * (angle - degrees) / 3.0) / 180.0

@@ -6,7 +6,9 @@
 
 mod barrier;
 mod best;
+mod coordinates;
 mod metric;
+mod mirror;
 mod neighbours;
 mod pricing;
 mod tree;
@@ -14,15 +16,14 @@ mod tree;
 use std::sync::Arc;
 
 use crate::error::{Error, Result};
-use crate::graph::{Graph, MAX_NODES, check_room};
+use crate::graph::Graph;
 use crate::memory::{self, text};
 use crate::states::EdgeState;
+use coordinates::Coordinates;
 pub use metric::Metric;
+pub(crate) use mirror::are_mirrors;
 pub(crate) use pricing::Pricing;
 use tree::Tree;
-
-/// Squares of differences stay finite below this.
-const LARGEST_COORDINATE: f64 = 1e150;
 
 /// Two nodes, the lower first.
 pub(crate) type Pair = (u32, u32);
@@ -31,76 +32,46 @@ fn pair(u: u32, v: u32) -> Pair {
     (u.min(v), u.max(v))
 }
 
+/// Points with a tree over them.
 pub(crate) struct Points {
-    pub dimension: usize,
-    pub coordinates: Vec<f64>,
-    metric: Metric,
+    coordinates: Coordinates,
     tree: Tree,
-}
-
-impl Points {
-    pub fn new(dimension: usize, coordinates: &[f64], metric: Metric) -> Result<Self> {
-        let allowed = if metric == Metric::Geographic {
-            2..=2
-        } else {
-            1..=3
-        };
-        if !allowed.contains(&dimension) {
-            return Err(Error::Argument(text!(
-                "dimension is {dimension}, but points have 1 to 3 coordinates, and 2 on the globe; \
-                 a distance function serves for any other"
-            )));
-        }
-        if !coordinates.len().is_multiple_of(dimension) {
-            return Err(Error::Argument(text!(
-                "there are {} coordinates, which is not a multiple of the dimension {dimension}",
-                coordinates.len()
-            )));
-        }
-        check_room("nodes", 0, coordinates.len() / dimension, MAX_NODES)?;
-        if let Some(place) = coordinates
-            .iter()
-            .position(|value| value.is_nan() || value.abs() > LARGEST_COORDINATE)
-        {
-            return Err(Error::Argument(text!(
-                "point {} has the coordinate {:e}, but a coordinate must lie within ±{LARGEST_COORDINATE:e}",
-                place / dimension,
-                coordinates[place]
-            )));
-        }
-        let tree = Tree::new(
-            coordinates
-                .chunks_exact(dimension)
-                .map(|point| metric.place(point)),
-        )?;
-        Ok(Self {
-            dimension,
-            coordinates: memory::copy(coordinates)?,
-            metric,
-            tree,
-        })
-    }
-
-    fn distance(&self, (u, v): Pair) -> f64 {
-        let point =
-            |node: u32| &self.coordinates[node as usize * self.dimension..][..self.dimension];
-        self.metric.distance(point(u), point(v))
-    }
 }
 
 /// Where the cost of a pair comes from.
 #[derive(Clone)]
 pub(crate) enum Distances {
     Points(Arc<Points>),
+    /// Points in more dimensions than the tree has, so that every pair is looked at.
+    Vectors(Arc<Coordinates>),
     Function(Arc<dyn Fn(usize, usize) -> f64 + Send + Sync>),
 }
 
 impl Distances {
+    pub fn of_points(dimension: usize, values: &[f64], metric: Metric) -> Result<Self> {
+        let coordinates = Coordinates::new(dimension, values, metric)?;
+        if dimension > metric::AXES {
+            return Ok(Self::Vectors(Arc::new(coordinates)));
+        }
+        let points = values.chunks_exact(dimension);
+        let tree = Tree::new(points.map(|point| metric.place(point)))?;
+        Ok(Self::Points(Arc::new(Points { coordinates, tree })))
+    }
+
+    pub fn coordinates(&self) -> Option<&Coordinates> {
+        match self {
+            Self::Points(points) => Some(&points.coordinates),
+            Self::Vectors(coordinates) => Some(coordinates),
+            Self::Function(_) => None,
+        }
+    }
+
     /// Infinity means that the pair is no edge.
     #[inline]
     pub fn of(&self, (u, v): Pair) -> Result<f64> {
         let distance = match self {
-            Self::Points(points) => points.distance((u, v)),
+            Self::Points(points) => points.coordinates.distance((u, v)),
+            Self::Vectors(coordinates) => coordinates.distance((u, v)),
             Self::Function(function) => function(u as usize, v as usize),
         };
         if distance > f64::NEG_INFINITY {
@@ -115,7 +86,7 @@ impl Distances {
     pub fn parts(&self, nodes: usize) -> usize {
         match self {
             Self::Points(points) => points.tree.leaves,
-            Self::Function(_) => nodes,
+            Self::Vectors(_) | Self::Function(_) => nodes,
         }
     }
 }

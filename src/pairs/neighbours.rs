@@ -123,7 +123,9 @@ impl Points {
                 in_quadrants.filter(|&other| around.nearest.items().all(|near| near != other));
             if around.nearest.least() < f64::INFINITY {
                 bound.add_f64(
-                    self.metric.at_least_for_line(around.nearest.least().sqrt()),
+                    self.coordinates
+                        .metric
+                        .at_least_for_line(around.nearest.least().sqrt()),
                     -1,
                 );
             }

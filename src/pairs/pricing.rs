@@ -53,7 +53,7 @@ impl<'a> Pricing<'a> {
         };
         let mut cells = Vec::new();
         match distances {
-            Distances::Function(_) => {
+            Distances::Vectors(_) | Distances::Function(_) => {
                 (0..graph.node_count() as u32).try_for_each(|node| total_of(node).map(drop))?
             }
             Distances::Points(points) => {
@@ -100,7 +100,7 @@ impl<'a> Pricing<'a> {
             Distances::Points(points) => {
                 self.price_leaf(points, points.tree.leaves + part, &mut finds)?
             }
-            Distances::Function(_) => {
+            Distances::Vectors(_) | Distances::Function(_) => {
                 for other in part + 1..self.ceilings.len() {
                     let pair = (part as u32, other as u32);
                     let distance = self.distances.of(pair)?;
@@ -140,6 +140,7 @@ impl<'a> Pricing<'a> {
             let [one, other] =
                 [own, self.cells[cell]].map(|cell| cell.greatest_total.saturating_sub(shared));
             let least = points
+                .coordinates
                 .metric
                 .at_least(tree.bounds[leaf].gaps(&tree.bounds[cell]));
             let load = one.saturating_add(other);
@@ -181,10 +182,10 @@ impl<'a> Pricing<'a> {
             let ((place, u), room) = (tree.points[first], self.ceilings[first] - shared);
             for second in others.start.max(first + 1)..others.end {
                 let (other_place, v) = tree.points[second];
-                if points.metric.at_least(gaps(place, other_place))
+                if points.coordinates.metric.at_least(gaps(place, other_place))
                     <= room + (self.ceilings[second] - shared)
                 {
-                    self.judge(pair(u, v), points.distance(pair(u, v)), finds)?;
+                    self.judge(pair(u, v), points.coordinates.distance(pair(u, v)), finds)?;
                 }
             }
         }

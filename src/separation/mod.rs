@@ -7,6 +7,8 @@ mod odd_sides;
 mod partition;
 mod support;
 
+pub(crate) use partition::Partition;
+
 use crate::error::Result;
 use crate::memory;
 use support::Support;

@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::memory;
 
 /// A set's root is its lowest member, so a parent never follows its child.
-pub(super) struct Partition {
+pub(crate) struct Partition {
     parent: Vec<usize>,
 }
 

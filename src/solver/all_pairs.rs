@@ -7,13 +7,14 @@ use super::pricing::Search;
 use crate::error::{Error, Result};
 use crate::graph::{MAX_EDGES, allowed_numbers, check_room};
 use crate::memory::text;
-use crate::pairs::{Distances, Metric, Points};
+use crate::pairs::{Distances, Metric};
 
 /// On such a solver the edges are the pairs that have been needed so far. Rounds, solves, bounds and
 /// [`Solver::verify`] speak of all pairs. Edges can be forced and forbidden, but the nodes and the
 /// costs are fixed.
 impl Solver {
-    /// The complete graph on points, whose 1 to 3 coordinates stand one point after another.
+    /// The complete graph on points, whose coordinates stand one point after another. Above
+    /// three dimensions a solve looks at every pair.
     ///
     /// ```
     /// use oddcut::{Metric, Solver};
@@ -23,11 +24,8 @@ impl Solver {
     /// # Ok::<(), oddcut::Error>(())
     /// ```
     pub fn from_points(dimension: usize, coordinates: &[f64], metric: Metric) -> Result<Self> {
-        let points = Points::new(dimension, coordinates, metric)?;
-        Self::on_all_pairs(
-            coordinates.len() / dimension,
-            Distances::Points(Arc::new(points)),
-        )
+        let distances = Distances::of_points(dimension, coordinates, metric)?;
+        Self::on_all_pairs(coordinates.len() / dimension, distances)
     }
 
     /// The complete graph under any distance, in memory that is linear in the nodes.
@@ -55,10 +53,8 @@ impl Solver {
 
     /// The dimension and the coordinates, if the solver was made from points.
     pub fn points(&self) -> Option<(usize, &[f64])> {
-        match &self.pairs.as_ref()?.distances {
-            Distances::Points(points) => Some((points.dimension, &points.coordinates)),
-            Distances::Function(_) => None,
-        }
+        let coordinates = self.pairs.as_ref()?.distances.coordinates()?;
+        Some((coordinates.dimension, &coordinates.values))
     }
 
     /// The distance of two different nodes. Infinity means no edge.

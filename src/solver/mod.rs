@@ -3,6 +3,7 @@
 mod all_pairs;
 mod backend;
 mod branching;
+mod explanation;
 mod lazy;
 mod limits;
 mod lp_rounds;

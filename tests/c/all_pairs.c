@@ -88,9 +88,9 @@ static void bad_points(void) {
     double back[2 * NODES], distance;
     int32_t number;
     oddcut_solver *s = NULL;
-    FAILS(oddcut_new_points(2, 4, points, 0, &s), ARGUMENT, "dimension is 4");
+    FAILS(oddcut_new_points(2, 4, points, ODDCUT_METRIC_HAVERSINE, &s), ARGUMENT, "dimension is 4");
     FAILS(oddcut_new_points(2, -1, points, 0, &s), ARGUMENT, "dimension is -1");
-    FAILS(oddcut_new_points(2, 2, points, 9, &s), ARGUMENT, "metric is 9");
+    FAILS(oddcut_new_points(2, 2, points, 10, &s), ARGUMENT, "metric is 10");
     FAILS(oddcut_new_points(2, 2, NULL, 0, &s), NULL, "coordinates");
     FAILS(oddcut_new_points(INT32_MAX, 2, points, 0, &s), LIMIT, "nodes");
     FAILS(oddcut_new_distances(2, NULL, NULL, &s), NULL, "callback");

@@ -8,18 +8,6 @@ use oddcut::{Backend, EdgeState, Error, Metric, Solver, Status};
 
 use crate::common::for_seeds;
 
-const METRICS: [Metric; 9] = [
-    Metric::Euclidean,
-    Metric::EuclideanRounded,
-    Metric::EuclideanCeiling,
-    Metric::PseudoEuclidean,
-    Metric::Geographic,
-    Metric::Manhattan,
-    Metric::ManhattanRounded,
-    Metric::Maximum,
-    Metric::MaximumRounded,
-];
-
 /// Uniform, on a small grid with duplicates, collinear, or in far-apart clusters of odd size.
 fn point(rng: &mut Rng, kind: u8, node: usize, dimension: usize) -> Vec<f64> {
     let along = rng.f64() * 80.0;
@@ -35,17 +23,24 @@ fn point(rng: &mut Rng, kind: u8, node: usize, dimension: usize) -> Vec<f64> {
 
 fn any_points(rng: &mut Rng, most: usize) -> Solver {
     let (metric, kind, nodes) = (
-        rng.choice(METRICS).unwrap(),
+        *rng.choice(Metric::ALL).unwrap(),
         rng.u8(..4),
         2 * rng.usize(..=most / 2),
     );
-    let dimension = if metric == Metric::Geographic {
+    let dimension = if matches!(metric, Metric::Geographic | Metric::Haversine) {
         2
     } else {
-        rng.usize(1..=3)
+        rng.usize(1..=5)
     };
     let coordinates: Vec<_> = (0..nodes)
         .flat_map(|node| point(rng, kind, node, dimension))
+        .map(|x| {
+            if metric == Metric::Haversine {
+                x % 90.0
+            } else {
+                x
+            }
+        })
         .collect();
     Solver::from_points(dimension, &coordinates, metric).unwrap()
 }
@@ -75,7 +70,7 @@ fn points_give_the_optimum_over_all_pairs() {
 #[test]
 fn each_metric_has_its_own_value() {
     let values = [26f64.sqrt() / 2.0, 3.0, 3.0, 1.0, 329.0, 3.0, 3.0, 2.5, 3.0];
-    for (metric, value) in METRICS.into_iter().zip(values) {
+    for (metric, value) in Metric::ALL.iter().copied().zip(values) {
         let solver = Solver::from_points(2, &[0.0, 0.0, 0.5, 2.5], metric).unwrap();
         assert_eq!(solver.distance(1, 0), Ok(value), "{metric:?}");
     }
@@ -171,13 +166,44 @@ fn many_equal_points_and_far_clusters_stay_sparse() {
 }
 
 #[test]
+fn haversine_gives_arcs_of_the_mean_radius() {
+    let degree = 6371.0088 * std::f64::consts::PI / 180.0;
+    for (points, degrees) in [
+        ([47.99, 11.5, 48.01, 11.5], 0.02),
+        ([0.0, 179.5, 0.0, -179.5], 1.0),
+        ([0.0, 0.0, 45.0, 90.0], 90.0),
+        ([30.0, 10.0, -30.0, 190.0], 180.0),
+        ([90.0, 0.0, 90.0, 77.0], 0.0),
+    ] {
+        let solver = Solver::from_points(2, &points, Metric::Haversine).unwrap();
+        let error = solver.distance(0, 1).unwrap() - degrees * degree;
+        assert!(error.abs() <= 1e-7 * (1.0 + degrees * degree), "{points:?}");
+    }
+}
+
+#[test]
+fn every_axis_counts_in_any_dimension() {
+    let points = [0.0, 0.0, 0.0, 0.0, 0.0, 1.0, 2.0, 0.0, -2.0, 4.0];
+    for (metric, distance) in [
+        (Metric::Euclidean, 5.0),
+        (Metric::Manhattan, 9.0),
+        (Metric::Maximum, 4.0),
+    ] {
+        let solver = Solver::from_points(5, &points, metric).unwrap();
+        assert_eq!(solver.distance(0, 1), Ok(distance));
+        assert_eq!(solver.points(), Some((5, &points[..])));
+    }
+}
+
+#[test]
 fn faults_are_named() {
     let points = |dimension, coordinates: &[f64]| {
         Solver::from_points(dimension, coordinates, Metric::Euclidean)
     };
     for made in [
         points(0, &[]),
-        points(4, &[0.0; 4]),
+        Solver::from_points(2, &[90.5, 0.0], Metric::Haversine),
+        Solver::from_points(3, &[0.0; 3], Metric::Haversine),
         points(2, &[0.0; 3]),
         points(1, &[f64::NAN]),
         points(1, &[1e200]),

@@ -1,0 +1,99 @@
+//! What the caller says about a file, where its content cannot tell.
+
+use std::path::Path;
+
+use super::{Fault, Format, Instance, Quoted};
+use crate::error::{Error, Result};
+use crate::memory::{copy_text, text};
+use crate::pairs::Metric;
+
+/// How to read a file. Whatever is not set is told from the content.
+///
+/// ```
+/// let mut options = oddcut::ReadOptions::default();
+/// options.columns = Some("from,to,km".to_owned());
+/// let roads = options.read_bytes("roads", b"from,to,km,minutes\na,b,7,12\n")?;
+/// assert_eq!(roads.solver().edge(0)?, (0, 1, 7.0));
+/// # Ok::<(), oddcut::Error>(())
+/// ```
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The kind of file, or the shape of a table.
+    pub format: Option<Format>,
+    /// The columns of a table to read, with commas between them: headings, or numbers from 1.
+    pub columns: Option<String>,
+    /// Whether the first row of a table is its header.
+    pub header: Option<bool>,
+    /// Whether the lines of a table that start with `#` or `%` are comments.
+    pub comments: Option<bool>,
+    /// The distance between points.
+    pub metric: Option<Metric>,
+    /// The code page of a file that is not Unicode, such as `windows-1251`.
+    pub encoding: Option<String>,
+    /// Whether the numbers are weights to maximise, so that `-Inf` is no edge, and not `Inf`.
+    pub max_weight: bool,
+}
+
+impl ReadOptions {
+    /// Sets an option as the program's flag of that name does: `format`, `columns`, `metric`,
+    /// `encoding`, `problem`, or `header` and `comments`, which take `yes` or `no`.
+    pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+        let refuse = |allowed| {
+            let value = Quoted(value.as_bytes());
+            Error::Argument(text!("{name} is {value}, but must be {allowed}"))
+        };
+        let switch = || match value {
+            "yes" => Ok(Some(true)),
+            "no" => Ok(Some(false)),
+            _ => Err(refuse("yes or no")),
+        };
+        match name {
+            "format" => self.format = Some(value.parse()?),
+            "columns" => self.columns = Some(copy_text(value)?),
+            "header" => self.header = switch()?,
+            "comments" => self.comments = switch()?,
+            "metric" => self.metric = Some(value.parse()?),
+            "encoding" => self.encoding = Some(copy_text(value)?),
+            "problem" => {
+                self.max_weight = match value {
+                    "min-cost-perfect" => false,
+                    "max-weight" | "max-weight-max-cardinality" => true,
+                    _ => Err(refuse(
+                        "min-cost-perfect, max-weight or max-weight-max-cardinality",
+                    ))?,
+                }
+            }
+            _ => {
+                return Err(Error::Argument(text!(
+                    "an option is called {}, but must be one of: format columns header comments \
+                     metric encoding problem",
+                    Quoted(name.as_bytes())
+                )));
+            }
+        }
+        Ok(())
+    }
+
+    /// Like [`read_file`](crate::read_file), with these options.
+    pub fn read_file(&self, path: impl AsRef<Path>) -> Result<Instance> {
+        let name = text!("{}", path.as_ref().display());
+        match std::fs::read(path) {
+            Ok(bytes) => self.read_bytes(&name, &bytes),
+            Err(error) => Err(Fault::io("cannot be read", &error).into_error(&name)),
+        }
+    }
+
+    /// Like [`read_bytes`](crate::read_bytes), with these options.
+    pub fn read_bytes(&self, name: &str, bytes: &[u8]) -> Result<Instance> {
+        let instance = super::read(bytes, self).and_then(|instance| instance.named(name));
+        instance.map_err(|fault| fault.into_error(name))
+    }
+
+    pub(super) fn of(format: Option<Format>) -> Self {
+        Self {
+            format,
+            ..Self::default()
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! Why a graph has no perfect matching, in words.
+//!
+//! A header can promise millions of nodes that no edge touches, so the work follows the edges.
+
+use std::fmt::Display;
+
+use super::Solver;
+use crate::error::{Error, Result};
+use crate::memory::{self, text};
+use crate::round::Status;
+use crate::separation::Partition;
+use crate::shown::Shown;
+use crate::states::EdgeState;
+
+/// A list shows so many items, and counts the rest.
+const SHOWN: usize = 6;
+
+impl Solver {
+    /// Why the status is [`Status::Infeasible`], as one line that calls each node by its `name`.
+    ///
+    /// ```
+    /// let mut star = oddcut::Solver::new(4)?;
+    /// star.add_edges([(0, 1, 1.0), (0, 2, 1.0), (0, 3, 1.0)])?;
+    /// star.solve()?;
+    /// let words = star.explanation(|node| ["hub", "a", "b", "c"][node])?;
+    /// assert!(words.starts_with("no perfect matching: removing the nodes {hub} leaves 3 groups"));
+    /// # Ok::<(), oddcut::Error>(())
+    /// ```
+    pub fn explanation<N: Display>(&self, name: impl Fn(usize) -> N) -> Result<String> {
+        let name = |node| word(name(node));
+        // This needs no solve, so it serves for maximum weight too.
+        if let Some(node) = self.clash()? {
+            return Ok(text!(
+                "no matching: fixed edges meet at node {}",
+                name(node)
+            ));
+        }
+        if self.status != Status::Infeasible {
+            return Err(Error::State(text!(
+                "no explanation: the status is not INFEASIBLE"
+            )));
+        }
+        let (nodes, parts) = (self.node_count(), self.parts()?);
+        let lonely = match parts.lonely.count {
+            0 => String::new(),
+            1 => text!("node {} has no allowed partner; ", parts.lonely.list(&name)),
+            count => text!(
+                "{count} nodes have no allowed partner: {}; ",
+                parts.lonely.list(&name)
+            ),
+        };
+        let cause = match nodes % 2 {
+            1 => text!("the number of nodes is odd ({nodes})"),
+            _ => parts.tutte(&name),
+        };
+        Ok(text!("no perfect matching: {lonely}{cause}"))
+    }
+
+    /// A node at which two ends of forced edges meet.
+    fn clash(&self) -> Result<Option<usize>> {
+        let mut ends = Vec::new();
+        for (number, edge) in self.graph.edges().iter().enumerate() {
+            if self.graph.state(number) == EdgeState::Forced {
+                ends.try_reserve(2)?;
+                ends.extend([edge.u as usize, edge.v as usize]);
+            }
+        }
+        ends.sort_unstable();
+        let twice = ends.windows(2).find(|pair| pair[0] == pair[1]);
+        Ok(twice.map(|pair| pair[0]))
+    }
+
+    fn parts(&self) -> Result<Parts> {
+        let nodes = self.node_count();
+        let mut parts = Parts::default();
+        if self.has_all_pairs() && nodes % 2 == 1 {
+            // The solve has looked at no pair.
+            for node in 0..nodes {
+                if !self.has_finite_distance(node)? {
+                    parts.lonely.add(node)?;
+                }
+            }
+            return Ok(parts);
+        }
+        let members = match self.graph.is_plainly_infeasible() {
+            true => &[][..],
+            false => self.barrier_members()?,
+        };
+        let is_member = |node: usize| members.get(node) == Some(&true);
+        let mut touched = memory::with_capacity(2 * self.edge_count() + members.len())?;
+        touched.extend((0..members.len()).filter(|&node| is_member(node)));
+        touched
+            .iter()
+            .try_for_each(|&node| parts.barrier.add(node))?;
+        let edges = || {
+            let edges = self.graph.usable_edges();
+            edges.map(|(_, edge)| [edge.u as usize, edge.v as usize])
+        };
+        touched.extend(edges().flatten());
+        touched.sort_unstable();
+        touched.dedup();
+
+        let lonely = (0..nodes).filter(|node| touched.binary_search(node).is_err());
+        for node in lonely.take(SHOWN) {
+            parts.lonely.add(node)?;
+        }
+        parts.lonely.count = nodes - touched.len();
+
+        let mut components = Partition::new(touched.len())?;
+        for ends in edges().filter(|ends| !ends.iter().copied().any(is_member)) {
+            let [u, v] = ends.map(|end| touched.partition_point(|&node| node < end));
+            components.join(u, v);
+        }
+        let (labels, count) = components.into_labels();
+        parts.odd = memory::filled(Group::default(), count)?;
+        for (&node, label) in touched.iter().zip(labels) {
+            if !is_member(node) {
+                parts.odd[label].add(node)?;
+            }
+        }
+        parts.odd.retain(|group| group.count % 2 == 1);
+        parts
+            .odd
+            .sort_unstable_by_key(|group| (group.count, group.first[0]));
+        Ok(parts)
+    }
+
+    fn has_finite_distance(&self, node: usize) -> Result<bool> {
+        for other in (0..self.node_count()).filter(|&other| other != node) {
+            if self.distance(node, other)? < f64::INFINITY {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+}
+
+/// What a barrier cuts the graph into.
+#[derive(Default)]
+struct Parts {
+    barrier: Group,
+    /// The nodes with no usable edge. Each is an odd component too.
+    lonely: Group,
+    /// The other odd components, the smallest first.
+    odd: Vec<Group>,
+}
+
+impl Parts {
+    fn tutte(&self, name: &impl Fn(usize) -> String) -> String {
+        let (count, partners) = (self.lonely.count + self.odd.len(), self.barrier.count);
+        let lonely = self.lonely.first.iter().map(|&node| name(node));
+        let groups = lonely.chain(self.odd.iter().map(|group| group.list(name)));
+        let groups = list(groups.map(|group| text!("{{{group}}}")), count);
+        let cause = match partners {
+            0 => text!(
+                "{count} groups of nodes have an odd size and no edge to any other node: {groups}"
+            ),
+            _ => text!(
+                "removing the nodes {{{}}} leaves {count} groups of odd size with no edge between \
+                 them: {groups}. Each group needs a partner among the removed nodes, which number \
+                 only {partners}",
+                self.barrier.list(name)
+            ),
+        };
+        let unmatched = count.saturating_sub(partners);
+        text!("{cause}. So at least {unmatched} nodes stay unmatched")
+    }
+}
+
+/// A set of nodes, as far as a message needs it.
+#[derive(Clone, Default)]
+struct Group {
+    first: Vec<usize>,
+    count: usize,
+}
+
+impl Group {
+    fn add(&mut self, node: usize) -> Result<()> {
+        self.count += 1;
+        match self.count {
+            ..=SHOWN => memory::push(&mut self.first, node),
+            _ => Ok(()),
+        }
+    }
+
+    fn list(&self, name: &impl Fn(usize) -> String) -> String {
+        list(self.first.iter().map(|&node| name(node)), self.count)
+    }
+}
+
+/// The first few of so many items, and a count of the rest.
+fn list(items: impl Iterator<Item = String>, count: usize) -> String {
+    let shown = items
+        .take(SHOWN)
+        .reduce(|list, item| text!("{list}, {item}"));
+    match (shown.unwrap_or_default(), count.saturating_sub(SHOWN)) {
+        (shown, 0) => shown,
+        (shown, rest) => text!("{shown} and {rest} more"),
+    }
+}
+
+/// A name, in quotes if it could be taken for several or for none.
+fn word(name: impl Display) -> String {
+    let name = text!("{}", Shown(name));
+    let is_enclosed = name.starts_with(['\'', '"', '(']);
+    match name.is_empty() || name.contains([' ', ',']) && !is_enclosed {
+        true => text!("\"{name}\""),
+        false => name,
+    }
+}
