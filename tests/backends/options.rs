@@ -4,9 +4,10 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use oddcut::{Backend, Error, Status};
+use oddcut::{Backend, Error, Solver, Status};
 
-use crate::{optimum, two_triangles};
+use crate::fake::Fake;
+use crate::{assert_fault, optimum, two_triangles};
 
 #[test]
 fn a_solver_changes_backend_and_keeps_counting() {
@@ -51,6 +52,44 @@ fn each_lp_is_kept_and_no_file_is_overwritten() {
         let printed = String::from_utf8(run.unwrap().stdout).unwrap();
         assert!(printed.contains("OPTIMAL"), "{printed}");
     }
+}
+
+/// Its development version takes a word without a dash for a file, unless a command takes it.
+#[test]
+fn each_command_for_cbc_has_a_dash() {
+    let fake = Fake::new(
+        r#"[ -f "$1" ] || exit 9
+        takes_value=
+        for word; do
+            case $takes_value$word in
+                "$1" | yes*) takes_value= ;;
+                -dualSimplex) ;;
+                -*) takes_value=yes ;;
+                *) echo "no file $word"; exit 9 ;;
+            esac
+        done
+        exec cbc "$@""#,
+    );
+    assert_eq!(optimum(&mut fake.solver(Backend::Cbc)), 12.0);
+}
+
+#[test]
+fn cbc_may_tell_of_infeasibility_in_its_output_alone() {
+    let status = "echo 'Status unknown - objective value 0.00000000' > solution.txt";
+    let words = "echo 'Bound tightening: infeasibility proved — skipping solve.'";
+    let fake = Fake::new(&format!("{status}; {words}"));
+    let mut star = Solver::new(4).unwrap();
+    star.add_edges([(0, 1, 1.0), (0, 2, 1.0), (0, 3, 1.0)])
+        .unwrap();
+    star.set_backend(Backend::Cbc).unwrap();
+    star.set_lp_program(Backend::Cbc, Some(&fake.path()))
+        .unwrap();
+    assert_eq!(star.solve(), Ok(Status::Infeasible));
+    assert_fault(&mut fake.solver(Backend::Cbc), &["feasible LP infeasible"]);
+    assert_fault(
+        &mut Fake::new(status).solver(Backend::Cbc),
+        &["Status unknown"],
+    );
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! CBC's `cbc`: its arguments, and its two solution files. The text has the status but only 8
 //! digits, and the binary file has the doubles but no status.
 
-use super::external::{External, LP_FILE, unreadable};
+use super::external::{External, LP_FILE, last_output, unreadable};
 use super::folder::Folder;
 use super::{Answer, Failure};
 use crate::lp::program::LinearProgram;
@@ -14,14 +14,15 @@ pub(super) const CBC: External = External {
     name: "cbc",
     debian_package: "coinor-cbc",
     homebrew_formula: "cbc",
+    // CBC's development version takes a command without a dash for the name of a file.
     #[rustfmt::skip]
     arguments: &[
         LP_FILE,
-        "dualSimplex",
+        "-dualSimplex",
         // There are no integer columns, so the text is only its first line.
-        "printingOptions", "integer",
-        "solution", STATUS_FILE,
-        "saveSolution", VALUES_FILE,
+        "-printingOptions", "integer",
+        "-solution", STATUS_FILE,
+        "-saveSolution", VALUES_FILE,
     ],
     read_answer,
 };
@@ -37,7 +38,7 @@ fn read_answer(folder: &Folder, program: &LinearProgram) -> Result<Answer, Failu
         })?;
         let values = values.iter().map(|&value| f64::from_ne_bytes(value));
         Ok(Answer::Optimal(memory::collect(values)?))
-    } else if status.starts_with(b"Infeasible - ") {
+    } else if status.starts_with(b"Infeasible - ") || is_refuted_by_bounds(status, folder) {
         Ok(Answer::Infeasible)
     } else if status.starts_with(b"Unbounded - ") {
         Err(failure!("it calls the LP unbounded"))
@@ -46,6 +47,11 @@ fn read_answer(folder: &Folder, program: &LinearProgram) -> Result<Answer, Failu
     } else {
         Err(unreadable(status))
     }
+}
+
+/// The development version tightens bounds first. If that ends the run, only its output says why.
+fn is_refuted_by_bounds(status: &[u8], folder: &Folder) -> bool {
+    status.starts_with(b"Status unknown") && last_output(folder).contains("infeasibility proved")
 }
 
 /// The file holds the counts of rows and columns, and then doubles: the objective, the values and
