@@ -247,6 +247,11 @@ pub(crate) fn check_barrier(graph: &Graph, members: &[bool]) -> Result<()> {
     Ok(())
 }
 
+/// Whether the counts alone show an odd component, so that no node need be removed or visited.
+fn counts_rule_out_matching(nodes: usize, edges: Option<usize>) -> bool {
+    nodes % 2 == 1 || edges.is_some_and(|edges| 2 * edges < nodes)
+}
+
 fn root(links: &mut [u32], node: u32) -> usize {
     let mut node = node as usize;
     while links[node] as usize != node {
@@ -256,6 +261,7 @@ fn root(links: &mut [u32], node: u32) -> usize {
     node
 }
 
+mod gap;
 pub(crate) mod stored;
 #[cfg(test)]
 mod tests;

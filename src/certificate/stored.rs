@@ -1,6 +1,6 @@
 //! A proof that outlives its solver, and its check against a graph that has not been solved.
 
-use super::{Claim, check_barrier, check_round};
+use super::{Claim, check_barrier, check_round, counts_rule_out_matching, gap};
 use crate::error::{Error, Result};
 use crate::graph::{Graph, NONE};
 use crate::memory::{self, text};
@@ -61,8 +61,10 @@ impl Solver {
     pub fn proof(&self) -> Result<Proof> {
         if self.status() == Status::Infeasible {
             let mut barrier = Vec::new();
-            for (node, _) in self.barrier()?.enumerate().filter(|&(_, member)| member) {
-                memory::push(&mut barrier, node)?;
+            if !self.graph().is_plainly_infeasible() {
+                for (node, _) in self.barrier()?.enumerate().filter(|&(_, member)| member) {
+                    memory::push(&mut barrier, node)?;
+                }
             }
             return Ok(Proof::Infeasible { barrier });
         }
@@ -80,9 +82,12 @@ impl Solver {
         })
     }
 
-    /// Checks a proof against this graph in exact arithmetic, without solving. It gives the
-    /// matching, or `None` if there is proven to be none. A proof that does not hold is an
-    /// [`Error::Certificate`].
+    /// Checks a proof against this graph in exact arithmetic. It gives the matching, or `None` if
+    /// there is proven to be none. A proof that does not hold is an [`Error::Certificate`], and so
+    /// is one whose duals leave a wider gap than rounding this graph's costs can explain.
+    ///
+    /// What is proven never rests on a solve. The native engine runs only for a gap that the
+    /// matched costs do not explain, to see whether a dearer edge can have set the rounding.
     pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
         match proof {
             Proof::Infeasible { barrier } => self.check_members(barrier).map(|()| None),
@@ -108,6 +113,10 @@ impl Solver {
     }
 
     fn check_members(&self, barrier: &[usize]) -> Result<()> {
+        let edges = (!self.has_all_pairs()).then_some(self.edge_count());
+        if barrier.is_empty() && counts_rule_out_matching(self.node_count(), edges) {
+            return Ok(());
+        }
         let mut members = memory::filled(false, self.node_count())?;
         for &node in barrier {
             require!(
@@ -133,6 +142,7 @@ impl Solver {
         };
         check_round(graph, &round, claim)?;
         self.check_all_pairs(&round)?;
+        gap::check(self, &round)?;
         let mut pairs = memory::with_capacity(mates.len() / 2)?;
         for (u, &v) in mates.iter().enumerate().filter(|&(u, &v)| u < v) {
             pairs.push((u, v, graph.edges()[round.support[u][0] as usize].cost));

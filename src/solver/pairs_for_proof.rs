@@ -1,9 +1,20 @@
-//! The pairs that a stored proof rests on, added to a copy of a solver for all pairs.
+//! The copies of a solver that checking a stored proof takes, with the pairs that it rests on.
 
 use super::Solver;
+use super::pricing::Search;
 use crate::error::Result;
 
 impl Solver {
+    /// The problem alone, with default options.
+    pub(crate) fn unsolved_copy(&self) -> Result<Self> {
+        let distances = self.pairs.as_ref().map(|search| search.distances.clone());
+        Ok(Self {
+            graph: self.graph.try_clone()?,
+            pairs: distances.map(Search::new),
+            ..Self::default()
+        })
+    }
+
     /// A copy in which each node has an edge to its mate, unless their distance is infinite.
     pub(crate) fn with_mates_joined(&self, mates: &[usize]) -> Result<Self> {
         let mut copy = self.try_clone()?;

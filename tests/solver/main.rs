@@ -5,6 +5,7 @@ mod common;
 
 mod all_pairs;
 mod costs;
+mod gaps;
 mod handle;
 mod nests;
 mod optima;
