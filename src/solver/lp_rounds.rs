@@ -3,6 +3,7 @@
 use super::Solver;
 use crate::error::Result;
 use crate::exact::ExactSum;
+use crate::graph::Graph;
 use crate::lp::solvers::{Halt, Memo, Session};
 use crate::lp::{Classic, CuttingPlanes, Method};
 use crate::memory;
@@ -68,7 +69,10 @@ impl Solver {
             session.watch.stand_at(bound, remaining);
             session.memo = Memo::default();
             if remaining == 0 || goal == Goal::Round {
-                if let Some(round) = round {
+                if let Some(mut round) = round {
+                    if remaining == 0 {
+                        take_cheapest_parallel_edges(&self.graph, &mut round);
+                    }
                     self.round.set(round);
                 }
                 return Ok(if remaining == 0 {
@@ -119,6 +123,17 @@ fn proven(round: Round, odd_cycles: usize) -> Solved {
         sum.add_scaled(dual, round.exponent);
     }
     Some((Some(round), sum.nearest(), odd_cycles))
+}
+
+/// Rounding can make parallel edges tie, but a stored proof speaks of the cheapest.
+fn take_cheapest_parallel_edges(graph: &Graph, round: &mut Round) {
+    for (number, edge) in graph.usable_edges() {
+        let (u, v) = (edge.u as usize, edge.v as usize);
+        let taken = round.support[u];
+        if taken == round.support[v] && edge.cost < graph.edges()[taken[0] as usize].cost {
+            (round.support[u], round.support[v]) = ([number as u32; 2], [number as u32; 2]);
+        }
+    }
 }
 
 pub(super) fn copy_round(round: &Round) -> Result<Round> {

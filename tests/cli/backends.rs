@@ -1,6 +1,6 @@
 //! The flags that choose an LP solver.
 
-use crate::program::{DIMACS, DIMACS_SOLUTION, Run, finish, run, start};
+use crate::program::{DIMACS, DIMACS_SOLUTION, Run, finish, run, solve_as, start};
 
 fn solve_with(flags: &[&str]) -> Run {
     finish(start(&[&["solve", "-"], flags].concat()), DIMACS.as_bytes())
@@ -14,6 +14,18 @@ fn each_backend_solves_and_keeps_its_lps() {
         let run = solve_with(&["--backend", backend, "--keep-lp-files", path]);
         assert_eq!((run.status, run.out.as_str()), (0, DIMACS_SOLUTION));
         assert!(folder.path().join("lp-000002.lp").exists());
+    }
+}
+
+#[test]
+fn of_parallel_edges_that_round_alike_the_cheapest_is_taken() {
+    for costs in [[1, 2, 3], [2, 1, 3], [3, 2, 1]] {
+        let parallel = costs.map(|cost| format!("e 1 2 {cost}\n")).concat();
+        let graph = format!("p edge 4 4\n{parallel}e 3 4 1e15\n");
+        for method in ["extremal", "repair", "classic"] {
+            let run = solve_as(&format!("--backend microlp --method {method}"), &graph);
+            assert_eq!(run.out, "s 1000000000000001\nm 1 2\nm 3 4\n");
+        }
     }
 }
 
