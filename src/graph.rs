@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use crate::error::{Error, Result};
 use crate::memory::{self, text};
+use crate::panics;
 use crate::states::{EdgeState, States};
 
 /// The most nodes that a graph can have.
@@ -134,11 +135,11 @@ impl Graph {
     /// Takes the whole batch or none of it.
     pub fn add_edges(&mut self, batch: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {
         let before = self.edges.len();
-        let outcome = self.append(batch);
-        if outcome.is_err() {
+        let outcome = panics::catch(|| self.append(batch));
+        if !matches!(outcome, Ok(Ok(()))) {
             self.edges.truncate(before);
         }
-        outcome
+        outcome.unwrap_or_else(|panic| panic.resume())
     }
 
     fn append(&mut self, batch: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {

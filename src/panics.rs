@@ -1,4 +1,4 @@
-//! Catches a panic without printing it.
+//! Catches a panic. Only the C ABI, which never prints, touches the panic hook.
 
 use std::any::Any;
 use std::cell::Cell;
@@ -14,6 +14,13 @@ thread_local! {
 /// A panic that was caught. It displays as its message.
 pub(crate) struct Panic(Box<dyn Any + Send>);
 
+impl Panic {
+    /// Lets the panic go on, without calling the hook again.
+    pub fn resume(self) -> ! {
+        panic::resume_unwind(self.0)
+    }
+}
+
 impl fmt::Display for Panic {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let literal = self.0.downcast_ref::<&str>().copied();
@@ -22,16 +29,22 @@ impl fmt::Display for Panic {
     }
 }
 
-/// Runs `body`. No panic leaves it, and none is printed.
+/// Runs `body`. No panic leaves it, but the host's hook hears of each.
+pub(crate) fn catch<T>(body: impl FnOnce() -> T) -> Result<T, Panic> {
+    panic::catch_unwind(AssertUnwindSafe(body)).map_err(Panic)
+}
+
+/// Runs `body` for the C ABI. No panic leaves it, and none is printed.
 pub(crate) fn contain<T>(body: impl FnOnce() -> T) -> Result<T, Panic> {
     install_hook();
     let outer = CONTAINED.replace(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(body));
+    let outcome = catch(body);
     CONTAINED.set(outer);
-    outcome.map_err(Panic)
+    outcome
 }
 
-/// Keeps contained panics quiet. A Rust host shares the hook, so all others go to its own.
+/// Keeps contained panics quiet. Rust code that is linked with the library shares the hook, so all
+/// others go to its own.
 fn install_hook() {
     type Hook = Box<dyn Fn(&PanicHookInfo<'_>) + Send + Sync>;
     static HOST_HOOK: OnceLock<Hook> = OnceLock::new();

@@ -17,7 +17,8 @@ const GRACE: Duration = Duration::from_millis(100);
 pub struct Progress {
     /// No perfect matching costs less. It is minus infinity until there are duals.
     pub lower_bound: f64,
-    /// The odd cycles and exposed nodes that are left. It falls to 0.
+    /// The odd cycles and exposed nodes that are left. It falls to 0. On points or distances it is
+    /// the least count so far in this call.
     pub remaining: usize,
     /// The time since this solve or round began.
     pub elapsed: Duration,
@@ -53,8 +54,16 @@ pub(crate) struct Watch<'a> {
     /// The lower bound and the odd cycles of the last round of an LP backend.
     standing: Cell<Option<(f64, usize)>>,
     cutoff: f64,
-    /// The bound to report while the solve is on a subgraph, whose own bounds prove nothing.
-    outer_bound: Option<f64>,
+    outer: Option<Outer<'a>>,
+}
+
+/// What to report while the solve is on a subgraph.
+#[derive(Clone, Copy)]
+struct Outer<'a> {
+    /// The subgraph's own bounds prove nothing.
+    bound: f64,
+    /// The least count so far. The subgraph's own goes up each time that edges join.
+    remaining: &'a Cell<usize>,
 }
 
 impl<'a> Watch<'a> {
@@ -66,7 +75,7 @@ impl<'a> Watch<'a> {
             next_report: Cell::default(),
             standing: Cell::default(),
             cutoff: limits.cutoff,
-            outer_bound: None,
+            outer: None,
         }
     }
 
@@ -87,10 +96,11 @@ impl<'a> Watch<'a> {
         }
     }
 
-    /// The watch for a solve on some of the edges, given a bound that holds for all.
-    pub fn for_subgraph(&self, bound: f64) -> Self {
+    /// The watch for a solve on some of the edges, given a bound that holds for all. The solves of
+    /// one call share `remaining`.
+    pub fn for_subgraph(&self, bound: f64, remaining: &'a Cell<usize>) -> Self {
         Self {
-            outer_bound: Some(bound),
+            outer: Some(Outer { bound, remaining }),
             ..self.without_cutoff()
         }
     }
@@ -115,6 +125,17 @@ impl<'a> Watch<'a> {
         self.look(self.elapsed().saturating_sub(grace), f64::NEG_INFINITY, 0)
     }
 
+    fn to_report(&self, lower_bound: f64, remaining: usize) -> (f64, usize) {
+        let (lower_bound, remaining) = self.standing.get().unwrap_or((lower_bound, remaining));
+        let Some(outer) = self.outer else {
+            return (lower_bound, remaining);
+        };
+        // A subgraph that is solved has yet to pass the pricing.
+        let least = outer.remaining.get().min(remaining.max(1));
+        outer.remaining.set(least);
+        (outer.bound, least)
+    }
+
     /// The time limit is held against `spent`.
     fn look(&self, spent: Duration, lower_bound: f64, remaining: usize) -> Result<(), Status> {
         if self
@@ -131,9 +152,9 @@ impl<'a> Watch<'a> {
             && elapsed >= self.next_report.get()
         {
             self.next_report.set(elapsed + REPORT_INTERVAL);
-            let (lower_bound, remaining) = self.standing.get().unwrap_or((lower_bound, remaining));
+            let (lower_bound, remaining) = self.to_report(lower_bound, remaining);
             if !callback(&Progress {
-                lower_bound: self.outer_bound.unwrap_or(lower_bound),
+                lower_bound,
                 remaining,
                 elapsed,
             }) {

@@ -13,6 +13,7 @@ mod pricing;
 mod results;
 mod rows;
 mod run;
+mod shortfall;
 
 use crate::error::Result;
 use crate::graph::{Graph, check_cost};
@@ -144,13 +145,14 @@ impl Solver {
             self.graph.check_edge(edge)?;
             check_cost(edge, cost)?;
         }
+        // First, in case the caller's iterator panics.
+        self.changed();
         for (edge, cost) in costs {
             if cost != self.graph.edges()[edge].cost {
                 self.native.note_change(&self.graph, edge);
             }
             self.graph.set_cost(edge, cost);
         }
-        self.changed();
         Ok(())
     }
 

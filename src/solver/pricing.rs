@@ -1,6 +1,9 @@
 //! Solving over all pairs: solve on those in use, price the rest, add the cheap ones, and again.
 
+use std::cell::Cell;
+
 use super::Solver;
+use super::shortfall::Shortfall;
 use crate::error::{Error, Result};
 use crate::exact::ExactSum;
 use crate::lp::Method;
@@ -21,7 +24,9 @@ pub(super) struct Search {
     first_bound: ExactSum,
     /// The status of a result that is still being priced.
     unpriced: Option<Status>,
-    /// What the last result that passed has proved of all pairs.
+    /// How far a matching can undercut that result's duals, by the parts priced so far.
+    shortfall: f64,
+    /// What the duals of the results so far have proved of all pairs.
     proven: f64,
 }
 
@@ -34,6 +39,7 @@ impl Search {
             found: Vec::new(),
             first_bound: ExactSum::default(),
             unpriced: None,
+            shortfall: 0.0,
             proven: f64::NEG_INFINITY,
         }
     }
@@ -84,23 +90,12 @@ impl Search {
 }
 
 impl Solver {
-    /// With the search taken out, the solver is an ordinary one for the pairs in use.
-    pub(super) fn advance_on_all_pairs(
+    pub(super) fn search(
         &mut self,
-        mut search: Search,
+        search: &mut Search,
         goal: Goal,
         watch: &Watch<'_>,
     ) -> Result<Status> {
-        let outcome = self.search(&mut search, goal, watch);
-        if outcome.is_err() {
-            search.forget_result();
-            self.changed();
-        }
-        self.pairs = Some(search);
-        outcome
-    }
-
-    fn search(&mut self, search: &mut Search, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
         let nodes = self.node_count();
         // A fractional round of `classic` has no duals to price with.
         let goal = if self.method == Method::Classic {
@@ -108,7 +103,11 @@ impl Solver {
         } else {
             goal
         };
-        if let Err(status) = watch.for_subgraph(search.lower_bound()).begin(nodes) {
+        let remaining = Cell::new(nodes);
+        if let Err(status) = watch
+            .for_subgraph(search.lower_bound(), &remaining)
+            .begin(nodes)
+        {
             return Ok(status);
         }
         if !search.seeded && nodes.is_multiple_of(2) {
@@ -131,7 +130,7 @@ impl Solver {
             search.seeded = true;
         }
         while search.lower_bound() <= watch.cutoff() {
-            let watch = &watch.for_subgraph(search.lower_bound());
+            let watch = &watch.for_subgraph(search.lower_bound(), &remaining);
             self.status = match search.unpriced.take() {
                 Some(status) => status,
                 None => self.run_backend(goal, watch)?,
@@ -144,13 +143,26 @@ impl Solver {
                 }
                 Status::Optimal | Status::Fractional => {
                     let distances = search.distances.clone();
-                    let pricing = Pricing::new(&distances, &self.graph, self.round("duals")?)?;
-                    let price = |search: &mut Search| pricing.price(search.part, &mut search.found);
+                    let round = self.round("duals")?;
+                    let pricing = Pricing::new(&distances, &self.graph, round)?;
+                    let shortfall = Shortfall::new(&distances, round)?;
+                    if search.part == 0 {
+                        search.shortfall = 0.0;
+                    }
+                    let price = |search: &mut Search| {
+                        let first = search.found.len();
+                        pricing.price(search.part, &mut search.found)?;
+                        search.shortfall += shortfall.of_part(&search.found[first..])?;
+                        Ok(())
+                    };
                     if let Some(status) = search.go_through(nodes, watch, price)? {
                         search.unpriced = Some(self.status);
                         return Ok(status);
                     }
                     search.part = 0;
+                    if goal == Goal::Optimum && !search.found.is_empty() {
+                        search.proven = search.proven.max(shortfall.bound(search.shortfall));
+                    }
                 }
                 stop => return Ok(stop),
             }

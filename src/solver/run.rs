@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::lp::TieBreak;
 use crate::lp::solvers::Backend;
 use crate::native::Goal;
+use crate::panics;
 use crate::round::Status;
 use crate::watch::Watch;
 
@@ -48,12 +49,7 @@ impl Solver {
             self.check_method()?;
             let limits = self.limits.clone();
             let watch = Watch::new(&limits, interrupt);
-            let outcome = match self.pairs.take() {
-                Some(search) => self.advance_on_all_pairs(search, goal, &watch),
-                None => self.run_backend(goal, &watch),
-            };
-            self.time += watch.elapsed();
-            self.status = outcome?;
+            self.status = self.run(goal, &watch)?;
         }
         let solved = matches!(self.status, Status::Fractional | Status::Optimal);
         if solved && self.limits.cutoff < f64::INFINITY && self.lower_bound()? > self.limits.cutoff
@@ -62,6 +58,27 @@ impl Solver {
             self.status = Status::Cutoff;
         }
         Ok(self.status)
+    }
+
+    /// The host's closures run in here. If one panics, the solver is left unsolved but whole.
+    fn run(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
+        // With the search taken out, the solver is an ordinary one for the pairs in use.
+        let mut search = self.pairs.take();
+        let outcome = panics::catch(|| match &mut search {
+            Some(search) => self.search(search, goal, watch),
+            None => self.run_backend(goal, watch),
+        });
+        self.pairs = search;
+        self.time += watch.elapsed();
+        let outcome = outcome.unwrap_or_else(|panic| {
+            self.native.forget();
+            self.changed();
+            panic.resume()
+        });
+        if outcome.is_err() && self.has_all_pairs() {
+            self.changed();
+        }
+        outcome
     }
 
     pub(super) fn run_backend(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status> {

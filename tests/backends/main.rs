@@ -9,6 +9,7 @@ mod callback;
 mod fake;
 mod faults;
 mod hangs;
+mod hook;
 mod options;
 
 use oddcut::{Backend, Error, Solver, Status};

@@ -9,5 +9,6 @@ mod gaps;
 mod handle;
 mod nests;
 mod optima;
+mod panics;
 mod resolves;
 mod rounds;

@@ -5,6 +5,7 @@ mod common;
 
 mod bounds;
 mod branching;
+mod points;
 mod rows;
 mod stops;
 

@@ -18,7 +18,7 @@ impl RefUnwindSafe for Callback {}
 
 impl Callback {
     pub(super) fn solve(&self, program: &LinearProgram) -> Result<Answer, Failure> {
-        let answer = panics::contain(|| self.0(program));
+        let answer = panics::catch(|| self.0(program));
         let answer = answer.map_err(|panic| failure!("it panicked: {panic}"))?;
         answer.map_err(Failure::Solver)
     }

@@ -20,7 +20,7 @@ pub(super) fn solve(
     memo: &mut Memo,
     poll: Poll<'_>,
 ) -> Result<Answer, Failure> {
-    panics::contain(|| run(program, key, memo, poll))
+    panics::catch(|| run(program, key, memo, poll))
         .unwrap_or_else(|panic| Err(failure!("it panicked: {panic}")))
 }
 
