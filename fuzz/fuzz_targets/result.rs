@@ -8,10 +8,12 @@
 mod answer;
 #[path = "../../src/bin/oddcut/output/json.rs"]
 mod json;
+#[path = "../../src/bin/oddcut/shown.rs"]
+mod shown;
 #[path = "../../src/bin/oddcut/task.rs"]
 mod task;
 
-use task::{Problem, Task};
+use task::Task;
 
 mod output {
     pub use std::convert::identity as Number;
@@ -38,7 +40,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let graph = oddcut::read_bytes("graph", GRAPH, None).unwrap();
     if let Ok(proven) = Task::new(graph, stored.problem).unwrap().check(&proof) {
         let proven = proven.expect("a barrier was accepted for a graph with a perfect matching");
-        assert!((proven.value - 12.0).abs() <= proven.error_bound);
-        assert!(stored.problem != Problem::MinCostPerfect || proven.value == 12.0);
+        // No backend rounds these costs, so no gap may pass.
+        assert_eq!((proven.value, proven.error_bound), (12.0, 0.0));
     }
 });

@@ -1,14 +1,19 @@
 //! Runs the `oddcut` program as a user would.
 
 mod backends;
+mod controls;
 mod faults;
 mod instances;
+mod limits;
+#[cfg(target_os = "linux")]
+mod memory;
 mod methods;
 #[cfg(unix)]
 mod outputs;
 mod plots;
 mod program;
 mod proofs;
+mod reading;
 mod solutions;
 #[cfg(unix)]
 mod terminal;

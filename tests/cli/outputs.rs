@@ -131,6 +131,6 @@ fn a_closed_pipe_ends_each_format_quietly() {
         let mut child = start(&["solve", "-", "--output-format", format]);
         drop(child.stdout.take());
         let run = finish(child, random_points(600, 2).as_bytes());
-        assert_eq!((run.status, run.err.lines().count()), (0, 1), "{run:?}");
+        assert_eq!((run.status, run.err.lines().count()), (0, 2), "{run:?}");
     }
 }

@@ -59,6 +59,38 @@ fn names_stay_text() {
 }
 
 #[test]
+fn a_long_name_has_room() {
+    let number = |text: &str, key: &str| -> f64 {
+        let value = text.split_once(&format!(" {key}=\"")).unwrap().1;
+        value.split('"').next().unwrap().parse().unwrap()
+    };
+    // In DejaVu Sans, a wide font, these are the widths in ems.
+    for (letter, ems) in [("0", 0.636), ("W", 0.989), ("語", 1.0)] {
+        let name = letter.repeat(60);
+        let svg = picture(&[], &format!("u,v,cost\na,x{name},1\nb,c,1\n"));
+        let text = svg.lines().find(|line| line.contains(&name)).unwrap();
+        let end = number(text, "x") + 61.0 * ems * number(&svg, "font-size");
+        assert!(end < number(&svg, "width"), "{svg}");
+    }
+}
+
+#[test]
+fn a_name_that_promises_another_format_gets_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    for (name, warns) in [("a.png", true), ("a.SVG", false), ("a", false)] {
+        let path = folder.path().join(name);
+        let args = ["solve", "-", "--plot", path.to_str().unwrap()];
+        let run = finish(start(&args), DIMACS.as_bytes());
+        assert_eq!(
+            (run.status, run.err.contains("warning")),
+            (0, warns),
+            "{run:?}"
+        );
+        assert!(std::fs::read(path).unwrap().starts_with(b"<svg"));
+    }
+}
+
+#[test]
 fn odd_instances_still_give_a_picture() {
     let same = "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 5 5\n2 5 5\n";
     for graph in [same, "p edge 0 0", "p edge 3 0"] {

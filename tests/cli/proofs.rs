@@ -199,7 +199,23 @@ fn a_heaviest_matching_does_not_pass_for_a_largest() {
     let mut result = stored("--problem max-weight", path);
     result["problem"] = json!("max-weight-max-cardinality");
     result["error_bound"] = json!(1e9);
-    assert_rejects(path, &result, "a larger matching");
+    assert_rejects(path, &result, "the duals leave a gap");
+}
+
+#[test]
+fn no_error_bound_excuses_a_dear_matching() {
+    let square = "p edge 4 4\ne 1 2 1\ne 3 4 1\ne 2 3 70\ne 1 4 70\n";
+    let mut result = stored("--problem min-cost-perfect", square);
+    result["value"] = json!(140.0);
+    result["pairs"] = json!([["1", "4", 70.0], ["2", "3", 70.0]]);
+    result["proof"]["optimal"]["mates"] = json!([3, 2, 1, 0]);
+    result["proof"]["optimal"]["nodes"] = json!(vec![json!(["0", null]); 4]);
+    for bound in [json!(null), json!(140.0), json!(1e300)] {
+        result["error_bound"] = bound;
+        for graph in [square, &(square.replace("4 4", "4 5") + "e 1 3 1e300")] {
+            assert_rejects(graph, &result, "a gap of 140.0, which rounding");
+        }
+    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The progress bar and Ctrl-C, on a solve that an LP solver holds up in its second round.
+//! The progress bar, Ctrl-C and the time limit, on a solve that an LP solver holds up in its second round.
 
 use std::fs;
 use std::io::{BufRead, BufReader, Read};
@@ -33,11 +33,14 @@ fn ctrl_c_prints_the_bound_and_leaves_the_output_file() {
     let mut child = Command::new(env!("CARGO_BIN_EXE_oddcut"))
         .args(ARGS.split(' ').chain(["--rounds"]))
         .current_dir(&folder)
+        .env("TMPDIR", folder.path())
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
     let (mut err, mut text) = (BufReader::new(child.stderr.take().unwrap()), String::new());
-    err.read_line(&mut text).unwrap();
+    while !text.contains("round 1") {
+        assert!(err.read_line(&mut text).unwrap() > 0, "{text}");
+    }
     kill_process(Pid::from_child(&child), Signal::INT).unwrap();
     err.read_to_string(&mut text).unwrap();
     assert_eq!(child.wait().unwrap().signal(), Some(Signal::INT.as_raw()));
@@ -46,6 +49,29 @@ fn ctrl_c_prints_the_bound_and_leaves_the_output_file() {
         "{text}"
     );
     assert_eq!(fs::read(folder.path().join("out")).unwrap(), b"old");
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
+}
+
+#[test]
+fn a_time_limit_prints_the_bound_and_leaves_the_output_file() {
+    // By the method classic, only the first round has no more rows than nodes.
+    let folder = folder(r#"grep -q '^ *c6:' "$2" && sleep 1000"#);
+    for rounds in [None, Some("--rounds")] {
+        let output = Command::new(env!("CARGO_BIN_EXE_oddcut"))
+            .args(ARGS.split(' ').chain(rounds))
+            .args(["--method", "classic", "--time-limit", "2"])
+            .current_dir(&folder)
+            .env("TMPDIR", folder.path())
+            .output()
+            .unwrap();
+        let last = b"time limit reached: the optimum has cost at least 2.25\n";
+        assert!(
+            output.status.code() == Some(4) && output.stderr.ends_with(last),
+            "{output:?}"
+        );
+        assert_eq!(fs::read(folder.path().join("out")).unwrap(), b"old");
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
+    }
 }
 
 #[test]
@@ -68,7 +94,7 @@ fn only_a_terminal_gets_a_bar() {
     );
     let pipe = screen(Command::new("sh").args(["-c", &line]));
     assert!(
-        pipe.starts_with("oddcut: 6 nodes") && pipe.lines().count() == 1,
+        pipe.contains("\noddcut: 6 nodes") && pipe.lines().count() == 2,
         "{pipe:?}"
     );
 }

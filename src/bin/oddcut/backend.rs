@@ -1,10 +1,13 @@
 //! The flags that choose what solves the relaxations.
 
-use std::path::PathBuf;
+use std::path::{self, PathBuf};
+use std::{env, fs};
 
 use clap::error::ErrorKind;
 use clap::{Args, ValueEnum};
 use oddcut::{Backend, Solver};
+
+use crate::scratch::Scratch;
 
 #[derive(Args)]
 pub struct BackendFlags {
@@ -41,10 +44,33 @@ impl BackendFlags {
         }
     }
 
+    fn runs_a_program(&self) -> bool {
+        matches!(self.backend, Name::Glpk | Name::Cbc)
+    }
+
+    /// Has the library keep an LP solver's files in a folder that the program can remove at any
+    /// time. If none can be made, the library fails in the same way, and says why.
+    ///
+    /// No other thread may have been started.
+    #[allow(unsafe_code)]
+    pub fn enclose_files(&self) -> Option<Scratch> {
+        if !(cfg!(unix) && self.runs_a_program()) {
+            return None;
+        }
+        let parent = path::absolute(env::temp_dir()).unwrap_or("/tmp".into());
+        let mut builder = fs::DirBuilder::new();
+        #[cfg(unix)]
+        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        let (folder, ()) = Scratch::new(&parent, |name| builder.create(name)).ok()?;
+        // SAFETY: with one thread, nothing reads the environment meanwhile. TMPDIR is the one way
+        // to tell the library, and the LP solver too, where temporary files go.
+        unsafe { env::set_var("TMPDIR", folder.path()) };
+        Some(folder)
+    }
+
     /// Refuses a flag that the backend would ignore.
     pub fn check(&self) -> Result<(), clap::Error> {
-        let runs_a_program = matches!(self.backend, Name::Glpk | Name::Cbc);
-        let message = if self.lp_program.is_some() && !runs_a_program {
+        let message = if self.lp_program.is_some() && !self.runs_a_program() {
             "--lp-program needs --backend glpk or cbc\n"
         } else if self.keep_lp_files.is_some() && self.backend == Name::Native {
             "--keep-lp-files needs --backend microlp, glpk or cbc\n"

@@ -4,8 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
-
+use crate::scratch::Scratch;
+use crate::shown::FileName;
 use crate::{Failure, signals};
 
 /// Runs `write` on the file at `path`, or else on standard output.
@@ -40,7 +40,7 @@ pub fn are_same(one: &Path, other: &Path) -> bool {
 }
 
 fn failure(path: Option<&Path>, error: &io::Error) -> Failure {
-    let place = path.map_or("the solution".into(), Path::to_string_lossy);
+    let place = path.map_or("the solution".into(), |path| FileName(path).to_string());
     Failure::Other(format!("cannot write {place}: {error}"))
 }
 
@@ -80,27 +80,24 @@ fn stream(
 }
 
 /// An empty file beside `path`, with the permissions that `path` has or would get.
-fn draft_for(path: &Path) -> io::Result<NamedTempFile> {
+fn draft_for(path: &Path) -> io::Result<(Scratch, File)> {
     let old = fs::metadata(path).ok();
     if old.is_some() {
         // A rename would get past a file that is read-only.
         File::options().append(true).open(path)?;
     }
-    let draft = tempfile::Builder::new()
-        .prefix(".oddcut-")
-        .make_in(folder_of(path), |name| File::create_new(name))?;
+    let (draft, file) = Scratch::new(folder_of(path), |name| File::create_new(name))?;
     if let Some(old) = old {
-        draft.as_file().set_permissions(old.permissions())?;
+        file.set_permissions(old.permissions())?;
     }
-    Ok(draft)
+    Ok((draft, file))
 }
 
 fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
     signals::deferred(|| {
-        let draft = draft_for(path)?;
-        stream(draft.as_file(), write)?;
-        draft.as_file().sync_all()?;
-        draft.persist(path)?;
-        Ok(())
+        let (draft, file) = draft_for(path)?;
+        stream(&file, write)?;
+        file.sync_all()?;
+        fs::rename(draft.path(), path)
     })
 }

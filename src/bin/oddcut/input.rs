@@ -1,40 +1,36 @@
-//! The graph file of a command, and `--format`.
+//! The graph file of a command.
 
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use oddcut::{Format, Instance};
+use oddcut::Instance;
 
-use crate::{Failure, note};
+use crate::reading::ReadFlags;
+use crate::task::Problem;
+use crate::{Failure, note, warn};
 
 #[derive(Args)]
 pub struct Input {
-    /// The graph or the points, plain or gzipped; - for standard input
+    /// The graph, the points or the matrix, plain or gzipped; - for standard input
     pub file: PathBuf,
-    /// The format of FILE [default: told from its content]
-    #[arg(long, value_parser = formats())]
-    format: Option<Format>,
+    #[command(flatten)]
+    pub flags: ReadFlags,
 }
 
-fn formats() -> impl TypedValueParser<Value = Format> {
-    PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()))
-        .try_map(|name| name.parse::<Format>())
-}
-
-impl Input {
-    /// Reads the file, and prints its warnings.
-    pub fn load(&self) -> Result<Instance, Failure> {
-        let instance = if self.file == Path::new("-") {
-            let mut bytes = Vec::new();
-            let read = io::stdin().read_to_end(&mut bytes);
-            read.map_err(Failure::Input)?;
-            oddcut::read_bytes("standard input", &bytes, self.format)?
-        } else {
-            oddcut::read_file(&self.file, self.format)?
-        };
-        instance.warnings().iter().for_each(note);
-        Ok(instance)
-    }
+/// Reads a file, and says how it was read and what is in doubt.
+pub fn load(file: &Path, flags: &ReadFlags, problem: Problem) -> Result<Instance, Failure> {
+    let mut options = flags.options()?;
+    options.max_weight = problem != Problem::MinCostPerfect;
+    let instance = if file == Path::new("-") {
+        let mut bytes = Vec::new();
+        let read = io::stdin().read_to_end(&mut bytes);
+        read.map_err(Failure::Input)?;
+        options.read_bytes("standard input", &bytes)?
+    } else {
+        options.read_file(file)?
+    };
+    note(instance.reading());
+    instance.warnings().iter().for_each(warn);
+    Ok(instance)
 }

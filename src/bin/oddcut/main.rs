@@ -2,30 +2,39 @@
 
 mod answer;
 mod backend;
-mod barrier;
 mod files;
 mod input;
+mod memory;
 mod method;
 mod output;
 mod plot;
 mod progress;
+mod reading;
 mod rounds;
+mod scratch;
+mod shown;
 mod signals;
 mod solve;
 mod task;
 mod verify;
 
+use std::env;
+use std::fmt::Display;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::error::ErrorKind;
 use clap::{Parser, Subcommand};
 
+use shown::{Escaped, FileName};
+
 /// Fast, exact minimum-cost perfect matching
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 solved or verified, 1 error, 2 wrong usage, 3 no perfect matching."
+    after_help = "Exit status: 0 solved or verified, 1 error, 2 wrong usage, 3 no perfect matching, \
+                  4 time limit."
 )]
 struct Cli {
     #[command(subcommand)]
@@ -52,8 +61,18 @@ enum Failure {
 }
 
 /// Writes a line to standard error. Unlike `eprintln!`, it survives a closed stream.
-fn note(text: impl std::fmt::Display) {
-    let _ = writeln!(io::stderr(), "oddcut: {text}");
+fn note(text: impl Display) {
+    note_lines([text.to_string().as_str()].into_iter());
+}
+
+/// Every message but those on usage passes here, so none can steer the terminal.
+fn note_lines<'a>(lines: impl Iterator<Item = &'a str>) {
+    let lines: Vec<_> = lines.map(|line| Escaped(line).to_string()).collect();
+    let _ = writeln!(io::stderr(), "oddcut: {}", lines.join("\n"));
+}
+
+fn warn(text: impl Display) {
+    note(format_args!("warning: {text}"));
 }
 
 /// Ends the program for wrong usage.
@@ -61,13 +80,26 @@ fn misuse(message: &str) -> ! {
     clap::Error::raw(ErrorKind::ArgumentConflict, format!("{message}\n")).exit()
 }
 
+/// A message on usage quotes the arguments, so it is made from escaped ones.
+fn parse() -> Cli {
+    Cli::try_parse().unwrap_or_else(|error| {
+        let escaped = env::args_os().map(|word| FileName(Path::new(&word)).to_string());
+        Cli::try_parse_from(escaped).err().unwrap_or(error).exit()
+    })
+}
+
 fn main() -> ExitCode {
-    let outcome = match Cli::parse().command {
+    memory::prepare();
+    let outcome = match parse().command {
         Command::Solve(options) => solve::run(&options),
         Command::Verify(options) => verify::run(&options),
     };
     outcome.unwrap_or_else(|failure| {
-        note(failure);
+        match failure {
+            // It ends with some lines of the LP solver's output.
+            Failure::Solver(oddcut::Error::Backend(text)) => note_lines(text.split('\n')),
+            failure => note(failure),
+        }
         ExitCode::FAILURE
     })
 }

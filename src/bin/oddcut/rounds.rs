@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::time::Instant;
 
 use oddcut::{Method, Result, Solver, Status};
 
@@ -9,18 +10,21 @@ use crate::note;
 use crate::output::Number;
 use crate::plot::Plot;
 
-/// Solves round by round. Each line compares the cuts of a relaxation with those of the last.
-pub fn watch(solver: &mut Solver, mut plot: Option<&mut Plot>) -> Result<Status> {
+/// Solves round by round, for so many `seconds` in all. Each line compares the cuts of a relaxation
+/// with those of the last.
+pub fn watch(solver: &mut Solver, seconds: f64, mut plot: Option<&mut Plot>) -> Result<Status> {
+    let start = Instant::now();
     let mut before = HashSet::new();
     let mut round = 0u64;
     loop {
         round += 1;
+        solver.set_time_limit((seconds - start.elapsed().as_secs_f64()).max(0.0))?;
         let status = solver.run_round()?;
         if status == Status::Infeasible {
             note(format_args!("round {round}: infeasible"));
             return Ok(status);
         }
-        if status == Status::Interrupted {
+        if matches!(status, Status::Interrupted | Status::TimeLimit) {
             return Ok(status);
         }
         if let Some(plot) = &mut plot {

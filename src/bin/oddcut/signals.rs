@@ -25,6 +25,7 @@ pub fn deferred<T>(work: impl FnOnce() -> T) -> T {
 /// in microlp can, the program ends after `last_words`.
 #[cfg(unix)]
 pub fn listen(interrupter: Interrupter, last_words: impl FnOnce() + Send + 'static) {
+    use std::sync::mpsc;
     use std::thread;
     use std::time::Duration;
 
@@ -32,10 +33,13 @@ pub fn listen(interrupter: Interrupter, last_words: impl FnOnce() + Send + 'stat
     use signal_hook::iterator::Signals;
 
     const GRACE: Duration = Duration::from_secs(3);
-    let Ok(mut signals) = Signals::new([SIGINT, SIGTERM]) else {
-        return;
-    };
-    thread::spawn(move || {
+    const STACK_BYTES: usize = 256 << 10;
+    let (started, wait) = mpsc::sync_channel::<()>(0);
+    let listener = move || {
+        let Ok(mut signals) = Signals::new([SIGINT, SIGTERM]) else {
+            return;
+        };
+        drop(started);
         if let Some(signal) = signals.forever().next() {
             CAUGHT.store(signal, SeqCst);
             interrupter.interrupt();
@@ -45,6 +49,13 @@ pub fn listen(interrupter: Interrupter, last_words: impl FnOnce() + Send + 'stat
             }
             end_if_caught();
         }
+    };
+    crate::memory::with_reserve(|| {
+        // Without the thread, a signal ends the program at once.
+        let _ = thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn(listener);
+        let _ = wait.recv();
     });
 }
 
@@ -54,6 +65,7 @@ pub fn listen(_: Interrupter, _: impl FnOnce() + Send + 'static) {}
 fn end_if_caught() {
     #[cfg(unix)]
     if let signal @ 1.. = CAUGHT.load(SeqCst) {
+        crate::scratch::remove_current();
         let _ = signal_hook::low_level::emulate_default_handler(signal);
     }
 }

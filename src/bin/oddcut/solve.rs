@@ -9,15 +9,21 @@ use oddcut::Status;
 
 use crate::answer::Answer;
 use crate::backend::BackendFlags;
-use crate::input::Input;
+use crate::input::{self, Input};
 use crate::method::MethodFlags;
 use crate::output::{Format, Number, OutputFlags};
 use crate::plot::{self, Plot};
 use crate::progress::Meter;
+use crate::shown::FileName;
 use crate::task::{Problem, Task};
-use crate::{Failure, barrier, files, misuse, note, rounds, signals};
+use crate::{Failure, files, misuse, note, rounds, signals, warn};
 
 const EXIT_INFEASIBLE: u8 = 3;
+const EXIT_TIME_LIMIT: u8 = 4;
+
+const ADVICE: &str = "to leave some nodes unmatched, use --problem max-weight or \
+                      --problem max-weight-max-cardinality; both take the costs as weights \
+                      to maximise, so negate them for the cheapest of the largest matchings";
 
 #[derive(Args)]
 pub struct Options {
@@ -34,10 +40,18 @@ pub struct Options {
     /// Print a line for each round on standard error
     #[arg(long)]
     rounds: bool,
+    /// Stop solving after so many seconds, print the bound so far and exit with 4
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    time_limit: Option<f64>,
     #[command(flatten)]
     backend: BackendFlags,
     #[command(flatten)]
     method: MethodFlags,
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    let seconds = text.parse().ok().filter(|&seconds| seconds >= 0.0);
+    seconds.ok_or("it must be a number of seconds, 0 or more")
 }
 
 impl Options {
@@ -65,12 +79,27 @@ impl Options {
         }
         Ok(())
     }
+
+    fn warn_of_plot_name(&self) {
+        if let Some(plot) = &self.plot
+            && plot
+                .extension()
+                .is_some_and(|ending| !ending.eq_ignore_ascii_case("svg"))
+        {
+            let plot = FileName(plot);
+            warn(format_args!(
+                "{plot} will hold SVG, the one format of --plot, whatever its name"
+            ));
+        }
+    }
 }
 
 pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     options.check()?;
     let start = Instant::now();
-    let mut task = Task::new(options.input.load()?, options.problem)?;
+    let instance = input::load(&options.input.file, &options.input.flags, options.problem)?;
+    options.warn_of_plot_name();
+    let mut task = Task::new(instance, options.problem)?;
     let reading = start.elapsed();
     let mut plot = options
         .plot
@@ -80,6 +109,10 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     options.backend.apply(task.solver_mut())?;
     options.method.apply(task.solver_mut());
     let status = solve(options, &mut task, plot.as_mut())?;
+    if status == Status::TimeLimit {
+        note_stop("time limit reached", task.bound());
+        return Ok(ExitCode::from(EXIT_TIME_LIMIT));
+    }
     let graph = task.graph();
     note(format_args!(
         "{} nodes, {}: read in {:.3} s, solved in {:.3} s",
@@ -94,7 +127,12 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
 
     let answer = Answer::of(&task, options.output.duals)?;
     if status == Status::Infeasible {
-        barrier::explain(&task)?;
+        let explanation = task.explanation()?;
+        note(&explanation);
+        // Fixed edges that clash leave no matching of any size.
+        if explanation.starts_with("no perfect matching") {
+            note(ADVICE);
+        }
     }
     if answer.error_bound > 0.0 {
         note(format_args!(
@@ -116,7 +154,7 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     })
 }
 
-/// Solves to the end, unless a signal ends the program.
+/// Solves to the end, unless time runs out or a signal ends the program.
 fn solve(
     options: &Options,
     task: &mut Task,
@@ -133,33 +171,38 @@ fn solve(
     if options.rounds && task.weights.is_some() {
         note("the rounds are those of two joined copies of the graph, with the weights negated");
     }
-    let problem = task.problem;
+    let _lp_files = options.backend.enclose_files();
+    let (problem, seconds) = (task.problem, options.time_limit.unwrap_or(f64::INFINITY));
+    task.solver_mut().set_time_limit(seconds)?;
     let meter = Meter::attach(task.solver_mut(), !options.rounds, problem);
     signals::listen(task.solver_mut().interrupter(), {
         let meter = meter.clone();
         move || {
             meter.clear();
-            note_stop(problem.describe(meter.bound()));
+            note_stop("interrupted", problem.describe(meter.bound()));
         }
     });
     signals::deferred(|| {
         let status = if options.rounds {
-            rounds::watch(task.solver_mut(), plot)
+            rounds::watch(task.solver_mut(), seconds, plot)
         } else {
             task.solver_mut().solve()
         };
         meter.clear();
         if signals::is_caught() {
             // The signal may have ended an LP solver first, which leaves an error and no bound.
-            note_stop(task.bound().or(problem.describe(meter.bound())));
+            note_stop(
+                "interrupted",
+                task.bound().or(problem.describe(meter.bound())),
+            );
         }
         Ok(status?)
     })
 }
 
-fn note_stop(bound: Option<String>) {
+fn note_stop(why: &str, bound: Option<String>) {
     match bound {
-        Some(bound) => note(format_args!("interrupted: the optimum has {bound}")),
-        None => note("interrupted before there was a bound"),
+        Some(bound) => note(format_args!("{why}: the optimum has {bound}")),
+        None => note(format_args!("{why} before there was a bound")),
     }
 }

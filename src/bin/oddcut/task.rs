@@ -28,10 +28,18 @@ impl Problem {
 
     /// What a lower bound of [`Task::solver`] says of the optimum, if anything.
     pub fn describe(self, lower_bound: f64) -> Option<String> {
+        self.describe_as(lower_bound, |bound| bound)
+    }
+
+    /// The same, with a function that `lowers` a number for show.
+    pub fn describe_as(self, lower_bound: f64, lowers: fn(f64) -> f64) -> Option<String> {
         match self {
             _ if !lower_bound.is_finite() => None,
-            Self::MinCostPerfect => Some(format!("cost at least {}", Number(lower_bound))),
-            Self::MaxWeight => Some(format!("weight at most {}", Number(-lower_bound / 2.0))),
+            Self::MinCostPerfect => Some(format!("cost at least {}", Number(lowers(lower_bound)))),
+            Self::MaxWeight => Some(format!(
+                "weight at most {}",
+                Number(-lowers(lower_bound / 2.0))
+            )),
             Self::MaxWeightMaxCardinality => None,
         }
     }
@@ -116,6 +124,11 @@ impl Task {
             )),
             None => self.problem.describe(self.solver().lower_bound().ok()?),
         }
+    }
+
+    /// Why the problem is infeasible.
+    pub fn explanation(&self) -> Result<String> {
+        self.instance.explanation()
     }
 
     pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {

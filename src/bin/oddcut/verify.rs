@@ -7,9 +7,10 @@ use std::process::ExitCode;
 use clap::Args;
 use oddcut::{Error, Proof, Proven};
 
-use crate::input::Input;
+use crate::input::{self, Input};
+use crate::output::Number;
 use crate::output::json::{NamedDuals, Status, Stored, finite};
-use crate::output::{Number, Word};
+use crate::shown::{FileName, Word};
 use crate::task::Task;
 use crate::{Failure, files, misuse};
 
@@ -25,11 +26,12 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     if options.input.file == Path::new("-") && options.result == Path::new("-") {
         misuse("the graph and the result cannot both come from standard input");
     }
-    let fault = |cause: String| Failure::Other(format!("{}: {cause}", options.result.display()));
+    let fault = |cause: String| Failure::Other(format!("{}: {cause}", FileName(&options.result)));
     let bytes = read(&options.result).map_err(|error| fault(format!("cannot be read: {error}")))?;
     let stored = Stored::read(&bytes).map_err(fault)?;
     let proof = stored.proof().map_err(fault)?;
-    let task = Task::new(options.input.load()?, stored.problem)?;
+    let instance = input::load(&options.input.file, &options.input.flags, stored.problem)?;
+    let task = Task::new(instance, stored.problem)?;
     let proven = task.check(&proof).map_err(|error| match error {
         Error::Certificate(cause) => fault(format!(
             "rejected: {cause} (a proof counts nodes and edges from 0)"

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::Number;
 use crate::answer::Answer;
+use crate::shown;
 use crate::task::Task;
 
 pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {
@@ -36,7 +37,11 @@ pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()
 }
 
 /// A name as a field that a spreadsheet shows and never runs.
-fn cell(mut name: String) -> String {
+fn cell(name: String) -> String {
+    // Quotes take care of tabs and line ends, but a lone CR would let the rest overwrite the line.
+    let mut pieces = name.split("\r\n").flat_map(|line| line.split(['\t', '\n']));
+    let is_safe = !pieces.any(|piece| piece.contains(shown::is_control));
+    let mut name = shown::label(name, is_safe);
     if is_formula(&name) {
         name.insert(0, '\'');
     }

@@ -4,9 +4,11 @@ use std::io::{self, Write};
 
 use oddcut::Proof;
 use serde::{Deserialize, Serialize};
+use serde_json::ser::{Formatter, Serializer};
 
 use crate::Failure;
 use crate::answer::{Answer, Duals};
+use crate::shown;
 use crate::task::{Problem, Task};
 
 const FORMAT: &str = "oddcut-result";
@@ -65,6 +67,22 @@ struct Header {
     version: u64,
 }
 
+/// Compact JSON, with every control character escaped.
+struct Escaping;
+
+impl Formatter for Escaping {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        match text.contains(shown::is_control) {
+            true => write!(out, "{}", shown::Json(text)),
+            false => out.write_all(text.as_bytes()),
+        }
+    }
+}
+
 /// JSON has no infinity.
 pub fn finite(value: f64) -> Option<f64> {
     value.is_finite().then_some(value)
@@ -114,7 +132,7 @@ impl Stored {
     }
 
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
-        serde_json::to_writer(&mut *out, self)?;
+        self.serialize(&mut Serializer::with_formatter(&mut *out, Escaping))?;
         writeln!(out)
     }
 

@@ -30,7 +30,9 @@ pub struct OutputFlags {
 pub enum Format {
     /// `s VALUE`, then `m U V` for each pair
     Dimacs,
-    /// Blossom V's solution file: `NODES PAIRS`, then `U V` for each pair, counted from 0
+    /// Blossom V's solution file: `NODES PAIRS`, then `U V` for each pair, counted from 0; also
+    /// called blossom-v
+    #[value(alias = "blossom-v")]
     Blossom5,
     /// A row for each pair, with its cost
     Csv,
@@ -71,20 +73,6 @@ impl fmt::Display for Number {
             0.0 => f.write_str("0"),
             1e-6..1e16 => write!(f, "{}", self.0),
             _ => write!(f, "{:e}", self.0),
-        }
-    }
-}
-
-/// Shows a name as one word of one line: as typed if it is one, and else as a JSON string.
-pub struct Word(pub String);
-
-impl fmt::Display for Word {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let breaks = |letter: char| letter.is_whitespace() || letter.is_control() || letter == '"';
-        if self.0.is_empty() || self.0.contains(breaks) {
-            write!(f, "{}", serde_json::Value::from(self.0.as_str()))
-        } else {
-            f.write_str(&self.0)
         }
     }
 }

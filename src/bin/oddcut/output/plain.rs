@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::{Number, Word};
+use super::Number;
 use crate::answer::Answer;
+use crate::shown::Word;
 use crate::task::Task;
 
 pub fn dimacs(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {

@@ -3,12 +3,14 @@
 use std::f64::consts::TAU;
 
 use super::SMALL;
-use crate::Failure;
 use crate::task::Task;
+use crate::{Failure, shown};
 
 /// A graph without coordinates is drawn on a circle, which holds no more nodes than this.
 const MAX_ON_CIRCLE: usize = 1000;
 const MARGIN: f64 = 52.0;
+/// For the gap before a name, and the dual that may follow it.
+const DUAL_WIDTH: f64 = 80.0;
 
 pub struct Layout {
     pub width: f64,
@@ -61,16 +63,39 @@ impl Layout {
                 MARGIN + 20.0 + pixels(up) - pixels(y / 2.0 - bottom),
             ]
         };
+        let places: Vec<_> = points.iter().map(place).collect();
         let named = if nodes <= SMALL { nodes } else { 0 };
+        let names: Vec<_> = (0..named).map(|node| label(task.name(node))).collect();
+        let ends = names
+            .iter()
+            .zip(&places)
+            .map(|(name, [x, _])| x + text_width(name) + DUAL_WIDTH);
         Ok(Self {
-            width: inner + 2.0 * MARGIN,
+            width: ends.fold(inner + 2.0 * MARGIN, f64::max),
             height: pixels(up) + 2.0 * MARGIN + 20.0,
-            places: points.iter().map(place).collect(),
-            names: (0..named).map(|node| task.name(node)).collect(),
+            places,
+            names,
             edges,
             scale: (nodes <= SMALL && costs_are_lengths(task, &points)).then(|| pixels(0.5)),
         })
     }
+}
+
+fn label(name: String) -> String {
+    let is_safe = !name.contains(shown::is_control);
+    shown::label(name, is_safe)
+}
+
+/// The viewer chooses the font, so this allows for a wide one.
+fn text_width(text: &str) -> f64 {
+    let width = |letter: char| match letter {
+        'M' | 'W' | 'm' | 'w' => 11.0,
+        'a'..='z' | '0'..='9' | ' ' | ',' | '-' | '.' | '_' => 7.2,
+        'A'..='Z' => 9.0,
+        '\0'..='\u{7f}' => 11.0,
+        _ => 14.0,
+    };
+    text.chars().map(width).sum()
 }
 
 /// Whether each cost is the length of its line, give or take rounding to an integer.

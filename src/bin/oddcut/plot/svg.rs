@@ -208,11 +208,9 @@ fn short(value: f64) -> String {
     crate::output::Number(rounded).to_string()
 }
 
-/// A name as character data. XML has no way to write most control characters.
+/// A name as character data.
 fn escaped(name: &str) -> String {
-    let is_banned = |letter: char| letter.is_control() || matches!(letter, '\u{fffe}' | '\u{ffff}');
     name.replace('&', "&amp;")
         .replace('<', "&lt;")
         .replace('>', "&gt;")
-        .replace(is_banned, "\u{fffd}")
 }

@@ -1,0 +1,99 @@
+//! Under any limit on memory, the program does its work or exits with 1 and a message.
+
+use std::fs;
+use std::path::Path;
+use std::process::{Command, Output};
+
+use crate::program::random_points;
+
+/// `limit` is in KiB. Temporary files go into `folder` too.
+fn limited(folder: &Path, limit: usize, args: &str) -> Output {
+    Command::new("sh")
+        .args(["-c", &format!("ulimit -v {limit}; exec \"$0\" {args}")])
+        .arg(env!("CARGO_BIN_EXE_oddcut"))
+        .current_dir(folder)
+        .env("TMPDIR", folder)
+        .output()
+        .unwrap()
+}
+
+/// Raises the limit in steps until the command succeeds, and counts the failures. It starts where
+/// the system can load the program, which is where the program first speaks.
+fn sweep(folder: &Path, args: &str, step: usize) -> usize {
+    let files = || fs::read_dir(folder).unwrap().count();
+    let (before, mut failures) = (files(), 0);
+    for limit in (2048..1 << 20).step_by(step) {
+        let output = limited(folder, limit, args);
+        let err = String::from_utf8_lossy(&output.stderr);
+        if output.status.success() {
+            return failures;
+        }
+        if failures > 0 || err.starts_with("oddcut: ") {
+            assert_eq!(
+                output.status.code(),
+                Some(1),
+                "{args} in {limit} KiB: {err}"
+            );
+            assert!(err.contains("memory"), "{args} in {limit} KiB: {err}");
+            assert_eq!(files(), before, "{args} in {limit} KiB left a file");
+            failures += 1;
+        }
+    }
+    panic!("{args} never succeeds");
+}
+
+/// A path of so many edges, with long names.
+fn path(edges: usize) -> String {
+    let rows = (0..edges).map(|u| format!("n{u:060},n{:060},{}\n", u + 1, u % 7));
+    format!("u,v,cost\n{}", rows.collect::<String>())
+}
+
+#[test]
+fn solving_writing_and_verifying_under_every_limit() {
+    let folder = tempfile::tempdir().unwrap();
+    let folder = folder.path();
+    fs::write(folder.join("path"), path(9999)).unwrap();
+    fs::write(folder.join("short"), path(399)).unwrap();
+    fs::write(folder.join("points"), random_points(200, 1)).unwrap();
+    for (args, step) in [
+        ("solve path --duals -o x.json", 256),
+        ("verify path x.json", 256),
+        ("solve path --duals --rounds -o x.csv", 512),
+        ("solve points --problem max-weight --plot x.svg", 512),
+        ("solve short --backend microlp", 128),
+    ] {
+        assert!(sweep(folder, args, step) > 2, "{args}");
+    }
+    let verdict = limited(folder, 1 << 20, "verify path x.json").stdout;
+    let cost: usize = (0..9999).step_by(2).map(|u| u % 7).sum();
+    assert_eq!(
+        verdict,
+        format!("verified: cost {cost} is optimal\n").as_bytes()
+    );
+}
+
+#[test]
+fn no_folder_of_an_lp_solver_stays_behind() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("path"), path(19_999)).unwrap();
+    // The sweep ends when the program gets as far as to miss the solver.
+    let args = "solve path --backend glpk --lp-program /no/such/glpsol";
+    let mut limits = (2048..1 << 20).step_by(256);
+    let reached = limits.any(|limit| {
+        let output = limited(folder.path(), limit, args);
+        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1, "in {limit} KiB");
+        String::from_utf8_lossy(&output.stderr).contains("was not found")
+    });
+    assert!(reached);
+}
+
+#[test]
+fn the_nodes_that_a_header_promises_take_no_memory() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("huge"), "p edge 268435456 1\ne 1 2 1\n").unwrap();
+    // Less than a byte for each node.
+    let run = |args| limited(folder.path(), 200_000, args);
+    assert_eq!(run("solve huge").stdout, b"s infeasible\n");
+    assert_eq!(run("solve huge --duals -o x.json").status.code(), Some(3));
+    assert_eq!(run("verify huge x.json").stdout, b"verified: infeasible\n");
+}
