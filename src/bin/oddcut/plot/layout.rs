@@ -9,8 +9,9 @@ use crate::{Failure, shown};
 /// A graph without coordinates is drawn on a circle, which holds no more nodes than this.
 const MAX_ON_CIRCLE: usize = 1000;
 const MARGIN: f64 = 52.0;
-/// For the gap before a name, and the dual that may follow it.
-const DUAL_WIDTH: f64 = 80.0;
+/// The room that a name takes beyond its text: alone, and where a dual may follow it.
+const NAME_GAPS: f64 = 12.0;
+const NAME_GAPS_AND_DUAL: f64 = 80.0;
 
 pub struct Layout {
     pub width: f64,
@@ -66,17 +67,19 @@ impl Layout {
         let places: Vec<_> = points.iter().map(place).collect();
         let named = if nodes <= SMALL { nodes } else { 0 };
         let names: Vec<_> = (0..named).map(|node| label(task.name(node))).collect();
+        let scale = (nodes <= SMALL && costs_are_lengths(task, &points)).then(|| pixels(0.5));
+        let room = scale.map_or(NAME_GAPS_AND_DUAL, |_| NAME_GAPS);
         let ends = names
             .iter()
             .zip(&places)
-            .map(|(name, [x, _])| x + text_width(name) + DUAL_WIDTH);
+            .map(|(name, [x, _])| x + text_width(name) + room);
         Ok(Self {
             width: ends.fold(inner + 2.0 * MARGIN, f64::max),
             height: pixels(up) + 2.0 * MARGIN + 20.0,
             places,
             names,
             edges,
-            scale: (nodes <= SMALL && costs_are_lengths(task, &points)).then(|| pixels(0.5)),
+            scale,
         })
     }
 }
