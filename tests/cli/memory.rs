@@ -17,29 +17,35 @@ fn limited(folder: &Path, limit: usize, args: &str) -> Output {
         .unwrap()
 }
 
-/// Raises the limit in steps until the command succeeds, and counts the failures. It starts where
-/// the system can load the program, which is where the program first speaks.
-fn sweep(folder: &Path, args: &str, step: usize) -> usize {
+/// Rising limits, from about the least under which the system can start the program.
+fn limits(folder: &Path, step: usize) -> impl Iterator<Item = usize> {
+    let starts = |&limit: &usize| limited(folder, limit, "--version").status.success();
+    let least = (2048..1 << 20).step_by(128).find(starts).unwrap();
+    (least - 1024..1 << 20).step_by(step)
+}
+
+/// Raises the limit until the command succeeds, or fails for another reason than memory. It gives
+/// the last message.
+fn sweep(folder: &Path, args: &str, step: usize) -> String {
     let files = || fs::read_dir(folder).unwrap().count();
-    let (before, mut failures) = (files(), 0);
-    for limit in (2048..1 << 20).step_by(step) {
+    let before = files();
+    for (failures, limit) in limits(folder, step).enumerate() {
         let output = limited(folder, limit, args);
-        let err = String::from_utf8_lossy(&output.stderr);
-        if output.status.success() {
-            return failures;
-        }
-        if failures > 0 || err.starts_with("oddcut: ") {
-            assert_eq!(
-                output.status.code(),
-                Some(1),
-                "{args} in {limit} KiB: {err}"
+        let err = String::from_utf8_lossy(&output.stderr).into_owned();
+        if !output.status.success() {
+            let case = format!("{args} in {limit} KiB: {err}");
+            assert_eq!((output.status.code(), files()), (Some(1), before), "{case}");
+            assert!(
+                err.lines().all(|line| line.starts_with("oddcut: ")),
+                "{case}"
             );
-            assert!(err.contains("memory"), "{args} in {limit} KiB: {err}");
-            assert_eq!(files(), before, "{args} in {limit} KiB left a file");
-            failures += 1;
+        }
+        if output.status.success() || !err.contains("memory") {
+            assert!(failures > 2, "{args} never ran out");
+            return err;
         }
     }
-    panic!("{args} never succeeds");
+    panic!("{args} always runs out");
 }
 
 /// A path of so many edges, with long names.
@@ -62,7 +68,11 @@ fn solving_writing_and_verifying_under_every_limit() {
         ("solve points --problem max-weight --plot x.svg", 512),
         ("solve short --backend microlp", 128),
     ] {
-        assert!(sweep(folder, args, step) > 2, "{args}");
+        let err = sweep(folder, args, step);
+        assert!(
+            err.contains("solved in") || args.starts_with("verify"),
+            "{err}"
+        );
     }
     let verdict = limited(folder, 1 << 20, "verify path x.json").stdout;
     let cost: usize = (0..9999).step_by(2).map(|u| u % 7).sum();
@@ -75,16 +85,10 @@ fn solving_writing_and_verifying_under_every_limit() {
 #[test]
 fn no_folder_of_an_lp_solver_stays_behind() {
     let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join("path"), path(19_999)).unwrap();
-    // The sweep ends when the program gets as far as to miss the solver.
+    fs::write(folder.path().join("path"), path(1999)).unwrap();
     let args = "solve path --backend glpk --lp-program /no/such/glpsol";
-    let mut limits = (2048..1 << 20).step_by(256);
-    let reached = limits.any(|limit| {
-        let output = limited(folder.path(), limit, args);
-        assert_eq!(fs::read_dir(&folder).unwrap().count(), 1, "in {limit} KiB");
-        String::from_utf8_lossy(&output.stderr).contains("was not found")
-    });
-    assert!(reached);
+    // Fine steps, since a thread can fail to start within a few pages.
+    assert!(sweep(folder.path(), args, 12).contains("was not found"));
 }
 
 #[test]

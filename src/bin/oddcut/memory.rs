@@ -1,7 +1,7 @@
 //! When memory runs out, the program tidies up, says so and exits with 1.
 //!
 //! Rust's own answer is to abort, in any dependency as here, and stable Rust can change that only
-//! in the allocator. That is the reason for the `unsafe` in this file.
+//! in the allocator. That, and a reserve for tidying up, are the reasons for `unsafe` here.
 #![allow(unsafe_code)]
 
 use std::alloc::{GlobalAlloc, Layout, System};
@@ -9,18 +9,13 @@ use std::cell::Cell;
 use std::hint::black_box;
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
-use std::sync::{Mutex, PoisonError};
 use std::thread;
 use std::time::Duration;
 
 use crate::scratch;
 
-/// Enough to remove a folder or to start a thread. It is never touched, so it costs no real memory.
-const RESERVE_BYTES: usize = 2 << 20;
 /// More than the program's deepest calls take.
 const STACK_BYTES: usize = 256 << 10;
-
-static RESERVE: Mutex<Vec<u8>> = Mutex::new(Vec::new());
 
 struct Exiting;
 
@@ -65,7 +60,7 @@ fn exit() -> ! {
         while ENDING.swap(true, SeqCst) {
             thread::sleep(Duration::MAX);
         }
-        set_reserve(Vec::new());
+        reserve::release();
         scratch::remove_current();
     }
     let _ = io::stderr().write_all(b"oddcut: out of memory\n");
@@ -73,8 +68,42 @@ fn exit() -> ! {
     unsafe { libc::_exit(1) }
 }
 
-fn set_reserve(block: Vec<u8>) {
-    *RESERVE.lock().unwrap_or_else(PoisonError::into_inner) = block;
+/// Address space straight from the system. What went back to the allocator would serve neither a
+/// stack nor another thread.
+#[cfg(unix)]
+mod reserve {
+    use std::ptr::null_mut;
+    use std::sync::atomic::{AtomicPtr, Ordering::SeqCst};
+
+    use libc::{MAP_ANON, MAP_FAILED, MAP_PRIVATE, PROT_READ, PROT_WRITE, c_void};
+
+    /// Enough to remove a folder or to start a thread. It is never touched, so it takes no pages.
+    const BYTES: usize = 2 << 20;
+
+    static BLOCK: AtomicPtr<c_void> = AtomicPtr::new(null_mut());
+
+    pub fn take() {
+        let (access, kind) = (PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON);
+        // SAFETY: a new mapping at an address of the system's choice overlaps nothing.
+        match unsafe { libc::mmap(null_mut(), BYTES, access, kind, -1, 0) } {
+            MAP_FAILED => super::exit(),
+            block => BLOCK.store(block, SeqCst),
+        }
+    }
+
+    pub fn release() {
+        let block = BLOCK.swap(null_mut(), SeqCst);
+        if !block.is_null() {
+            // SAFETY: `take` mapped it, nothing points into it, and the swap gives it out once.
+            unsafe { libc::munmap(block, BYTES) };
+        }
+    }
+}
+
+#[cfg(not(unix))]
+mod reserve {
+    pub fn take() {}
+    pub fn release() {}
 }
 
 /// Sets the reserve aside, and takes the stack now: one that cannot grow later is a crash.
@@ -83,14 +112,14 @@ pub fn prepare() {
     fn touch_stack() {
         black_box(&mut [0u8; STACK_BYTES]);
     }
-    set_reserve(Vec::with_capacity(RESERVE_BYTES));
+    reserve::take();
     with_reserve(touch_stack);
 }
 
 /// Lends the reserve to `work` that takes memory from the system, past the allocator.
 pub fn with_reserve<T>(work: impl FnOnce() -> T) -> T {
-    set_reserve(Vec::new());
+    reserve::release();
     let outcome = work();
-    set_reserve(Vec::with_capacity(RESERVE_BYTES));
+    reserve::take();
     outcome
 }
