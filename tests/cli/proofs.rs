@@ -241,6 +241,12 @@ fn results_of_version_1_still_verify() {
         ),
         ("star", "infeasible", "infeasible"),
         ("star", "exposed", "weight 3 is optimal"),
+        // A relaxation used the capped edge, so an LP backend rounded all other costs to 0.
+        (
+            "capped",
+            "capped",
+            "cost 500.40000000000003 is only shown to be within 500.40000000000003 of the optimum",
+        ),
     ] {
         let result = std::fs::read(folder.join(result).with_extension("json")).unwrap();
         let run = verify(&folder.join(graph).with_extension("dimacs"), result);
