@@ -45,7 +45,7 @@ struct Cli {
 enum Command {
     /// Print an optimal matching: `s COST`, then `m U V` for each pair
     Solve(solve::Options),
-    /// Check a result stored as JSON against its graph, exactly and without solving
+    /// Check a result stored as JSON against its graph, in exact arithmetic
     Verify(verify::Options),
 }
 
