@@ -301,6 +301,67 @@ typedef struct {
 typedef oddcut_status (*oddcut_lp_callback)(void *context, const oddcut_lp *lp, double *x);
 
 /**
+ * What the library asks of an oddcut_request_callback, with room for the answer.
+ *
+ * Each answer starts as the value that gives up, so a callback that is cut short cannot pass for
+ * one that finished. The library owns the request, which lasts for the call.
+ */
+typedef struct {
+  /**
+   * As it was given with the callback.
+   */
+  void *data;
+  /**
+   * For a distance, the lower node. Else -1.
+   */
+  int32_t u;
+  /**
+   * For a distance, the higher node. Else -1.
+   */
+  int32_t v;
+  /**
+   * For an LP, the problem. Else NULL.
+   */
+  const oddcut_lp *lp;
+  /**
+   * For an LP, the room for its optimal vertex. Else NULL.
+   */
+  double *x;
+  /**
+   * For progress, as in oddcut_progress_callback.
+   */
+  double lower_bound;
+  /**
+   * For progress, as in oddcut_progress_callback.
+   */
+  double seconds;
+  /**
+   * For progress, as in oddcut_progress_callback.
+   */
+  int32_t remaining;
+  /**
+   * The answer to progress: 0 to go on. It starts as 1.
+   */
+  int32_t stop;
+  /**
+   * The answer for a distance. It starts as NaN.
+   */
+  double distance;
+  /**
+   * The answer for an LP, to be written after `x`. It starts as ODDCUT_STATUS_UNSOLVED.
+   */
+  oddcut_status status;
+} oddcut_request;
+
+/**
+ * Writes into `request` what a distance, progress or LP callback would return, under their rules.
+ *
+ * It is for runtimes such as Python's ctypes, which return an arbitrary value to C when an
+ * exception ends a callback.
+ */
+typedef void (*oddcut_request_callback)(oddcut_request *request);
+
+/**
  * The call succeeded.
  */
 #define ODDCUT_OK 0
@@ -1017,6 +1078,28 @@ oddcut_result oddcut_separate(int32_t nodes,
                               int32_t start_len,
                               int32_t *member,
                               int32_t member_len);
+
+/**
+ * As oddcut_new_distances(), with a callback that writes `distance`.
+ */
+oddcut_result oddcut_new_distance_requests(int32_t nodes,
+                                           oddcut_request_callback callback,
+                                           void *data,
+                                           oddcut_solver **out);
+
+/**
+ * As oddcut_set_progress_callback(), whose callback it replaces, with one that writes `stop`.
+ */
+oddcut_result oddcut_set_progress_requests(oddcut_solver *s,
+                                           oddcut_request_callback callback,
+                                           void *data);
+
+/**
+ * As oddcut_set_lp_callback(), whose callback it replaces, with one that writes `status`.
+ */
+oddcut_result oddcut_set_lp_requests(oddcut_solver *s,
+                                     oddcut_request_callback callback,
+                                     void *data);
 
 #ifdef __cplusplus
 }  // extern "C"

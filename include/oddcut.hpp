@@ -3,6 +3,9 @@
 //
 // oddcut.h says what each call means. A member has the name of its C function, less `oddcut_` and
 // `get_`. A call that fails throws oddcut::Error and leaves the problem as it was.
+//
+// Callbacks here catch every exception and so always return. They have no need of
+// oddcut_new_distance_requests, oddcut_set_progress_requests and oddcut_set_lp_requests.
 
 #ifndef ODDCUT_HPP
 #define ODDCUT_HPP

@@ -51,7 +51,7 @@ fn metric_of(code: i32) -> Outcome<Metric> {
 }
 
 /// Refuses a count beyond the limit before any of the caller's memory is read.
-fn node_count(nodes: i32) -> Outcome<usize> {
+pub(super) fn node_count(nodes: i32) -> Outcome<usize> {
     let nodes = non_negative("nodes", nodes)?;
     check_room("nodes", 0, nodes, MAX_NODES)?;
     Ok(nodes)
@@ -105,14 +105,14 @@ pub type oddcut_distance_callback =
     Option<unsafe extern "C" fn(data: *mut c_void, u: i32, v: i32) -> c_double>;
 
 /// A pointer that the host keeps valid for as long as a solver or one of its clones lives.
-struct Lent<T>(*const T);
+pub(super) struct Lent<T>(pub(super) *const T);
 
 // It is only read or handed back to the host, on the thread that the host chose.
 unsafe impl<T> Send for Lent<T> {}
 unsafe impl<T> Sync for Lent<T> {}
 
 impl<T> Lent<T> {
-    fn get(&self) -> *const T {
+    pub(super) fn get(&self) -> *const T {
         self.0
     }
 }

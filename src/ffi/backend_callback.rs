@@ -58,29 +58,39 @@ unsafe impl Sync for Loan {}
 
 impl Loan {
     fn solve(&self, program: &LinearProgram) -> Result<LpAnswer, String> {
-        // A program's counts fit `i32`.
-        let lp = oddcut_lp {
-            columns: program.costs().len() as i32,
-            rows: program.row_lower().len() as i32,
-            cost: program.costs().as_ptr(),
-            column_lower: program.column_lower().as_ptr(),
-            column_upper: program.column_upper().as_ptr(),
-            row_lower: program.row_lower().as_ptr(),
-            row_upper: program.row_upper().as_ptr(),
-            row_start: program.row_starts().as_ptr().cast(),
-            entry_column: program.entry_columns().as_ptr().cast(),
-            entry_value: program.entry_values().as_ptr(),
-        };
-        // A value that the host does not write is then no answer.
-        let x = memory::filled(f64::NAN, program.costs().len());
-        let mut x = x.map_err(|error| text!("{error}"))?;
-        match unsafe { (self.callback)(self.context, &lp, x.as_mut_ptr()) } {
-            ODDCUT_STATUS_OPTIMAL => Ok(LpAnswer::Optimal(x)),
-            ODDCUT_STATUS_INFEASIBLE => Ok(LpAnswer::Infeasible),
-            other => Err(text!(
-                "it returned {other}, not ODDCUT_STATUS_OPTIMAL or ODDCUT_STATUS_INFEASIBLE"
-            )),
-        }
+        lend(program, |lp, x| unsafe {
+            (self.callback)(self.context, lp, x)
+        })
+    }
+}
+
+/// Shows `program` to the host's `solve`, and takes its answer.
+pub(super) fn lend(
+    program: &LinearProgram,
+    solve: impl FnOnce(&oddcut_lp, *mut f64) -> oddcut_status,
+) -> Result<LpAnswer, String> {
+    // A program's counts fit `i32`.
+    let lp = oddcut_lp {
+        columns: program.costs().len() as i32,
+        rows: program.row_lower().len() as i32,
+        cost: program.costs().as_ptr(),
+        column_lower: program.column_lower().as_ptr(),
+        column_upper: program.column_upper().as_ptr(),
+        row_lower: program.row_lower().as_ptr(),
+        row_upper: program.row_upper().as_ptr(),
+        row_start: program.row_starts().as_ptr().cast(),
+        entry_column: program.entry_columns().as_ptr().cast(),
+        entry_value: program.entry_values().as_ptr(),
+    };
+    // A value that the host does not write is then no answer.
+    let x = memory::filled(f64::NAN, program.costs().len());
+    let mut x = x.map_err(|error| text!("{error}"))?;
+    match solve(&lp, x.as_mut_ptr()) {
+        ODDCUT_STATUS_OPTIMAL => Ok(LpAnswer::Optimal(x)),
+        ODDCUT_STATUS_INFEASIBLE => Ok(LpAnswer::Infeasible),
+        other => Err(text!(
+            "it returned {other}, not ODDCUT_STATUS_OPTIMAL or ODDCUT_STATUS_INFEASIBLE"
+        )),
     }
 }
 

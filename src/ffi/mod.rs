@@ -36,3 +36,5 @@ mod max_weight;
 mod backend;
 mod backend_callback;
 mod separation;
+
+mod requests;

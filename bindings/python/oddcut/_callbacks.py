@@ -1,17 +1,18 @@
-"""Runs a round or solve so that callbacks work, and exceptions and Ctrl-C get through.
+"""Calls the library so that callbacks work, and exceptions and Ctrl-C get through.
 
-ctypes drops an exception that leaves a callback. So each one is kept, the library is told to stop,
-and it is raised once the library has returned.
+ctypes drops an exception that leaves a callback, and a signal handler can raise one at any
+bytecode, even before a function's first `try`. So two things hold here:
+
+- Answers are written into a request, which starts as a refusal. No return value counts.
+- The only Python code that the library enters is a generator, which resumes inside its `try`.
+  What it catches is raised once the library has returned.
 """
 
-import math
-import signal
 import threading
-from collections.abc import Callable
-from ctypes import c_int32
+from collections.abc import Callable, Generator
 from dataclasses import dataclass
-from functools import partial
-from typing import Any, NamedTuple, TypeVar
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,15 +20,8 @@ from numpy.typing import ArrayLike
 from . import _convert
 from ._constants import Status
 from ._convert import Ints, Reals
-from ._errors import ArgumentError
-from ._library import DISTANCE_CALLBACK, LP_CALLBACK, PROGRESS_CALLBACK, Handle, lib
-
-# The signals whose handlers commonly raise: Ctrl-C, shutdowns and timeouts.
-SIGNALS = [
-    getattr(signal, name)
-    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGALRM")
-    if hasattr(signal, name)
-]
+from ._errors import ArgumentError, Error
+from ._library import REQUEST_CALLBACK, Handle, lib
 
 
 class Progress(NamedTuple):
@@ -58,90 +52,103 @@ class LinearProgram:
 ProgressCallback = Callable[[Progress], object]
 LpCallback = Callable[[LinearProgram], ArrayLike | None]
 DistanceCallback = Callable[[int, int], float]
-Answer = TypeVar("Answer")
-
-# Callbacks run on the thread that called the solver, and find its Run here.
-_thread = threading.local()
 
 
 class Run:
-    """One round or solve."""
+    """One call of the library, with the callbacks that it may need."""
 
     def __init__(
-        self, progress: ProgressCallback | None, lp: LpCallback | None
+        self,
+        distance: DistanceCallback | None = None,
+        progress: ProgressCallback | None = None,
+        lp: LpCallback | None = None,
     ) -> None:
+        self.distance = distance
         self.progress = progress
         self.lp = lp
         self.failure: BaseException | None = None
-        self.catching = False
+        # What takes a request. `id` leaves it unanswered, and runs no Python code.
+        self.send: Callable[[Any], object] = id
 
-    def call(self, step: Any, handle: Handle) -> Status:
-        handlers = {}
-        if threading.current_thread() is threading.main_thread():
-            handlers = {s: h for s in SIGNALS if callable(h := signal.getsignal(s))}
-        # Python runs signal handlers only while it runs code, which the callback lets it do.
-        watch = (
-            on_progress
-            if handlers or self.progress is not None
-            else PROGRESS_CALLBACK()
+    def listen(self, handle: Handle) -> None:
+        # Signal handlers run only on the main thread, and only while it runs Python code.
+        on_main = threading.current_thread() is threading.main_thread()
+        wanted = on_main or self.progress is not None
+        lib.oddcut_set_progress_requests(
+            handle, on_request if wanted else REQUEST_CALLBACK(), None
         )
-        lib.oddcut_set_progress_callback(handle, watch, None)
 
-        status = c_int32()
-        outer = getattr(_thread, "run", None)
-        wrapped = {s: partial(self._on_signal, h) for s, h in handlers.items()}
+    def call(self, function: Any, *arguments: object) -> None:
+        server, outer = self._serve(), _thread.run
         try:
+            self.send = server.send
+            next(server)
             _thread.run = self
-            for number, wrapper in wrapped.items():
-                signal.signal(number, wrapper)
-            step(handle, status)
-        except Exception:
+            function(*arguments)
+        except Error:
             if self.failure is None:
                 raise
         finally:
             _thread.run = outer
-            # SIGINT comes last, so that Ctrl-C cannot cut this short.
-            for number in reversed(wrapped):
-                if signal.getsignal(number) is wrapped[number]:
-                    signal.signal(number, handlers[number])
+            # Unlike `close`, this lets the generator catch all exceptions alike.
+            list(server)
         if self.failure is not None:
             raise self.failure
-        return Status(status.value)
 
-    def _on_signal(self, handler: Callable[..., object], *arguments: object) -> None:
+    def _serve(self) -> Generator[None, Any, None]:
+        """Answers each request that it is sent, up to None or the first exception."""
+        # Handlers run at calls and loops, so the clauses below have neither. Python 3.10 runs
+        # them almost anywhere, and there the outer clause takes a second exception.
         try:
-            handler(*arguments)
-        except BaseException as failure:
-            self.failure = failure
-            if self.catching:
-                self.catching = False
-                raise
+            try:
+                distance: Any = self.distance
+                while (pointer := (yield)) is not None:
+                    request = pointer[0]
+                    u = request.u
+                    if u >= 0:
+                        found = distance(u, request.v)
+                        if not isinstance(found, float):
+                            name = f"the distance of nodes {u} and {request.v}"
+                            found = _convert.real(found, name)
+                        request.distance = found
+                    elif request.lp:
+                        request.status = _solve_lp(self.lp, request.lp[0], request.x)
+                    else:
+                        request.stop = _report(self.progress, request)
+            except BaseException as failure:  # noqa: BLE001 - `call` raises it.
+                self.failure, self.send = failure, id
+        except BaseException as failure:  # noqa: BLE001
+            self.failure, self.send = failure, id
+        # To end here would raise StopIteration into ctypes.
+        yield
 
-    def guard(self, work: Callable[[], Answer], stop: Answer) -> Answer:
-        """What `work` returns, or `stop` once anything has been raised."""
-        try:
-            self.catching = True
-            answer = stop if self.failure is not None else work()
-            self.catching = False
-        except BaseException as failure:  # noqa: BLE001 - `call` raises it.
-            self.catching = False
-            self.failure = failure
-            return stop
-        return answer
+
+class _Thread(threading.local):
+    """Hands a request to the run of the calling thread, with no Python code between."""
+
+    run = Run()
+    __call__: Any = property(attrgetter("run.send"))
 
 
-def _report(run: Run, progress: Progress) -> int:
-    return int(run.progress is not None and bool(run.progress(progress)))
+_thread = _Thread()
+on_request = REQUEST_CALLBACK(_thread)
+
+
+def _report(callback: ProgressCallback | None, request: Any) -> bool:
+    if callback is None:
+        return False
+    now = Progress(request.lower_bound, request.remaining, request.seconds)
+    return bool(callback(now))
 
 
 def _copy(pointer: Any, length: int) -> Any:
     return np.ctypeslib.as_array(pointer, (length,)).copy()
 
 
-def _solve_lp(run: Run, lp: Any, x: Any) -> Status:
-    assert run.lp is not None
+def _solve_lp(callback: LpCallback | None, lp: Any, x: Any) -> Status:
+    assert callback is not None
     entries = lp.row_start[lp.rows]
-    answer = run.lp(
+    answer = callback(
         LinearProgram(
             cost=_copy(lp.cost, lp.columns),
             column_lower=_copy(lp.column_lower, lp.columns),
@@ -162,35 +169,3 @@ def _solve_lp(run: Run, lp: Any, x: Any) -> Status:
         )
     np.ctypeslib.as_array(x, (lp.columns,))[:] = values
     return Status.OPTIMAL
-
-
-def _on_progress(_: object, lower_bound: float, remaining: int, seconds: float) -> int:
-    run: Run = _thread.run
-    return run.guard(
-        partial(_report, run, Progress(lower_bound, remaining, seconds)), 1
-    )
-
-
-def _on_lp(_: object, lp: Any, x: Any) -> int:
-    run: Run = _thread.run
-    return run.guard(partial(_solve_lp, run, lp.contents, x), Status.UNSOLVED)
-
-
-def distance_callback(distance: DistanceCallback) -> Any:
-    """`distance` as a C function. Its NaN makes the library give up the call."""
-
-    def ask(u: int, v: int) -> float:
-        found = distance(u, v)
-        if isinstance(found, float):
-            return found
-        return _convert.real(found, f"the distance of nodes {u} and {v}")
-
-    def on_distance(_: object, u: int, v: int) -> float:
-        run: Run = getattr(_thread, "run", None) or Run(None, None)
-        return run.guard(partial(ask, u, v), math.nan)
-
-    return DISTANCE_CALLBACK(on_distance)
-
-
-on_progress = PROGRESS_CALLBACK(_on_progress)
-on_lp = LP_CALLBACK(_on_lp)

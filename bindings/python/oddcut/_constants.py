@@ -52,6 +52,7 @@ class Metric(IntEnum):
     MANHATTAN_ROUNDED = 6
     MAXIMUM = 7
     MAXIMUM_ROUNDED = 8
+    HAVERSINE = 9
 
 
 class Method(IntEnum):

@@ -2,6 +2,8 @@
 
 import ctypes
 from ctypes import CFUNCTYPE, POINTER, c_char_p, c_double, c_int32, c_int64, c_void_p
+from functools import partial
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
@@ -25,16 +27,35 @@ class Lp(ctypes.Structure):
     )
 
 
+class Request(ctypes.Structure):
+    _fields_ = (
+        ("data", c_void_p),
+        ("u", c_int32),
+        ("v", c_int32),
+        ("lp", POINTER(Lp)),
+        ("x", POINTER(c_double)),
+        ("lower_bound", c_double),
+        ("seconds", c_double),
+        ("remaining", c_int32),
+        ("stop", c_int32),
+        ("distance", c_double),
+        ("status", c_int32),
+    )
+
+
+REQUEST_CALLBACK = CFUNCTYPE(None, POINTER(Request))
 PROGRESS_CALLBACK = CFUNCTYPE(c_int32, c_void_p, c_double, c_int32, c_double)
 LP_CALLBACK = CFUNCTYPE(c_int32, c_void_p, POINTER(Lp), POINTER(c_double))
 DISTANCE_CALLBACK = CFUNCTYPE(c_double, c_void_p, c_int32, c_int32)
 
 SOLVER, INT, REAL = c_void_p, c_int32, c_double
 INT_OUT, LONG_OUT, REAL_OUT = POINTER(c_int32), POINTER(c_int64), POINTER(c_double)
+TEXTS = POINTER(c_char_p)
 INTS, REALS, BYTES = (
     np.ctypeslib.ndpointer(dtype, flags=("C_CONTIGUOUS", "ALIGNED"))
     for dtype in (np.int32, np.float64, np.uint8)
 )
+ARRAYS = (INTS, REALS, BYTES)
 
 # The arguments of each function that returns an oddcut_result.
 FALLIBLE: dict[str, list[Any]] = {
@@ -85,6 +106,10 @@ FALLIBLE: dict[str, list[Any]] = {
     "get_weight_node_edges": [SOLVER, INTS, INT],
     "read_file": [c_char_p, c_char_p, POINTER(SOLVER)],
     "read_bytes": [c_char_p, c_char_p, c_int64, c_char_p, POINTER(SOLVER)],
+    "read_file_with": [c_char_p, TEXTS, POINTER(SOLVER)],
+    "read_bytes_with": [c_char_p, c_char_p, c_int64, TEXTS, POINTER(SOLVER)],
+    "get_reading": [SOLVER, c_char_p, INT, INT_OUT],
+    "get_explanation": [SOLVER, TEXTS, c_char_p, INT, INT_OUT],
     "get_node_name": [SOLVER, INT, c_char_p, INT, INT_OUT],
     "get_read_warnings": [SOLVER, c_char_p, INT, INT_OUT],
     "set_edge_state": [SOLVER, INT, INT],
@@ -103,6 +128,9 @@ FALLIBLE: dict[str, list[Any]] = {
     "get_lp_count": [SOLVER, LONG_OUT],
     "get_lp_time": [SOLVER, REAL_OUT],
     "set_lp_callback": [SOLVER, LP_CALLBACK, c_void_p],
+    "new_distance_requests": [INT, REQUEST_CALLBACK, c_void_p, POINTER(SOLVER)],
+    "set_progress_requests": [SOLVER, REQUEST_CALLBACK, c_void_p],
+    "set_lp_requests": [SOLVER, REQUEST_CALLBACK, c_void_p],
     "separate": [INT, INT, INTS, INTS, REALS, INT, REAL, INT_OUT, INTS, INT, INTS, INT],
     "min_cost_perfect_matching": [
         INT,
@@ -123,6 +151,26 @@ def _check(code: Any, *_: object) -> Any:
         raise BY_CODE.get(code, Error)(lib.oddcut_last_error().decode(errors="replace"))
 
 
+class _TakingArrays:
+    """A function whose arrays become addresses before ctypes sees them.
+
+    NumPy converts them in Python code, and ctypes would replace what a signal handler raises there
+    by an error of its own.
+    """
+
+    def __init__(self, function: Any) -> None:
+        self._function = function
+        self.argtypes = kinds = function.argtypes
+        self._places = [i for i, kind in enumerate(kinds) if kind in ARRAYS]
+        function.argtypes = [c_void_p if kind in ARRAYS else kind for kind in kinds]
+
+    def __call__(self, *arguments: object) -> None:
+        plain = list(arguments)
+        for i in self._places:
+            plain[i] = self.argtypes[i].from_param(arguments[i]).data
+        self._function(*plain)
+
+
 def _load() -> ctypes.CDLL:
     folder = Path(__file__).parent
     found = [p for p in folder.glob("_native*") if p.suffix in (".so", ".pyd")]
@@ -139,6 +187,8 @@ def _load() -> ctypes.CDLL:
         function.argtypes = arguments
         function.restype = c_int32
         function.errcheck = _check
+        if any(kind in ARRAYS for kind in arguments):
+            setattr(library, f"oddcut_{name}", _TakingArrays(function))
     return library
 
 
@@ -151,11 +201,12 @@ class Handle:
     # Where the distances of all pairs come from. The library may hold a pointer into it.
     source: Any = None
 
+    # Python drops what a finalizer raises, so this one runs no Python code for a signal handler to
+    # raise in. `int` does nothing, for a handle that was never made.
+    _free: Any = int
+    __del__: Any = property(attrgetter("_free"))
+
     def __init__(self, make: Any, *arguments: object) -> None:
         self._as_parameter_ = c_void_p()
-        # Module names may be gone when the interpreter exits.
-        self._free = lib.oddcut_free
+        self._free = partial(lib.oddcut_free, self._as_parameter_)
         make(*arguments, self._as_parameter_)
-
-    def __del__(self) -> None:
-        self._free(self._as_parameter_)

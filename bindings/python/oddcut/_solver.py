@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _convert, _sources, _stored
-from ._callbacks import DistanceCallback, LpCallback, ProgressCallback, Run, on_lp
+from ._callbacks import DistanceCallback, LpCallback, ProgressCallback, Run, on_request
 from ._constants import Backend, Counter, EdgeState, Method, Metric, Status, TieBreak
 from ._convert import Ints, Reals, choice, integer, integers, real, reals
 from ._errors import InfeasibleError, StateError
@@ -49,9 +49,9 @@ class Solver:
     def _call(self, function: Any, *arguments: object) -> None:
         with self._lock:
             handle = self._handle
-            if isinstance(handle.source, _sources.Function):
+            if callable(handle.source):
                 # Not only a solve asks for distances.
-                Run(None, None).call(lambda *_: function(handle, *arguments), handle)
+                Run(handle.source).call(function, handle, *arguments)
             else:
                 function(handle, *arguments)
 
@@ -274,17 +274,18 @@ class Solver:
         if not callable(callback):
             raise TypeError(f"callback is {callback!r}, but must be callable")
         with self._lock:
-            self._call(lib.oddcut_set_lp_callback, on_lp, None)
+            self._call(lib.oddcut_set_lp_requests, on_request, None)
             self._options["lp_callback"] = callback
 
     # Solving
 
     def _run(self, step: Any) -> Status:
         with self._lock:
-            run = Run(
-                self._options.get("progress_callback"), self._options.get("lp_callback")
-            )
-            return run.call(step, self._handle)
+            handle, option, status = self._handle, self._options.get, c_int32()
+            run = Run(handle.source, option("progress_callback"), option("lp_callback"))
+            run.listen(handle)
+            run.call(step, handle, status)
+            return Status(status.value)
 
     def solve(self) -> Status:
         """Solves to the end, from wherever the solver stands: after Ctrl-C or a limit too."""

@@ -6,7 +6,7 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from . import _convert, _stored
-from ._callbacks import DistanceCallback, distance_callback
+from ._callbacks import DistanceCallback, on_request
 from ._constants import Metric
 from ._convert import Reals, choice, integer
 from ._errors import ArgumentError
@@ -37,19 +37,11 @@ def on_points(points: ArrayLike, metric: Metric | str) -> Handle:
     )
 
 
-class Function:
-    """A distance function, with the C function that calls it."""
-
-    def __init__(self, distance: DistanceCallback) -> None:
-        if not callable(distance):
-            raise TypeError(f"distance is {distance!r}, but must be callable")
-        self.distance = distance
-        self.callback = distance_callback(distance)
-
-
 def on_function(nodes: int, distance: DistanceCallback) -> Handle:
-    source, nodes = Function(distance), integer(nodes, "nodes")
-    return _keeping(source, lib.oddcut_new_distances, nodes, source.callback, None)
+    if not callable(distance):
+        raise TypeError(f"distance is {distance!r}, but must be callable")
+    nodes = integer(nodes, "nodes")
+    return _keeping(distance, lib.oddcut_new_distance_requests, nodes, on_request, None)
 
 
 def on_matrix(matrix: ArrayLike) -> Handle:
@@ -69,8 +61,8 @@ def pack(source: Any, points: Reals | None) -> tuple[str, Any]:
         )
     if points is not None:
         return "points", (_stored.pack(points), points.shape[1], int(source))
-    if isinstance(source, Function):
-        return "function", source.distance
+    if callable(source):
+        return "function", source
     return "matrix", _stored.pack(source)
 
 

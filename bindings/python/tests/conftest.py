@@ -1,5 +1,7 @@
 """The tests run on the installed package; only the examples and docs come from the checkout."""
 
+import os
+import signal
 from pathlib import Path
 
 import oddcut
@@ -17,3 +19,11 @@ def bridge():
     return oddcut.Solver(
         6, [0, 1, 2, 3, 4, 5, 2], [1, 2, 0, 4, 5, 3, 3], [1] * 6 + [10]
     )
+
+
+@pytest.fixture
+def ctrl_c():
+    """A job in the background starts with SIGINT ignored."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield lambda: os.kill(os.getpid(), signal.SIGINT)
+    assert signal.signal(signal.SIGINT, before) is signal.default_int_handler

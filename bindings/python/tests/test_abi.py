@@ -21,6 +21,10 @@ C_TYPES = {
     "double*": [_library.REAL_OUT, _library.REALS],
     "uint8_t*": [_library.BYTES],
     "char*": [ctypes.c_char_p],
+    "char**": [_library.TEXTS],
+    "oddcut_lp*": [ctypes.POINTER(_library.Lp)],
+    "oddcut_status": [ctypes.c_int32],
+    "oddcut_request_callback": [_library.REQUEST_CALLBACK],
     "void*": [ctypes.c_void_p],
     "oddcut_solver*": [ctypes.c_void_p],
     "oddcut_solver**": [ctypes.POINTER(ctypes.c_void_p)],
@@ -39,7 +43,7 @@ def header(root):
 
 def declarations(text):
     """The type and name of each parameter or field."""
-    found = re.findall(r"(\w+) (\**)(\w+)\s*(?:[,;]|$)", text)
+    found = re.findall(r"(\w+) (\**)(\w+)\s*(?:[,;]|$)", text.replace("*const ", "*"))
     return [(kind + stars, name) for kind, stars, name in found]
 
 
@@ -57,8 +61,18 @@ def test_every_function_is_offered(header):
     source = "".join(p.read_text() for p in Path(oddcut.__file__).parent.glob("*.py"))
     unused = set(re.findall(r"\b(oddcut_\w+)\(", header))
     unused -= set(re.findall(r"lib\.(oddcut_\w+)", source))
-    # Python's calls of these names go through a handle, as they return more.
-    assert unused == {"oddcut_max_weight_matching", "oddcut_min_cost_perfect_matching"}
+    assert unused == {
+        # Python's calls of these names go through a handle, as they return more.
+        "oddcut_max_weight_matching",
+        "oddcut_min_cost_perfect_matching",
+        # Their forms with requests serve.
+        "oddcut_new_distances",
+        "oddcut_set_lp_callback",
+        "oddcut_set_progress_callback",
+        # Their forms with options serve.
+        "oddcut_read_bytes",
+        "oddcut_read_file",
+    }
 
 
 def test_the_single_calls_of_c_and_python_agree(bridge):
@@ -90,9 +104,11 @@ def test_every_constant_is_there(header):
     assert ours == constants
 
 
-def test_the_lp_has_the_fields_of_the_header(header):
-    fields = declarations(re.search(r"\{([^{}]*)\} oddcut_lp;", header)[1])
-    for (kind, name), ours in zip(fields, _library.Lp._fields_, strict=True):
+@pytest.mark.parametrize("struct", [_library.Lp, _library.Request])
+def test_a_struct_has_the_fields_of_the_header(header, struct):
+    pattern = r"\{([^{}]*)\} oddcut_" + struct.__name__.lower() + ";"
+    fields = declarations(re.search(pattern, header)[1])
+    for (kind, name), ours in zip(fields, struct._fields_, strict=True):
         assert ours[0] == name and ours[1] in C_TYPES[kind]
 
 

@@ -1,7 +1,6 @@
 import gc
 import math
 import pickle
-import signal
 from functools import partial
 
 import numpy as np
@@ -34,7 +33,9 @@ def solver(request):
     }[request.param]()
 
 
-@pytest.mark.parametrize("metric", sorted(set(Metric) - {Metric.GEOGRAPHIC}))
+@pytest.mark.parametrize(
+    "metric", sorted(set(Metric) - {Metric.GEOGRAPHIC, Metric.HAVERSINE})
+)
 def test_each_metric_gives_the_optimum_of_its_matrix(metric):
     points = POINTS * 1.125
     line, blocks, widest = (
@@ -103,7 +104,7 @@ def test_an_ordinary_solver_is_still_written_in_format_1(bridge):
     assert bridge.__getstate__()["format"] == 1
 
 
-def test_what_a_distance_function_raises_comes_through():
+def test_what_a_distance_function_raises_comes_through(ctrl_c):
     broken = True
 
     def distance(u, v):
@@ -125,7 +126,7 @@ def test_what_a_distance_function_raises_comes_through():
         with pytest.raises(KeyError):
             call()
     with pytest.raises(KeyboardInterrupt):
-        Solver.from_distances(6, lambda *_: signal.raise_signal(signal.SIGINT)).solve()
+        Solver.from_distances(6, lambda *_: ctrl_c()).solve()
 
 
 @pytest.mark.parametrize(

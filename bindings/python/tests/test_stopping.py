@@ -1,7 +1,6 @@
 """Ctrl-C, threads, and callbacks that raise."""
 
-import os
-import signal
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -17,19 +16,11 @@ def large(nodes=200_000):
     return Solver(nodes, u, v, random.integers(0, 10**6, len(u)))
 
 
-@pytest.fixture
-def ctrl_c():
-    """A job in the background starts with SIGINT ignored."""
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    yield lambda: os.kill(os.getpid(), signal.SIGINT)
-    assert signal.signal(signal.SIGINT, before) is signal.default_int_handler
-
-
 def test_ctrl_c_stops_a_solve_and_the_next_goes_on(ctrl_c):
-    solver = large()
+    solver, main = large(), threading.get_ident()
 
     def press_once_it_runs():
-        while signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        while sys._current_frames()[main].f_code.co_name != "call":
             threading.Event().wait(0.001)
         threading.Event().wait(0.01)
         ctrl_c()
