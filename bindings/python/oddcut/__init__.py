@@ -15,6 +15,7 @@ from ._constants import (
     Status,
     TieBreak,
 )
+from ._edge_list import EdgeList
 from ._errors import (
     ArgumentError,
     BackendError,
@@ -42,6 +43,7 @@ __all__ = [
     "Cardinality",
     "CertificateError",
     "Counter",
+    "EdgeList",
     "EdgeState",
     "Error",
     "InfeasibleError",

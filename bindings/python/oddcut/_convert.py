@@ -52,6 +52,13 @@ def real(value: Any, name: str) -> float:
     return double
 
 
+def cost(value: Any, u: object, v: object) -> float:
+    """As `real`, but it spells out the edge's name only where that may be needed."""
+    if type(value) is float or type(value) is int and abs(value) < EXACT_END:
+        return value
+    return real(value, f"the cost of ({u!r}, {v!r})")
+
+
 def array(values: Any, name: str) -> NDArray[Any]:
     """`values` as an array, in whatever type keeps them as they are."""
     if isinstance(values, np.ma.MaskedArray) and np.any(values.mask):

@@ -38,22 +38,28 @@ class InternalError(Error):
 class InfeasibleError(Error, ValueError):
     """There is no perfect matching.
 
-    Removing the nodes in `barrier` leaves more odd components than it has nodes.
+    Removing the nodes in `barrier` leaves more odd components than it has nodes. The message is
+    the `explanation`, which names the nodes at fault.
     """
 
-    def __init__(self, barrier: list[Hashable]) -> None:
+    def __init__(self, barrier: list[Hashable], explanation: str = "") -> None:
         super().__init__(barrier)
         self.barrier = barrier
+        self.explanation = explanation or _in_words(barrier)
 
     def __str__(self) -> str:
-        size = len(self.barrier)
-        if size == 0:
-            return "no perfect matching: a component has an odd number of nodes"
-        shown = ", ".join(map(repr, self.barrier[:10])) + (", ..." if size > 10 else "")
-        return (
-            f"no perfect matching: removing the barrier [{shown}] leaves at least "
-            f"{size + 1} components with an odd number of nodes"
-        )
+        return self.explanation
+
+
+def _in_words(barrier: list[Hashable]) -> str:
+    size = len(barrier)
+    if size == 0:
+        return "no perfect matching: a component has an odd number of nodes"
+    shown = ", ".join(map(repr, barrier[:10])) + (", ..." if size > 10 else "")
+    return (
+        f"no perfect matching: removing the barrier [{shown}] leaves at least "
+        f"{size + 1} components with an odd number of nodes"
+    )
 
 
 BY_CODE: dict[int, type[Error]] = {

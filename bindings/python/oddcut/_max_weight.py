@@ -13,7 +13,7 @@ from . import _graphs, _stored
 from ._constants import Cardinality, Status
 from ._convert import Ints, choice
 from ._library import Handle, lib
-from ._result import pairs_of
+from ._result import pairs_by
 from ._solver import Solver
 
 
@@ -25,12 +25,17 @@ class WeightResult:
     error_bound: float
     nodes: Sequence[Hashable] = field(repr=False)
     mates: Ints = field(repr=False)
+    _labels: Sequence[Hashable] | None = field(default=None, repr=False, kw_only=True)
 
     @cached_property
     def pairs(self) -> list[tuple[Any, Any]]:
-        """The matched pairs, by their labels."""
-        nodes = self.nodes
-        return [(nodes[u], nodes[v]) for u, v in pairs_of(self.mates).tolist()]
+        """The matched pairs, as items of `nodes`."""
+        return pairs_by(self.nodes, self.mates)
+
+    @cached_property
+    def named_pairs(self) -> list[tuple[Any, Any]]:
+        """The pairs by a DataFrame's labels or a file's names; else the same as `pairs`."""
+        return pairs_by(self._labels or self.nodes, self.mates)
 
     def __getstate__(self) -> dict[str, Any]:
         return {
@@ -67,6 +72,7 @@ class MaxWeight:
         self._solver._adopt(
             Handle(lambda s, out: s._call(lib.oddcut_new_max_weight, code, out), graph)
         )
+        self._labels = graph._all_labels()
 
     @property
     def solver(self) -> Solver:
@@ -108,12 +114,15 @@ class MaxWeight:
     def result(self) -> WeightResult:
         """A copy of the optimum."""
         mates = self.mates()
-        return WeightResult(self.weight, self.error_bound, range(len(mates)), mates)
+        nodes = range(len(mates))
+        return WeightResult(
+            self.weight, self.error_bound, nodes, mates, _labels=self._labels
+        )
 
     def copy(self) -> "MaxWeight":
         """A clone, with the options, the warm state and the result."""
         twin = object.__new__(type(self))
-        twin._solver = self._solver.copy()
+        twin._solver, twin._labels = self._solver.copy(), self._labels
         return twin
 
     __copy__ = copy
@@ -130,14 +139,14 @@ def heaviest(graph: _graphs.Graph, cardinality: Cardinality | str) -> WeightResu
         problem = MaxWeight(solver, cardinality)
     with problem.solver:
         problem.solve()
-        return replace(problem.result(), nodes=graph.nodes)
+        return replace(problem.result(), nodes=graph.nodes, _labels=graph.labels)
 
 
 def max_weight_matching(
     graph: object,
     *,
     cardinality: Cardinality | str = Cardinality.ANY,
-    weight: str | None = "weight",
+    weight: _graphs.Weight = "weight",
 ) -> WeightResult:
     """A matching of maximum weight; with `cardinality="largest"`, among those with the most edges.
 

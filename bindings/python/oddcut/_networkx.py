@@ -7,8 +7,9 @@ import numpy as np
 
 from . import _convert
 from ._constants import Cardinality
+from ._doubts import warn
 from ._errors import ArgumentError, LimitError
-from ._graphs import Graph
+from ._graphs import Graph, doubt_weight
 from ._max_weight import heaviest
 
 Pairs = set[tuple[Any, Any]]
@@ -41,6 +42,13 @@ def _read(graph: Any, weight: Hashable) -> Graph:
     cache.get("backends", {}).pop("oddcut", None)
     if graph.is_directed() or graph.is_multigraph():
         raise NotImplementedError("oddcut takes only simple, undirected graphs here")
+    if callable(weight):
+        warn(
+            "NetworkX's matching functions do not call a function given as weight, so each "
+            "edge counts as 1. oddcut.max_weight_matching calls it"
+        )
+    elif weight != "weight":
+        doubt_weight(graph, weight)
 
     nodes = tuple(graph)
     number = {node: i for i, node in enumerate(nodes)}

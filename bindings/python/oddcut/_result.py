@@ -20,6 +20,10 @@ def pairs_of(mates: Ints) -> Ints:
     return np.column_stack((lower, mates[lower]))
 
 
+def pairs_by(names: Sequence[Hashable], mates: Ints) -> list[tuple[Any, Any]]:
+    return [(names[u], names[v]) for u, v in pairs_of(mates).tolist()]
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     """An optimal matching or a fractional round, with its duals. It outlives its solver.
@@ -37,12 +41,17 @@ class Result:
     node_cuts: Ints = field(repr=False)
     cut_parents: Ints = field(repr=False)
     cut_duals: Reals = field(repr=False)
+    _labels: Sequence[Hashable] | None = field(default=None, repr=False, kw_only=True)
 
     @cached_property
     def pairs(self) -> list[tuple[Any, Any]]:
-        """The matched pairs, by their labels."""
-        nodes = self.nodes
-        return [(nodes[u], nodes[v]) for u, v in pairs_of(self.mates).tolist()]
+        """The matched pairs, as items of `nodes`."""
+        return pairs_by(self.nodes, self.mates)
+
+    @cached_property
+    def named_pairs(self) -> list[tuple[Any, Any]]:
+        """The pairs by a DataFrame's labels or a file's names; else the same as `pairs`."""
+        return pairs_by(self._labels or self.nodes, self.mates)
 
     def cut_nodes(self, cut: int) -> list[Any]:
         """The labels of the nodes in one cut."""

@@ -1,15 +1,16 @@
 """The handle of the C ABI as a class."""
 
+import math
 import os
 import threading
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from ctypes import POINTER, c_double, c_int32, c_int64, create_string_buffer
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _convert, _sources, _stored
+from . import _convert, _coordinates, _matrices, _names, _sources, _stored
 from ._callbacks import DistanceCallback, LpCallback, ProgressCallback, Run, on_request
 from ._constants import Backend, Counter, EdgeState, Method, Metric, Status, TieBreak
 from ._convert import Ints, Reals, choice, integer, integers, real, reals
@@ -38,6 +39,9 @@ class Solver:
         # For pickles: what the library has no getter for, and the edges that may not be free.
         self._options: dict[str, Any] = {}
         self._restricted: set[int] = set()
+        # The user's names for the nodes. Those of a file are fetched when they are needed.
+        self._labels: Sequence[Hashable] | None = None
+        self._is_from_file = False
 
     @property
     def _handle(self) -> Handle:
@@ -127,8 +131,31 @@ class Solver:
         return int(self._get(lib.oddcut_get_edge_count, c_int32))
 
     def node_name(self, node: int) -> str:
-        """What the solver's file calls a node, or else its number. A pickle keeps no names."""
-        return self._text(lib.oddcut_get_node_name, integer(node, "node"))
+        """What the solver's file or DataFrame calls a node, or else its number."""
+        node = integer(node, "node")
+        with self._lock:
+            name = self._text(lib.oddcut_get_node_name, node)
+            labels = self._labels or ()
+        return str(labels[node]) if node < len(labels) else name
+
+    def _all_labels(self) -> Sequence[Hashable] | None:
+        with self._lock:
+            if self._labels is None and not self._is_from_file:
+                return None
+            known = self._labels or ()
+            if missing := range(len(known), self.node_count):
+                more = (
+                    _names.fetch(self._handle, missing)
+                    if self._is_from_file
+                    else missing
+                )
+                self._labels = (*known, *more)
+            return self._labels
+
+    @property
+    def reading(self) -> str:
+        """How the solver's file was read: its shape, and which column became what. Else ""."""
+        return self._text(lib.oddcut_get_reading)
 
     def edge(self, edge: int) -> tuple[int, int, float]:
         """The ends and the present cost of an edge."""
@@ -154,21 +181,26 @@ class Solver:
     # All pairs
 
     @classmethod
-    def _around(cls, handle: Handle) -> "Solver":
+    def _around(
+        cls, handle: Handle, labels: Sequence[Hashable] | None = None
+    ) -> "Solver":
         solver = object.__new__(cls)
         solver._adopt(handle)
+        solver._labels = labels
         return solver
 
     @classmethod
     def from_points(
-        cls, points: ArrayLike, metric: Metric | str = "euclidean"
+        cls, points: ArrayLike, metric: Metric | str = _coordinates.EUCLIDEAN
     ) -> "Solver":
-        """The complete graph on the rows of `points`, which have 1 to 3 coordinates.
+        """The complete graph on the rows of `points`, in any dimension.
 
         It is never built: the edges are the pairs that have been needed so far. Solves, bounds
-        and `verify` speak of all pairs.
+        and `verify` speak of all pairs. A DataFrame's index or id column names the points, and
+        its headings tell latitude from longitude.
         """
-        return cls._around(_sources.on_points(points, metric))
+        coordinates, metric, labels = _coordinates.read(points, metric)
+        return cls._around(_sources.on_points(coordinates, metric), labels)
 
     @classmethod
     def from_distances(cls, nodes: int, distance: DistanceCallback) -> "Solver":
@@ -180,17 +212,19 @@ class Solver:
 
     @classmethod
     def from_matrix(cls, matrix: ArrayLike) -> "Solver":
-        """As `from_points`, for a symmetric matrix. Infinity is no edge.
+        """As `from_points`, for any matrix that `min_cost_perfect_matching` takes.
 
         A C-contiguous array of doubles is not copied, so do not change it while the solver lives.
         """
-        return cls._around(_sources.on_matrix(matrix))
+        found = _matrices.read(matrix, "matrix", math.inf)
+        return cls._around(_sources.on_matrix(found.symmetric()), found.labels)
 
     def to_explicit(self) -> "Solver":
         """An ordinary solver, with default options, in which every pair is an edge."""
         twin = object.__new__(type(self))
         with self._lock:
             twin._adopt(Handle(self._call, lib.oddcut_to_explicit))
+            twin._labels = self._all_labels()
             twin._restricted.update(self._restricted)
         return twin
 
@@ -409,11 +443,19 @@ class Solver:
         member = self._fill(lib.oddcut_get_barrier, np.uint8, lib.oddcut_get_node_count)
         return np.flatnonzero(member).astype(np.int32)
 
+    @property
+    def explanation(self) -> str:
+        """When INFEASIBLE: why, in words that name the nodes at fault."""
+        with self._lock:
+            labels = None if self._is_from_file else self._all_labels()
+            names = _names.for_messages(labels) if labels else None
+            return self._text(lib.oddcut_get_explanation, names)
+
     def result(self) -> Result:
         """A copy of the optimum or the round. Raises InfeasibleError when INFEASIBLE."""
         with self._lock:
             if self.status == Status.INFEASIBLE:
-                raise InfeasibleError(self.barrier().tolist())
+                raise InfeasibleError(self.barrier().tolist(), self.explanation)
             cost = self.objective
             parents, duals = self.cuts()
             return Result(
@@ -427,6 +469,7 @@ class Solver:
                 node_cuts=self.node_cuts(),
                 cut_parents=parents,
                 cut_duals=duals,
+                _labels=self._all_labels(),
             )
 
     # Totals over all rounds and solves
@@ -460,6 +503,7 @@ class Solver:
         with self._lock:
             twin._adopt(Handle(lib.oddcut_clone, self._handle))
             twin._handle.source = self._handle.source
+            twin._labels, twin._is_from_file = self._labels, self._is_from_file
             twin._options.update(self._options)
             twin._restricted.update(self._restricted)
         return twin

@@ -3,13 +3,10 @@
 from pickle import PicklingError
 from typing import Any
 
-from numpy.typing import ArrayLike
-
-from . import _convert, _stored
+from . import _stored
 from ._callbacks import DistanceCallback, on_request
 from ._constants import Metric
 from ._convert import Reals, choice, integer
-from ._errors import ArgumentError
 from ._library import Handle, lib
 
 
@@ -19,21 +16,12 @@ def _keeping(source: object, make: Any, *arguments: object) -> Handle:
     return handle
 
 
-def on_points(points: ArrayLike, metric: Metric | str) -> Handle:
+def on_points(coordinates: Reals, metric: Metric) -> Handle:
     """Its source is the metric alone, as the library copies the coordinates."""
-    metric = choice(Metric, metric, "metric")
-    found = _convert.array(points, "points")
-    if found.ndim == 1:
-        found = found[:, None]
-    if found.ndim != 2 or not 1 <= found.shape[1] <= 3:
-        raise ArgumentError(
-            f"points has the shape {found.shape}, but must have a row of 1 to 3 coordinates "
-            "for each point; a matrix or a distance function serves for more"
-        )
-    nodes = integer(len(found), "the number of points")
-    coordinates = _convert.doubles(found, "points")
+    nodes = integer(len(coordinates), "the number of points")
+    dimension = integer(coordinates.shape[1], "the number of coordinates")
     return _keeping(
-        metric, lib.oddcut_new_points, nodes, found.shape[1], coordinates, metric
+        metric, lib.oddcut_new_points, nodes, dimension, coordinates, metric
     )
 
 
@@ -44,13 +32,8 @@ def on_function(nodes: int, distance: DistanceCallback) -> Handle:
     return _keeping(distance, lib.oddcut_new_distance_requests, nodes, on_request, None)
 
 
-def on_matrix(matrix: ArrayLike) -> Handle:
-    found = _convert.array(matrix, "matrix")
-    if found.ndim != 2 or found.shape[0] != found.shape[1]:
-        raise ArgumentError(f"matrix has the shape {found.shape}, but must be square")
-    nodes = integer(len(found), "the number of rows")
-    doubles = _convert.doubles(found, "matrix")
-    return _keeping(doubles, lib.oddcut_new_matrix, nodes, doubles)
+def on_matrix(matrix: Reals) -> Handle:
+    return _keeping(matrix, lib.oddcut_new_matrix, len(matrix), matrix)
 
 
 def pack(source: Any, points: Reals | None) -> tuple[str, Any]:
@@ -69,7 +52,8 @@ def pack(source: Any, points: Reals | None) -> tuple[str, Any]:
 def unpack(nodes: int, kind: str, packed: Any) -> Handle:
     if kind == "points":
         coordinates, dimension, metric = packed
-        return on_points(_stored.unpack(coordinates).reshape(nodes, dimension), metric)
+        points = _stored.unpack(coordinates).reshape(nodes, dimension)
+        return on_points(points, choice(Metric, metric, "metric"))
     if kind == "function":
         return on_function(nodes, packed)
     return on_matrix(_stored.unpack(packed).reshape(nodes, nodes))

@@ -132,7 +132,7 @@ def test_what_a_distance_function_raises_comes_through(ctrl_c):
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: Solver.from_points(np.zeros((2, 4))), "shape"),
+        (lambda: Solver.from_points(np.zeros((2, 2, 2))), "shape"),
         (lambda: Solver.from_points([[0, 1], [math.nan, 1]]), "point 1"),
         (lambda: Solver.from_points([0, 2**53 + 1]), "no double"),
         (lambda: Solver.from_points(POINTS, "cosine"), "one of euclidean"),

@@ -46,3 +46,36 @@ def test_faults_name_their_cause(tmp_path):
         oddcut.read_bytes(SQUARE, "xml")
     with pytest.raises(oddcut.ArgumentError, match="missing: cannot be read"):
         oddcut.read_file(tmp_path / "missing")
+
+
+def test_the_names_of_a_file_reach_every_result():
+    long = "Zoë" * 40
+    solver = oddcut.read_bytes(f"{long},Ann,2\nAnn,Bo,9\nBo,Cy,3\n".encode())
+    solver.solve()
+    assert solver.result().pairs == [(0, 1), (2, 3)]
+    assert solver.result().named_pairs == [(long, "Ann"), ("Bo", "Cy")]
+    problem = oddcut.MaxWeight(solver)
+    problem.solve()
+    assert problem.copy().result().named_pairs == [("Ann", "Bo")]
+    solver.add_nodes(2)
+    solver.solve()
+    assert "2 nodes have no allowed partner" in solver.explanation
+    solver.add_edge(4, 5, 1)
+    solver.solve()
+    assert solver.result().named_pairs[2] == (4, 5)
+
+
+@pytest.mark.parametrize(
+    ("options", "error"),
+    [
+        ({"header": 0}, TypeError),
+        ({"comments": "no"}, TypeError),
+        ({"columns": [1.5, 2]}, TypeError),
+        ({"columns": "a\0"}, oddcut.ArgumentError),
+        ({"metric": "cosine"}, oddcut.ArgumentError),
+        ({"problem": "other"}, oddcut.ArgumentError),
+    ],
+)
+def test_bad_options_are_refused(options, error):
+    with pytest.raises(error):
+        oddcut.read_bytes(b"a,b,1\n", **options)

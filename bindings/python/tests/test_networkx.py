@@ -123,3 +123,10 @@ for low, step in ((2**80, 1), (Fraction(1), Fraction(1, 3**50)), (Decimal(1), De
         assert set(*nx.max_weight_matching(graph)) == {1, heavy}
         assert set(*nx.min_weight_matching(graph)) == {1, light}
 """)
+
+
+def test_the_backend_warns_of_a_weight_that_counts_for_nothing():
+    graph = nx.Graph([(0, 1, {"length": 5})])
+    for weight, words in (("lenght", "no edge has"), (lambda *_: 5, "do not call")):
+        with pytest.warns(UserWarning, match=words):
+            assert nx.max_weight_matching(graph, weight=weight, backend="oddcut")

@@ -1,0 +1,156 @@
+"""What the labels of a pandas DataFrame or Series say about its numbers."""
+
+import re
+import sys
+from collections.abc import Hashable
+from typing import Any
+
+import numpy as np
+
+from ._doubts import warn
+from ._errors import ArgumentError
+
+# The user's name for each node, or None where they are only numbered.
+Labels = tuple[Hashable, ...] | None
+
+# What read_csv calls the index that to_csv wrote.
+SAVED_INDEX = re.compile(r"Unnamed: \d+")
+ID = re.compile(r"(?i:id|name|node|.*[_ .]id)|.*[a-z]I[dD]")
+AXIS = re.compile(r"(?i)[xyz]?\d*")
+LATITUDE = re.compile(r"(?i)(.*[_ .])?lat(itude)?([_ .].*)?")
+LONGITUDE = re.compile(r"(?i)(.*[_ .])?(lon|lng|long|longitude)([_ .].*)?")
+COST = re.compile(r"(?i)cost|weight|dist(ance)?|length|km")
+NUMBER = re.compile(r"\s*[-+]?[\d.,]+([eE][-+]?\d+)?\s*")
+
+
+def is_frame(thing: object) -> bool:
+    # Whoever holds one has imported pandas, so it is no dependency.
+    pandas = sys.modules.get("pandas")
+    return pandas is not None and isinstance(thing, pandas.DataFrame)
+
+
+def is_series(thing: object) -> bool:
+    pandas = sys.modules.get("pandas")
+    return pandas is not None and isinstance(thing, pandas.Series)
+
+
+def labels_of(index: Any) -> Labels:
+    labels = tuple(index.tolist())
+    is_default = index.dtype.kind in "iu" and labels == tuple(range(len(labels)))
+    return None if is_default or not labels else labels
+
+
+def headed(frame: Any, pattern: re.Pattern[str]) -> list[int]:
+    """The places of the columns with such a heading."""
+    return [i for i, name in enumerate(frame.columns) if pattern.fullmatch(str(name))]
+
+
+def matrix(frame: Any) -> tuple[Any, Labels]:
+    """A square frame with its columns in the order of its rows, and the labels of both."""
+    rows, columns = labels_of(frame.index), labels_of(frame.columns)
+    # A CSV file gives back the same labels as numbers in the index and as text in the header.
+    down, across = ([str(label) for label in axis] for axis in frame.axes)
+    if down == across or frame.index.equals(frame.columns):
+        return frame, rows
+    for wanted, given in ((down, across), map(list, frame.axes)):
+        place = {label: i for i, label in enumerate(given)}
+        if len(place) == len(wanted) and place.keys() == set(wanted):
+            return frame.iloc[:, [place[label] for label in wanted]], rows
+    if rows and columns:
+        warn(
+            "the DataFrame's index and columns have different labels, but row i and column i "
+            "were taken as one node. Give both the same labels; if they are two sides, pass "
+            "their pairs as oddcut.EdgeList(rows)"
+        )
+    return frame, rows or columns
+
+
+def leaves_out_zeros(frame: Any) -> bool:
+    """Whether the frame is a sparse matrix, whose gaps NumPy would fill with zeros."""
+    fills = [getattr(dtype, "fill_value", None) for dtype in frame.dtypes]
+    return all(
+        isinstance(fill, int | float | np.number) and fill == 0 for fill in fills
+    )
+
+
+def points(frame: Any, on_globe: bool) -> tuple[Any, Labels]:
+    """The columns that are coordinates, and the labels of the rows."""
+    places = range(frame.shape[1])
+    ids = [i for i in places if len(places) > 1 and _names_rows(frame.iloc[:, i], i)]
+    globe = latitude_and_longitude(frame)
+    if on_globe and globe:
+        axes = globe
+    else:
+        axes = [i for i in places if i not in ids]
+        _check_coordinates(frame.iloc[:, axes], on_globe)
+    index = frame.index
+    labels = labels_of(index)
+    # An index of bare numbers is what a filter or a sort leaves behind.
+    if ids and index.name is None and index.dtype.kind in "iu":
+        best = min(ids, key=lambda i: i in headed(frame, SAVED_INDEX))
+        labels = labels_of(frame.iloc[:, best])
+    return frame.iloc[:, axes], labels
+
+
+def latitude_and_longitude(frame: Any) -> list[int] | None:
+    latitude, longitude = headed(frame, LATITUDE), headed(frame, LONGITUDE)
+    is_clear = len(latitude) == len(longitude) == 1 and latitude != longitude
+    return latitude + longitude if is_clear else None
+
+
+def _is_whole(column: Any) -> bool:
+    return column.dtype.kind in "iuf" and bool((column % 1 == 0).all())
+
+
+def _has_text(column: Any) -> bool:
+    return column.dtype.kind == "O" and any(isinstance(x, str) for x in column)
+
+
+def _has_id_heading(column: Any) -> bool:
+    return any(each.fullmatch(str(column.name)) for each in (ID, SAVED_INDEX))
+
+
+def _names_rows(column: Any, place: int) -> bool:
+    if _has_id_heading(column):
+        return (_has_text(column) or _is_whole(column)) and bool(column.is_unique)
+    if place > 0 or not _has_text(column) or not column.is_unique:
+        return False
+    # Else a coordinate with one mistyped value would be dropped.
+    return all(isinstance(x, str) and not NUMBER.fullmatch(x) for x in column)
+
+
+def _counts_rows(column: Any) -> bool:
+    if AXIS.fullmatch(str(column.name)) or len(column) < 4 or not _is_whole(column):
+        return False
+    return bool((np.diff(column.to_numpy(float)) == 1).all())
+
+
+def _check_coordinates(frame: Any, on_globe: bool) -> None:
+    for place, (name, column) in enumerate(frame.items()):
+        advice = f"If it names the points, use set_index({name!r})"
+        if _has_text(column):
+            raise TypeError(f"the column {name!r} must hold real numbers. {advice}")
+        is_doubtful = _has_id_heading(column) or place == 0 and _counts_rows(column)
+        if is_doubtful and frame.shape[1] > 1:
+            warn(
+                f"the column {name!r} was taken as a coordinate. {advice}; "
+                "if not, pass to_numpy()"
+            )
+    if on_globe and [str(name).lower() for name in frame.columns] == ["x", "y"]:
+        warn(
+            "the column x was taken as the latitude, though on maps it is the longitude. "
+            "Name the columns lat and lon"
+        )
+
+
+def edge_rows(frame: Any) -> Any:
+    """The rows of (u, v, cost), where a heading may put the cost in another place."""
+    if frame.shape[1] != 3:
+        raise ArgumentError(
+            f"rows has the columns {frame.columns.tolist()}, but must have three: "
+            "select u, v and the cost"
+        )
+    costs = headed(frame, COST)
+    cost = costs[0] if len(costs) == 1 else 2
+    places = [*(i for i in range(3) if i != cost), cost]
+    return zip(*(frame.iloc[:, i].tolist() for i in places), strict=True)

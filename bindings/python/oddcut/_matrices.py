@@ -1,0 +1,210 @@
+"""Reads matrices of costs: dense, condensed, sparse, or in a DataFrame."""
+
+import math
+import sys
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _convert, _frames
+from ._convert import Reals
+from ._doubts import warn
+from ._errors import ArgumentError
+from ._frames import Labels
+
+Edges = tuple[NDArray[Any], NDArray[Any], Reals]
+
+# How far mirrored entries may differ, as a share of their size. The first is the library's.
+DOUBLE_ROUNDING = 1e-9
+SINGLE_ROUNDING = 1e-5
+
+AS_ROWS = "For rows of (u, v, cost), use oddcut.EdgeList(rows)"
+
+
+def is_sparse(thing: object) -> bool:
+    # Whoever holds one has imported SciPy, so it is no dependency.
+    sparse = sys.modules.get("scipy.sparse")
+    return sparse is not None and bool(sparse.issparse(thing))
+
+
+def rounding_of(dtype: Any) -> float:
+    is_single = dtype.kind == "f" and dtype.itemsize < 8
+    return SINGLE_ROUNDING if is_single else DOUBLE_ROUNDING
+
+
+def differing(there: Reals, back: Reals, rounding: float) -> NDArray[np.intp]:
+    """The places where two arrays differ by more than rounding, which whole numbers lack."""
+    places = np.flatnonzero(there != back)
+    a, b = there[places], back[places]
+    with np.errstate(invalid="ignore", over="ignore"):
+        close = abs(a - b) <= rounding * np.minimum(abs(a), abs(b))
+    whole = (a == np.trunc(a)) & (b == np.trunc(b))
+    return np.extract(~(close & ~whole | np.isnan(a) & np.isnan(b)), places)
+
+
+class Dense:
+    """A square matrix of doubles. It may be the caller's own array."""
+
+    def __init__(self, given: Any, name: str, absent: float) -> None:
+        self.labels: Labels = None
+        is_frame = _frames.is_frame(given)
+        if is_frame:
+            _order(given.shape, name)
+            given, self.labels = _frames.matrix(given)
+        elif _frames.is_series(given) and _frames.labels_of(given.index):
+            raise ArgumentError(f"{name} is a Series, but must be square. {AS_ROWS}")
+        found = _convert.array(given, name)
+        if found.ndim == 1 and len(found):
+            found = _expanded(_convert.reals(found, name), name)
+        self.order = _order(found.shape, name)
+        self.rounding = rounding_of(found.dtype)
+        self.entries = _convert.doubles(found, name)
+        if is_frame and _frames.leaves_out_zeros(given):
+            zeros = self.entries == 0
+            if np.triu(zeros, 1).any():
+                warn("the zeros of a sparse DataFrame were taken as no edge")
+            self.entries = np.where(zeros, absent, self.entries)
+        elif self._could_be_rows():
+            warn(f"{name} was taken as a matrix of 3 nodes. {AS_ROWS}")
+
+    def _could_be_rows(self) -> bool:
+        if self.order != 3 or len(set(self.entries.diagonal())) == 1:
+            return False
+        if not np.allclose(self.entries, self.entries.T):
+            # That is an error, which gives the same advice.
+            return False
+        ends = self.entries[:, :2]
+        are_nodes = np.isfinite(ends) & (ends >= 0) & (ends == np.trunc(ends))
+        return bool(are_nodes.all() and (ends[:, 0] != ends[:, 1]).all())
+
+    def edges(self, absent: float) -> Edges:
+        present = self.entries != absent
+        u, v = np.nonzero(np.triu(present | present.T, 1))
+        cost = self.entries[u, v]
+        _require_mirrors((u, v, cost), self.entries[v, u], self)
+        return u, v, cost
+
+    def symmetric(self) -> Reals:
+        """The entries, for the library, which itself checks only doubles without labels."""
+        matrix, is_single = self.entries, self.rounding != DOUBLE_ROUNDING
+        if is_single or self.labels or self.order == 3:
+            for u in range(self.order):
+                v = np.arange(u + 1, self.order)
+                row = np.full(len(v), u), v, matrix[u, u + 1 :]
+                _require_mirrors(row, matrix[u + 1 :, u], self)
+                if is_single:
+                    # The conversion to doubles has made this copy.
+                    matrix[u + 1 :, u] = matrix[u, u + 1 :]
+        return matrix
+
+
+class Sparse:
+    """A SciPy matrix as the edges that it stores."""
+
+    labels = None
+
+    def __init__(self, given: Any, name: str) -> None:
+        self.order = order = _order(given.shape, name)
+        self.rounding = rounding_of(given.dtype)
+        rows, columns, data = _stored_entries(given)
+        rows, columns = rows.astype(np.int64), columns.astype(np.int64)
+        # Sorted by this key, an entry of the upper triangle lies just before its mirror image.
+        pair = np.minimum(rows, columns) * order + np.maximum(rows, columns)
+        key = 2 * pair + (rows > columns)
+        by_key = np.argsort(key, kind="stable")
+        key, data = key[by_key], data[by_key]
+        first = np.flatnonzero(np.diff(key, prepend=-1))
+        if len(first) < len(key):
+            # To SciPy, repeated entries mean their sum. Python's integers cannot wrap.
+            exact = data.astype(object) if data.dtype.kind in "iu" else data
+            key, data = key[first], np.add.reduceat(exact, first, dtype=exact.dtype)
+        cost = _convert.reals(data, "the matrix's data")
+        pair = key // 2
+        u, v = np.divmod(pair, max(order, 1))
+        mirrored = np.diff(pair, prepend=-1) == 0
+        again = np.flatnonzero(mirrored)
+        _require_mirrors((u[again], v[again], cost[again - 1]), cost[again], self)
+        self._edges = u[~mirrored], v[~mirrored], cost[~mirrored]
+
+    def edges(self, absent: float) -> Edges:
+        return self._edges
+
+    def symmetric(self) -> Reals:
+        u, v, cost = self._edges
+        matrix = np.full((self.order, self.order), math.inf)
+        matrix[u, v] = matrix[v, u] = cost
+        return matrix
+
+
+def read(given: Any, name: str, absent: float) -> Dense | Sparse:
+    return Sparse(given, name) if is_sparse(given) else Dense(given, name, absent)
+
+
+def _order(shape: tuple[int, ...], name: str) -> int:
+    if len(shape) == 2 and shape[0] == shape[1]:
+        return _convert.integer(shape[0], "the number of rows")
+    advice = ""
+    if len(shape) == 2 and shape[1] == 3:
+        advice = f". {AS_ROWS}"
+    elif len(shape) == 2 and shape[1] == shape[0] + 1:
+        advice = ". If a column holds the names, make it the index of a DataFrame"
+    raise ArgumentError(
+        f"{name} has the shape {shape}, but a matrix must be square{advice}"
+    )
+
+
+def _expanded(condensed: Reals, name: str) -> Reals:
+    """The matrix whose upper triangle, row by row, is `condensed`."""
+    order = (1 + math.isqrt(1 + 8 * len(condensed))) // 2
+    if order * (order - 1) // 2 != len(condensed):
+        raise ArgumentError(
+            f"{name} has {len(condensed)} items, but must be a square matrix, or a "
+            "condensed one of n(n - 1)/2 items as pdist gives"
+        )
+    matrix, start = np.zeros((order, order)), 0
+    for u in range(order):
+        end = start + order - u - 1
+        matrix[u, u + 1 :] = matrix[u + 1 :, u] = condensed[start:end]
+        start = end
+    return matrix
+
+
+def _stored_entries(matrix: Any) -> Any:
+    """The rows, columns and values, less the zeros that may only pad the format."""
+    entries = matrix.tocoo()
+    rows, columns, data = entries.row, entries.col, entries.data
+    if matrix.format == "bsr" and matrix.blocksize != (1, 1):
+        zeros = np.count_nonzero((data == 0) & (rows != columns))
+    elif matrix.format == "dia":
+        # Its `tocoo` drops them. Column j of a diagonal lies in row j - offset.
+        order = matrix.shape[0]
+        zeros = sum(
+            np.count_nonzero(
+                values[max(offset, 0) : max(order + min(offset, 0), 0)] == 0
+            )
+            for offset, values in zip(matrix.offsets.tolist(), matrix.data, strict=True)
+            if offset
+        )
+    else:
+        return rows, columns, data
+    if zeros:
+        warn(
+            f"a {matrix.format.upper()} matrix is padded with zeros, so its stored zeros "
+            f"({zeros}) were taken as no edge. For edges that cost 0, build it as COO or "
+            "CSR. If there are none, convert it with tocsr() and call eliminate_zeros()"
+        )
+    kept = data != 0
+    return rows[kept], columns[kept], data[kept]
+
+
+def _require_mirrors(upper: Edges, back: Reals, matrix: Dense | Sparse) -> None:
+    u, v, there = upper
+    for e in differing(there, back, matrix.rounding)[:1]:
+        names = matrix.labels or range(matrix.order)
+        a, b = names[u[e]], names[v[e]]
+        advice = f". {AS_ROWS}" if matrix.order == 3 else ""
+        raise ArgumentError(
+            f"the matrix is not symmetric: [{a!r}, {b!r}] is {there[e]}, "
+            f"but [{b!r}, {a!r}] is {back[e]}{advice}"
+        )
