@@ -38,13 +38,14 @@ class WeightResult:
         return pairs_by(self._labels or self.nodes, self.mates)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {
+        state = {
             "format": _stored.FORMAT,
             "weight": self.weight,
             "error_bound": self.error_bound,
             "nodes": self.nodes,
             "mates": _stored.pack(self.mates),
         }
+        return _stored.with_labels(state, self._labels)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _stored.check_format(state)
@@ -52,6 +53,7 @@ class WeightResult:
             weight=state["weight"],
             error_bound=state["error_bound"],
             nodes=state["nodes"],
+            _labels=state.get("labels"),
             mates=_stored.unpack(state["mates"]),
         )
 

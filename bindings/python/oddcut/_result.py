@@ -67,7 +67,7 @@ class Result:
         return [self.nodes[v] for v in np.flatnonzero(inside[self.node_cuts]).tolist()]
 
     def __getstate__(self) -> dict[str, Any]:
-        return {
+        state = {
             "format": _stored.FORMAT,
             "status": int(self.status),
             "cost": self.cost,
@@ -75,6 +75,7 @@ class Result:
             "nodes": self.nodes,
             **{name: _stored.pack(getattr(self, name)) for name in ARRAYS},
         }
+        return _stored.with_labels(state, self._labels)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _stored.check_format(state)
@@ -83,5 +84,6 @@ class Result:
             cost=state["cost"],
             error_bound=state["error_bound"],
             nodes=state["nodes"],
+            _labels=state.get("labels"),
             **{name: _stored.unpack(state[name]) for name in ARRAYS},
         )

@@ -535,22 +535,24 @@ class Solver:
     def __getstate__(self) -> dict[str, Any]:
         """The problem and the options. The result travels as a `Result`."""
         with self._lock:
-            return {
+            state = {
                 **(
                     self._stored_pairs() if self.has_all_pairs else self._stored_edges()
                 ),
                 "backend": int(self.backend),
                 "options": dict(self._options),
             }
+            return _stored.with_labels(state, self._all_labels())
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        _stored.check_format(state, _stored.ALL_PAIRS)
+        _stored.check_format(state)
         nodes, states = state["nodes"], state["states"]
-        if state["format"] == _stored.ALL_PAIRS:
+        if "source" in state:
             self._adopt(_sources.unpack(nodes, *state["source"]))
             states = {self.pair_edge(*pair): states[pair] for pair in states}
         else:
             Solver.__init__(self, nodes, *map(_stored.unpack, state["edges"]))
+        self._labels = state.get("labels")
         for edge, edge_state in states.items():
             self.set_edge_state(edge, edge_state)
         setters: dict[str, Any] = {

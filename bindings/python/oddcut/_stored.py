@@ -1,5 +1,6 @@
 """The format of pickles. It holds plain values only, so it does not depend on NumPy's version."""
 
+from collections.abc import Hashable, Sequence
 from pickle import UnpicklingError
 from typing import Any
 
@@ -9,13 +10,21 @@ from numpy.typing import NDArray
 FORMAT = 1
 # Only a solver that has all pairs needs this one.
 ALL_PAIRS = 2
+# Only what has the labels of a DataFrame or a file needs this one.
+LABELS = 3
 
 
-def check_format(state: dict[str, Any], latest: int = FORMAT) -> None:
-    if state.get("format") not in range(FORMAT, latest + 1):
+def with_labels(
+    state: dict[str, Any], labels: Sequence[Hashable] | None
+) -> dict[str, Any]:
+    return state | {"format": LABELS, "labels": tuple(labels)} if labels else state
+
+
+def check_format(state: dict[str, Any]) -> None:
+    if state.get("format") not in range(FORMAT, LABELS + 1):
         raise UnpicklingError(
             f"this pickle has format {state.get('format')}, and this oddcut reads "
-            f"up to format {latest}: upgrade oddcut"
+            f"up to format {LABELS}: upgrade oddcut"
         )
 
 

@@ -5,6 +5,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import oddcut
+import pandas as pd
 import pytest
 from oddcut import Backend, Status
 
@@ -21,6 +22,28 @@ def test_format_1_is_still_read():
     assert (result.status, result.cost) == (Status.OPTIMAL, 12)
     assert result.pairs == [(0, 1), (2, 3), (4, 5)]
     assert result.node_duals.sum() + result.cut_duals.sum() == 12
+
+
+def test_format_3_is_still_read():
+    stored = Path(__file__).with_name("format-3.pickle").read_bytes()
+    things = pickle.loads(stored)
+    for file, points, result, heaviest in (things, pickle.loads(pickle.dumps(things))):
+        for solver in (file, points):
+            solver.solve()
+            assert solver.result().named_pairs == [("a", "b"), ("c", "d")]
+            assert solver.node_name(3) == "d"
+        assert (file.objective, points.objective) == (5, 3)
+        assert result.pairs == [(0, 1), (2, 3)]
+        assert result.named_pairs == [("a", "b"), ("c", "d")]
+        assert (heaviest.weight, heaviest.named_pairs) == (9, [("b", "c")])
+
+
+def test_only_labels_need_format_3():
+    matrix = [[0, 1], [1, 0]]
+    for graph in (matrix, pd.DataFrame(matrix), oddcut.EdgeList([("a", "b", 1)])):
+        for solve in (oddcut.min_cost_perfect_matching, oddcut.max_weight_matching):
+            assert solve(graph).__getstate__()["format"] == 1
+    assert oddcut.Solver.from_matrix(pd.DataFrame(matrix)).__getstate__()["format"] == 2
 
 
 def test_every_option_travels(bridge, tmp_path):
@@ -45,9 +68,9 @@ def test_every_option_travels(bridge, tmp_path):
 def test_a_later_format_is_refused(bridge):
     bridge.solve()
     for thing in (bridge, bridge.result()):
-        with pytest.raises(pickle.UnpicklingError, match="format 3"):
+        with pytest.raises(pickle.UnpicklingError, match="format 4"):
             object.__new__(type(thing)).__setstate__(
-                thing.__getstate__() | {"format": 3}
+                thing.__getstate__() | {"format": 4}
             )
 
 
