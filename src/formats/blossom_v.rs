@@ -1,5 +1,6 @@
 //! Blossom V's input: `NODES EDGES`, then `U V COST` for each edge, with nodes from 0.
 
+use super::dimacs::is_comment;
 use super::edges::{self, Rows};
 use super::{Fault, Format, Instance, Line, Lines, Names, Result};
 
@@ -7,17 +8,21 @@ const ROWS: Rows = Rows {
     header: "header",
     prefix: b"",
     first_node: 0,
+    may_lack_costs: false,
     fields: |line| Ok((!is_comment(line)).then_some(line)),
 };
-
-/// Stricter than in DIMACS, since no tag tells a row from a comment here.
-fn is_comment(mut line: Line) -> bool {
-    matches!(line.field(), b"c" | b"C" | [b'#' | b'%', ..])
-}
 
 /// Whether the line is two counts.
 pub fn opens(line: Line) -> bool {
     line.fields().count() == 2
+        && line
+            .fields()
+            .all(|field| field.iter().all(u8::is_ascii_digit))
+}
+
+/// Whether the line is one count, which Blossom V also takes, as it reads past line ends.
+pub fn is_count(line: Line) -> bool {
+    line.fields().count() == 1
         && line
             .fields()
             .all(|field| field.iter().all(u8::is_ascii_digit))
@@ -33,6 +38,8 @@ pub fn read(mut lines: Lines) -> Result<Instance> {
     let header = lines
         .next()
         .ok_or_else(|| Fault::new("has no line `NODES EDGES`"))?;
-    let solver = edges::read(header, lines, &ROWS)?;
-    Ok(Instance::new(Format::BlossomV, solver, Names::Numbers(0)))
+    let second = is_count(header).then(|| lines.find(|&line| !is_comment(line)));
+    let solver = edges::read(header, second.flatten(), lines, &ROWS)?.0;
+    let instance = Instance::new(Format::BlossomV, solver, Names::Numbers(0));
+    Ok(instance.read_as("Blossom V's edges: rows `U V COST`, with nodes from 0"))
 }

@@ -6,7 +6,7 @@ use crate::memory;
 const MAX_TITLE_LINES: usize = 10;
 const HEADERS: &str = "a file must start with a DIMACS line `p edge NODES EDGES`, \
                        a TSPLIB header such as `DIMENSION: 52` or a line `NODES EDGES`, \
-                       or be Matrix Market, or have rows `NODE,NODE,COST`";
+                       or be Matrix Market, or be a table of edges, of points or of a matrix";
 
 fn expected(named: Option<Format>) -> &'static str {
     match named {
@@ -32,7 +32,13 @@ fn opens(format: Format, line: Line, after: Lines, named: bool) -> bool {
     match format {
         Format::Dimacs => dimacs::opens(line),
         Format::Tsplib => tsplib::opens(line) && (named || tsplib::goes_on(after)),
-        Format::BlossomV => blossom_v::opens(line) && (named || blossom_v::goes_on(after)),
+        Format::BlossomV => match named {
+            true => {
+                blossom_v::opens(line)
+                    || blossom_v::is_count(line) && after.take(1).all(blossom_v::is_count)
+            }
+            false => blossom_v::opens(line) && blossom_v::goes_on(after),
+        },
         Format::EdgeList | Format::Points | Format::Matrix => false,
         Format::MatrixMarket => matrix_market::opens(line),
     }

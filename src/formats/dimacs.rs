@@ -3,7 +3,7 @@
 
 use super::edges::{self, Rows};
 use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, Result, points};
-use crate::{MAX_NODES, memory};
+use crate::{MAX_NODES, Metric, memory};
 
 const MAX_AXES: usize = 1 << 16;
 
@@ -11,6 +11,7 @@ const EDGES: Rows = Rows {
     header: "`p` line",
     prefix: b"e ",
     first_node: 1,
+    may_lack_costs: true,
     fields: |line| tagged(line, b"e", "an edge `e U V COST`"),
 };
 
@@ -25,16 +26,23 @@ pub fn is_comment(mut line: Line) -> bool {
     matches!(line.field(), [b'c' | b'C' | b'#' | b'%', ..])
 }
 
-pub fn read(mut lines: Lines) -> Result<Instance> {
+pub fn read(mut lines: Lines, metric: Option<Metric>) -> Result<Instance> {
     let mut header = lines.next().ok_or_else(|| Fault::new("has no `p` line"))?;
     header.field();
     let kind = header.field();
-    if kind.eq_ignore_ascii_case(b"edge") || kind.eq_ignore_ascii_case(b"edges") {
-        let solver = edges::read(header, lines, &EDGES)?;
-        return Ok(Instance::new(Format::Dimacs, solver, Names::Numbers(1)));
+    if ["edge", "edges", "col"]
+        .iter()
+        .any(|word| kind.eq_ignore_ascii_case(word.as_bytes()))
+    {
+        let (solver, has_costs) = edges::read(header, None, lines, &EDGES)?;
+        let instance = Instance::new(Format::Dimacs, solver, Names::Numbers(1));
+        return Ok(instance.read_as(match has_costs {
+            true => "DIMACS edges: rows `e U V COST`, with nodes from 1",
+            false => "DIMACS edges: rows `e U V`, with nodes from 1; each edge costs 1",
+        }));
     }
     if kind.eq_ignore_ascii_case(b"geom") {
-        return geometric(header, lines);
+        return geometric(header, lines, metric.unwrap_or_default());
     }
     Err(header.fault(format_args!(
         "the problem is {}: only `p edge` and `p geom` can be read",
@@ -43,7 +51,7 @@ pub fn read(mut lines: Lines) -> Result<Instance> {
 }
 
 /// `header` holds the fields `NODES DIMENSION`.
-fn geometric(mut header: Line, lines: Lines) -> Result<Instance> {
+fn geometric(mut header: Line, lines: Lines, metric: Metric) -> Result<Instance> {
     let nodes = header.count("the number of nodes", MAX_NODES)?;
     let axes = header.whole("the dimension", 1, MAX_AXES)?;
     header.end("the dimension")?;
@@ -66,11 +74,11 @@ fn geometric(mut header: Line, lines: Lines) -> Result<Instance> {
             "the `p` line promises {nodes} points, but the file holds {found}"
         )));
     }
-    let drawing = points::drawing(axes, &values)?;
-    let solver = points::euclidean(axes, values)?;
-    let mut instance = Instance::new(Format::Dimacs, solver, Names::Numbers(1));
-    instance.drawing = Some(drawing);
-    Ok(instance)
+    let instance = points::instance(Format::Dimacs, axes, &values, metric, Names::Numbers(1))?;
+    let metric = metric.name();
+    Ok(instance.read_as(format_args!(
+        "DIMACS points of dimension {axes}, numbered from 1; the metric {metric}"
+    )))
 }
 
 /// The fields after `tag`, or nothing for a comment.

@@ -28,7 +28,7 @@ pub struct Instance {
     /// What a reader has to say, until the file's name turns it into `warnings`.
     remarks: Vec<Fault>,
     warnings: Vec<String>,
-    pub(super) reading: String,
+    reading: String,
 }
 
 /// What a C handle keeps of its file.
@@ -78,12 +78,22 @@ impl Instance {
             drawing: None,
             remarks: Vec::new(),
             warnings: Vec::new(),
-            reading: text!("{}", format.name()),
+            reading: String::new(),
         }
+    }
+
+    /// Says how the file was read, in the words that follow `read as`.
+    pub(super) fn read_as(mut self, reading: impl fmt::Display) -> Self {
+        self.reading = text!("{reading}");
+        self
     }
 
     pub(super) fn warn(&mut self, remark: Fault) -> Result<()> {
         Ok(memory::push(&mut self.remarks, remark)?)
+    }
+
+    pub(super) fn warn_of(&mut self, remark: Option<Fault>) -> Result<()> {
+        remark.map_or(Ok(()), |remark| self.warn(remark))
     }
 
     pub(super) fn named(mut self, file: &str) -> Result<Self> {

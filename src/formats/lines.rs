@@ -110,14 +110,6 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    pub fn new(rest: &'a [u8], number: usize) -> Self {
-        Self {
-            rest,
-            number,
-            decimal_comma: false,
-        }
-    }
-
     pub fn number(&self) -> usize {
         self.number
     }

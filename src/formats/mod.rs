@@ -3,10 +3,10 @@
 mod blossom_v;
 mod detect;
 mod dimacs;
-mod edge_list;
 mod edges;
 mod encoding;
 mod fault;
+mod foreign;
 mod gzip;
 mod instance;
 mod lines;
@@ -14,6 +14,7 @@ mod matrix_market;
 mod numbers;
 mod options;
 mod points;
+mod table;
 mod tsplib;
 
 use std::path::Path;
@@ -40,7 +41,7 @@ pub enum Format {
     Tsplib,
     /// The input of Blossom V: `NODES EDGES`, then `U V COST` with nodes from 0.
     BlossomV,
-    /// A row for each edge, as CSV, TSV or plain columns.
+    /// A table with a row for each edge, as CSV, TSV or plain columns.
     EdgeList,
     /// Matrix Market, with entries or an array.
     MatrixMarket,
@@ -61,6 +62,10 @@ impl Format {
         Self::Points,
         Self::Matrix,
     ];
+
+    fn is_table(self) -> bool {
+        matches!(self, Self::EdgeList | Self::Points | Self::Matrix)
+    }
 
     /// The name that `parse` and `--format` take.
     pub fn name(self) -> &'static str {
@@ -115,36 +120,64 @@ pub fn read_bytes(name: &str, bytes: &[u8], format: Option<Format>) -> crate::Re
 }
 
 fn read(bytes: &[u8], options: &ReadOptions) -> Result<Instance> {
-    let format = options.format;
     let bytes = gzip::unpack(bytes)?;
-    let typed = encoding::decode(&bytes)?;
-    if format == Some(Format::EdgeList) {
-        return edge_list::read(&typed);
+    foreign::check_bytes(&bytes)?;
+    let (typed, guess) = encoding::decode(&bytes, options.encoding.as_deref())?;
+    let mut instance = read_text(&typed, options)?;
+    // A code page can only change names.
+    if matches!(&instance.names, Names::Typed(names) if !names.iter().all(|name| name.is_ascii())) {
+        instance.warn_of(guess)?;
     }
-    let plain = encoding::plain(&typed)?;
+    Ok(instance)
+}
+
+fn read_text(typed: &[u8], options: &ReadOptions) -> Result<Instance> {
+    let format = options.format;
+    let as_table = |fault| table::read(typed, options, fault);
+    if format.is_some_and(Format::is_table) {
+        return as_table(Fault::new("has no rows of a table at its top"));
+    }
+    let plain = encoding::plain(typed)?;
+    let is_guess = format.is_none() && !options.is_for_tables();
+    if format.is_none() {
+        foreign::check_text(&plain)?;
+    }
+    if is_guess {
+        foreign::check_metis(&plain)?;
+    }
     match detect::header(Lines::new(&plain), format) {
-        Ok(start)
-            if format.is_some()
-                || matches!(start.format, Format::MatrixMarket | Format::BlossomV) =>
-        {
-            read_from(start, &typed)
+        Ok(start) if format.is_some() => read_from(start, options),
+        // Two numbers above rows of three are a table too, if the caller says how to read one.
+        Ok(start) if start.format == Format::BlossomV && !is_guess => {
+            as_table(Fault::new("has no rows of a table at its top"))
+        }
+        Ok(start) if matches!(start.format, Format::MatrixMarket | Format::BlossomV) => {
+            read_from(start, options)
         }
         Ok(start) => {
-            read_from(start, &typed).or_else(|fault| edge_list::despite_header(&typed, fault))
+            read_from(start, options).or_else(|fault| table::despite_header(typed, options, fault))
         }
         Err(fault) if format.is_some() => Err(fault),
-        Err(fault) => edge_list::without_header(&typed, fault),
+        Err(fault) => as_table(fault),
     }
 }
 
-fn read_from(start: detect::Start, typed: &[u8]) -> Result<Instance> {
+fn read_from(start: detect::Start, options: &ReadOptions) -> Result<Instance> {
+    let (lines, name) = (start.lines.with_decimal_mark(), start.format.name());
+    if options.is_for_tables() {
+        return Err(Fault::new(format_args!(
+            "has the format {name}, but --columns, --header and --comments are for tables"
+        )));
+    }
     let mut instance = match start.format {
-        Format::Dimacs => dimacs::read(start.lines.with_decimal_mark()),
-        Format::Tsplib => tsplib::read(start.lines.with_decimal_mark()),
-        Format::BlossomV => blossom_v::read(start.lines.with_decimal_mark()),
-        Format::EdgeList | Format::Points | Format::Matrix => edge_list::read(typed),
-        Format::MatrixMarket => matrix_market::read(start.lines.with_decimal_mark()),
+        Format::Dimacs => dimacs::read(lines, options.metric),
+        Format::Tsplib => tsplib::read(lines, options.metric),
+        Format::BlossomV => blossom_v::read(lines),
+        _ => matrix_market::read(lines, options.max_weight),
     }?;
+    if options.metric.is_some() && instance.solver().points().is_none() {
+        return Err(Fault::new("has no points, so --metric does not apply"));
+    }
     for line in start.title {
         instance.warn(line.fault(format_args!("took {line} as a title")))?;
     }

@@ -90,6 +90,11 @@ impl ReadOptions {
         instance.map_err(|fault| fault.into_error(name))
     }
 
+    /// Whether an option is set that only tables have.
+    pub(super) fn is_for_tables(&self) -> bool {
+        self.columns.is_some() || self.header.is_some() || self.comments.is_some()
+    }
+
     pub(super) fn of(format: Option<Format>) -> Self {
         Self {
             format,

@@ -1,22 +1,25 @@
 //! From coordinates, node after node, to a problem and a picture.
 
-use super::Result;
+use super::{Format, Instance, Names, Result};
 use crate::{Metric, Solver, memory};
 
-/// The complete graph with unrounded Euclidean distances, for one or more axes.
-pub fn euclidean(axes: usize, values: Vec<f64>) -> Result<Solver> {
-    if axes <= 3 {
-        return Ok(Solver::from_points(axes, &values, Metric::Euclidean)?);
-    }
-    let nodes = values.len() / axes;
-    Ok(Solver::from_distances(nodes, move |u, v| {
-        let pairs = values[u * axes..][..axes].iter().zip(&values[v * axes..]);
-        pairs.map(|(a, b)| (a - b) * (a - b)).sum::<f64>().sqrt()
-    })?)
+pub fn instance(
+    format: Format,
+    axes: usize,
+    values: &[f64],
+    metric: Metric,
+    names: Names,
+) -> Result<Instance> {
+    let mut instance = Instance::new(format, Solver::from_points(axes, values, metric)?, names);
+    instance.drawing = Some(drawing(axes, values, metric.is_on_globe())?);
+    Ok(instance)
 }
 
-/// The first two coordinates of each node.
-pub fn drawing(axes: usize, values: &[f64]) -> Result<Vec<[f64; 2]>> {
-    let flat = |point: &[f64]| [point[0], point.get(1).copied().unwrap_or(0.0)];
+/// The first two coordinates of each node. The latitude comes first, but a map has north at the top.
+pub fn drawing(axes: usize, values: &[f64], is_globe: bool) -> Result<Vec<[f64; 2]>> {
+    let flat = |point: &[f64]| match (point[0], point.get(1).copied().unwrap_or(0.0)) {
+        (north, east) if is_globe => [east, north],
+        (x, y) => [x, y],
+    };
     Ok(memory::collect(values.chunks_exact(axes).map(flat))?)
 }

@@ -87,7 +87,6 @@ fn tsplib_faults_name_their_line() {
         ("2 100 0", "2 100 0 5", "7: unexpected `5`"),
         ("2 100 0", "2 1e200 0", "7: the x coordinate is 1e200"),
         ("EOF", "DIMENSION: 4", "10: `DIMENSION: 4` repeats"),
-        ("EOF", "EOF\n5 0 0", "11: unexpected `5 0 0` after EOF"),
         (
             "EDGE_WEIGHT_TYPE : EUC_2D",
             "",

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::program::{run, verify};
 
-fn data(folder: &str) -> Option<PathBuf> {
+pub fn data(folder: &str) -> Option<PathBuf> {
     let root = std::env::var_os("ODDCUT_DATA").filter(|root| !root.is_empty());
     if root.is_none() {
         eprintln!("ODDCUT_DATA is not set: passing over the instances in {folder}/");

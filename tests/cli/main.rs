@@ -16,4 +16,5 @@ mod proofs;
 mod reading;
 mod solutions;
 #[cfg(unix)]
+mod tables;
 mod terminal;

@@ -5,7 +5,7 @@ use std::io::Write;
 use flate2::{Compression, write::GzEncoder};
 use oddcut::Format;
 
-use crate::{BLOSSOM_V, DIMACS, SAMPLES, optimum, read};
+use crate::{BLOSSOM_V, DIMACS, GEOMETRIC, POINTS, SAMPLES, optimum, read};
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut packer = GzEncoder::new(Vec::new(), Compression::fast());
@@ -82,6 +82,49 @@ fn the_rest_of_the_file_settles_what_a_comma_means() {
     assert_eq!(optimum(read("p;edge;2;1\ne;1;2;1,250")), 1.25);
     assert_eq!(optimum(read("p edge 2 2\ne 1 2 1,250\ne 1 2 7,5")), 1.25);
     assert_eq!(optimum(read("p edge 2 1\nc 1,5\ne 1 2 1.250")), 1.25);
+}
+
+#[test]
+fn gzip_may_be_padded_with_zeros() {
+    let (front, back) = DIMACS.as_bytes().split_at(30);
+    let padded = [gzip(front), vec![0; 7], gzip(back), vec![0; 512]].concat();
+    assert_eq!(optimum(read(&padded)), 12.5);
+    assert!(oddcut::read_bytes("f", &[&padded[..], b"more"].concat(), None).is_err());
+}
+
+#[test]
+fn each_format_keeps_its_own_rules() {
+    assert_eq!(
+        optimum(read(format!("{POINTS}5 0 0\nFrom the archive.\nEOF"))),
+        4.0
+    );
+    let commented = BLOSSOM_V.replace("1 2 10", "cost rows go on\n1 2 10");
+    let instance = read(format!("comment: by hand\n{commented}created today"));
+    assert!(instance.warnings().is_empty());
+    assert_eq!(optimum(instance), 12.5);
+    let split = BLOSSOM_V.replacen(' ', "\n", 1);
+    let instance = oddcut::read_bytes("f", split.as_bytes(), "blossom5".parse().ok());
+    assert_eq!(optimum(instance.unwrap()), 12.5);
+    for kind in ["edge", "col"] {
+        assert_eq!(
+            optimum(read(format!("p {kind} 4 3\ne 1 2\nc a b c\ne 2 3\ne 3 4"))),
+            2.0
+        );
+    }
+}
+
+#[test]
+fn a_metric_overrides_that_of_the_file() {
+    let mut options = oddcut::ReadOptions::default();
+    options.set("metric", "manhattan").unwrap();
+    for (file, value) in [(POINTS, 5.5), (GEOMETRIC, 13.5)] {
+        assert_eq!(
+            optimum(options.read_bytes("f", file.as_bytes()).unwrap()),
+            value
+        );
+    }
+    let error = options.read_bytes("f", DIMACS.as_bytes()).unwrap_err();
+    assert!(error.to_string().contains("has no points"));
 }
 
 #[test]

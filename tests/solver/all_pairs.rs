@@ -63,7 +63,13 @@ fn points_give_the_optimum_over_all_pairs() {
             solver.to_explicit().unwrap().edge_count(),
             nodes * nodes.saturating_sub(1) / 2
         );
-        assert!(solver.edge_count() <= 12 * nodes);
+        // Without the tree, each node starts from more neighbours.
+        let each = if solver.points().unwrap().0 <= 3 {
+            12
+        } else {
+            24
+        };
+        assert!(solver.edge_count() <= each * nodes);
     });
 }
 

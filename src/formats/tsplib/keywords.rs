@@ -52,8 +52,6 @@ pub enum Distance {
     Points(usize, Metric),
 }
 
-pub const GEO: Distance = Distance::Points(2, Metric::Geographic);
-
 /// An ATSP file is read if its matrix turns out to be symmetric.
 pub const TYPES: Words<()> = &[("TSP", ()), ("ATSP", ())];
 
@@ -67,7 +65,7 @@ pub const DISTANCES: Words<Distance> = &[
     ("MAX_3D", Distance::Points(3, Metric::MaximumRounded)),
     ("CEIL_2D", Distance::Points(2, Metric::EuclideanCeiling)),
     ("ATT", Distance::Points(2, Metric::PseudoEuclidean)),
-    ("GEO", GEO),
+    ("GEO", Distance::Points(2, Metric::Geographic)),
 ];
 
 /// In a symmetric matrix, the columns of one triangle are the rows of the other.

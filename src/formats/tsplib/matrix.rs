@@ -4,6 +4,7 @@ use std::iter::Peekable;
 
 use super::next_row;
 use crate::formats::{Line, Lines, Result};
+use crate::pairs::are_mirrors;
 use crate::{Solver, memory};
 
 /// What each row of the matrix gives.
@@ -94,7 +95,7 @@ impl Matrix {
 fn check_mirror(entries: &[f64], nodes: usize, weight: f64, line: Line) -> Result<()> {
     let (row, column) = (entries.len() / nodes, entries.len() % nodes);
     match entries.get(column * nodes + row) {
-        Some(&mirror) if mirror != weight => {
+        Some(&mirror) if !are_mirrors(mirror, weight) => {
             let (row, column) = (row + 1, column + 1);
             Err(line.fault(format_args!(
                 "the matrix is asymmetric: row {row}, column {column} is {weight}, but row {column}, column {row} is {mirror}"

@@ -7,7 +7,7 @@ mod matrix;
 use std::iter::Peekable;
 
 use super::{Fault, Format, Instance, Line, Lines, Names, Result};
-use crate::{EdgeState, MAX_NODES, Solver, memory};
+use crate::{EdgeState, MAX_NODES, Metric, Solver, memory};
 use keywords::{Distance, Keyword, choose};
 use matrix::{Layout, Matrix};
 
@@ -37,7 +37,8 @@ struct Parts<'a> {
     fixed: Vec<(Line<'a>, usize, usize)>,
 }
 
-pub fn read(lines: Lines) -> Result<Instance> {
+/// `metric` overrides the file's own, if it has points.
+pub fn read(lines: Lines, metric: Option<Metric>) -> Result<Instance> {
     let mut lines = lines.peekable();
     let mut parts = Parts::default();
     let mut seen = 0u32;
@@ -48,11 +49,17 @@ pub fn read(lines: Lines) -> Result<Instance> {
                 "found {line}, which is not a supported TSPLIB keyword"
             ))
         })?;
+        if keyword == Keyword::Eof {
+            break;
+        }
         if seen >> keyword as u32 & 1 == 1 && keyword != Keyword::Remark {
             return Err(line.fault(format_args!("{line} repeats a keyword")));
         }
         seen |= 1 << keyword as u32;
         parts.take(keyword, value, &mut lines)?;
+    }
+    if let (Some(Distance::Points(_, own)), Some(metric)) = (&mut parts.distance, metric) {
+        *own = metric;
     }
     parts.into_instance()
 }
@@ -80,7 +87,7 @@ impl<'a> Parts<'a> {
         lines: &mut Peekable<Lines<'a>>,
     ) -> Result<()> {
         match keyword {
-            Keyword::Remark => {}
+            Keyword::Remark | Keyword::Eof => {}
             Keyword::Type => choose(value, "TYPE", keywords::TYPES)?,
             Keyword::Dimension => {
                 self.dimension = Some((value, value.count("DIMENSION", MAX_NODES)?));
@@ -116,12 +123,6 @@ impl<'a> Parts<'a> {
                 let (_, nodes) = self.section(value, "FIXED_EDGES_SECTION")?;
                 self.read_fixed(lines, nodes)?;
             }
-            Keyword::Eof => {
-                value.end("EOF")?;
-                if let Some(extra) = lines.find(|&line| !is_comment(line)) {
-                    extra.end("EOF")?;
-                }
-            }
         }
         Ok(())
     }
@@ -154,7 +155,17 @@ impl<'a> Parts<'a> {
     }
 
     fn into_instance(mut self) -> Result<Instance> {
-        let mut instance = Instance::new(Format::Tsplib, self.solver()?, Names::Numbers(1));
+        let instance = Instance::new(Format::Tsplib, self.solver()?, Names::Numbers(1));
+        let metric = match self.distance {
+            Some(Distance::Points(_, metric)) => Some(metric),
+            _ => None,
+        };
+        let mut instance = match metric.map(Metric::name) {
+            Some(metric) => instance.read_as(format_args!(
+                "TSPLIB points, numbered from 1; the metric {metric}"
+            )),
+            None => instance.read_as("a TSPLIB matrix, with nodes from 1"),
+        };
         let mut is_fixed = memory::filled(None, instance.solver().node_count())?;
         for &(line, u, v) in &self.fixed {
             let solver = instance.solver_mut();
@@ -173,14 +184,10 @@ impl<'a> Parts<'a> {
             }
         }
         instance.drawing = match (self.display, self.coordinates) {
-            (Some(display), _) => Some(super::points::drawing(2, &display)?),
+            (Some(display), _) => Some(super::points::drawing(2, &display, false)?),
             (None, Some((axes, values))) => {
-                let mut drawing = super::points::drawing(axes, &values)?;
-                // The latitude comes first, but a map has north at the top.
-                if self.distance == Some(keywords::GEO) {
-                    drawing.iter_mut().for_each(|point| point.reverse());
-                }
-                Some(drawing)
+                let is_globe = metric.is_some_and(Metric::is_on_globe);
+                Some(super::points::drawing(axes, &values, is_globe)?)
             }
             (None, None) => None,
         };

@@ -1,44 +1,8 @@
-//! Edge lists and Matrix Market files: what is read, what gets a warning and what is refused.
+//! Edge lists: what is read, what gets a warning and what is refused.
 
-use oddcut::{Format, Instance, read_bytes};
+use oddcut::{Format, read_bytes};
 
-fn read(text: &str) -> Instance {
-    read_bytes("f", text.as_bytes(), None).unwrap_or_else(|error| panic!("{text:?}: {error}"))
-}
-
-/// The edges as `U|V|COST`, with spaces between them.
-fn edges(instance: &Instance) -> String {
-    let solver = instance.solver();
-    let name = |node| instance.node_name(node).unwrap();
-    let edges = (0..solver.edge_count()).map(|edge| {
-        let (u, v, cost) = solver.edge(edge).unwrap();
-        format!("{}|{}|{cost}", name(u), name(v))
-    });
-    edges.collect::<Vec<_>>().join(" ")
-}
-
-#[track_caller]
-fn reads(text: &str, expected: &str, warnings: &[&str]) {
-    let instance = read(text);
-    assert_eq!(edges(&instance), expected, "{text:?}");
-    let found = instance.warnings();
-    assert_eq!(found.len(), warnings.len(), "{text:?}: {found:?}");
-    for (found, expected) in found.iter().zip(warnings) {
-        assert!(found.starts_with(expected), "{text:?}: {found}");
-    }
-}
-
-#[track_caller]
-fn refuses(text: &str, line: usize, cause: &str) {
-    let message = match read_bytes("f", text.as_bytes(), None) {
-        Ok(instance) => panic!("{text:?} was read as {}", edges(&instance)),
-        Err(error) => error.to_string(),
-    };
-    assert!(
-        message.starts_with(&format!("f:{line}: ")) && message.contains(cause),
-        "{text:?}: {message}"
-    );
-}
+use crate::{edges, read, read_as, reads, reads_as, refuses, refuses_as};
 
 #[test]
 fn every_spelling_of_a_table_gives_the_same_edges() {
@@ -58,12 +22,144 @@ fn every_spelling_of_a_table_gives_the_same_edges() {
         "\u{feff}Source,Target,Weight\na,b,1.5\nb,c,-2\n",
         "Cost (EUR);one;other\n1,5;a;b\n-2;b;c\n",
         "to,cost,from\nb,1.5,a\nc,-2,b\n",
-        "# pairs, \"all\n#u,v,w\na,b,1.5\n% 1,2,3\n#done\nb,c,-2\n",
+        "# pairs, \"all\n#u,v,w\na,b,1.5\n% 1,2\n#done\nb,c,-2\n",
+        "wer;wen;Preis\na;b;1,5\nb;c;-2\n",
+        ",u,v,w\n0,a,b,1.5\n1,b,c,-2\n",
+        ",one,other,km\n0,a,b,1.5\n1,b,c,-2\n",
+        "id,one,other,km\n7,a,b,1.5\n3,b,c,-2\n",
+        "u,v,note,w\na,b,,1.5\nb,c,x,-2\n",
+        "from,to,km,road\na,b,1.5,\nb,c,-2,A7\n",
+        "km,player_a,player_b\n1.5,a,b\n-2,b,c\n",
+        "source,target,0\na,b,1.5\nb,c,-2\n",
+        ",level_0,level_1,0\n0,a,b,1.5\n1,b,c,-2\n",
+        ",,0\na,b,1.5\nb,c,-2\n",
+        ",0,1,2\n0,a,b,1.5\n1,b,c,-2\n",
+        "# cost,source,target\n1.5,a,b\n-2,b,c\n",
+        "# cost source target\n1.5,a,b\n-2,b,c\n",
+        "# weight of edges\na b 1.5\nb c -2\n",
+        "\"from\" \"to\" \"km\"\n\"4\" \"a\" \"b\" 1.5\n\"2\" \"b\" \"c\" -2\n",
+        "from to km\n1 a b 1.5\n2 b c -2\n",
+        "a b {'weight': 1.5}\nb c {'note': \"x, 'weight': 9\", 'weight': -2}\n",
+        "a,b,{'weight': np.float64(1.5), 'at': (1, 2)}\nb,c,{'weight': np.int64(-2)}\n",
         "sep=;\nu;v;w\na;b;1,5\nb;c;-2\n",
     ] {
         reads(text, "a|b|1.5 b|c|-2", &[]);
         assert_eq!(read(text).format(), Format::EdgeList);
     }
+}
+
+#[test]
+fn a_list_without_costs_has_edges_of_cost_1() {
+    for text in [
+        "a b\nb c\n",
+        "a,b\nb,c\n#done\n",
+        "a b {}\nb c {}\n",
+        "source,target\na,b\nb,c\n",
+        "node1;node2\na;b\nb;c\n",
+        "# FromNodeId\tToNodeId\na\tb\nb\tc\n",
+        ",source,target\n5,a,b\n3,b,c\n",
+        ",one,other\n0,a,b\n1,b,c\n",
+        "id,source,target\n7,a,b\n8,b,c\n",
+        "Source,Target,Type\na,b,Undirected\nb,c,Undirected\n",
+        "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n",
+    ] {
+        reads(text, "a|b|1 b|c|1", &[]);
+    }
+    reads("one,other\n5,6\n6,7\n", "5|6|1 6|7|1", &[]);
+    reads(",a,b\n0,5,6\n1,6,7\n", "5|6|1 6|7|1", &[]);
+    reads(
+        "Room 1,Room 2\nRoom 2,Room 3\n",
+        "Room 1|Room 2|1 Room 2|Room 3|1",
+        &[],
+    );
+    reads("Roads of 2024\na,b\nb,c\n", "a|b|1 b|c|1", &["as a title"]);
+}
+
+#[test]
+fn infinite_and_missing_costs_are_no_edges_but_keep_their_nodes() {
+    let missing = ["f:1: this row has a cost that is empty or NA"];
+    for (cost, warnings) in [
+        ("Inf", &[][..]),
+        ("+infinity", &[]),
+        ("NA", &missing),
+        ("nan", &missing),
+        ("", &missing),
+    ] {
+        let text = format!("a,b,{cost}\nb,c,1\n");
+        reads(&text, "b|c|1", warnings);
+        assert_eq!(read(&text).solver().node_count(), 3);
+    }
+    reads(
+        "u,v,w\na,b,\nb,c,1\nc,d,NA\n",
+        "b|c|1",
+        &["f:2: this row and 1 more have"],
+    );
+    reads_as("problem=max-weight", "a,b,-Inf\nb,c,1\n", "b|c|1", &[]);
+    refuses_as(
+        "problem=max-weight",
+        "a,b,Inf\nb,c,1\n",
+        "only `-Inf` is no edge",
+    );
+
+    let mut lonely = read("from,to,km\nAda,Bo,1\nCy,Bo,Inf\nDi,Ada,2\nDi,Bo,2\n");
+    lonely.solver_mut().solve().unwrap();
+    assert!(
+        lonely
+            .explanation()
+            .unwrap()
+            .contains("node Cy has no allowed partner")
+    );
+}
+
+#[test]
+fn columns_are_chosen_by_heading_or_by_number() {
+    let roads = "start,end,km,minutes\na,b,7,12\n";
+    refuses(roads, 1, "--columns");
+    for columns in ["start,end,minutes", "1,2,4", "START,2,\"minutes\""] {
+        reads_as(&format!("columns={columns}"), roads, "a|b|12", &[]);
+    }
+    reads_as("columns=end,start", roads, "b|a|1", &[]);
+    reads_as("columns=4,1,2", "a,7,x,b\n", "b|a|7", &[]);
+    reads_as("columns=a,b,c", "# c,a,b\n7,1,2\n", "1|2|7", &[]);
+    reads_as(
+        "columns=0,1,2 header=yes",
+        "0,1,2,3\na,b,7,8\n",
+        "a|b|7",
+        &[],
+    );
+    reads_as(
+        "columns=1,2,3 header=yes",
+        "0,1,2,3\na,b,7,8\n",
+        "a|b|7",
+        &["a heading too"],
+    );
+    assert_eq!(
+        read_as("columns=1,2,km", roads).reading(),
+        "f: read as an edge list with the header on line 1: the nodes from `start` and `end`; \
+         the cost from `km`; not read: `minutes`"
+    );
+    for (columns, cause) in [
+        ("1,2,5", "no number from 1 to 4"),
+        ("1,2,miles", "no heading"),
+        ("1,1,3", "twice"),
+        ("1,,3", "commas between"),
+    ] {
+        refuses_as(&format!("columns={columns}"), roads, cause);
+    }
+    refuses_as("columns=1,2,3", "p edge 2 1\ne 1 2 3\n", "are for tables");
+    refuses_as("header=maybe", roads, "yes or no");
+}
+
+#[test]
+fn an_attribute_of_networkx_can_be_chosen() {
+    let text = "a b {'km': 3}\nb c {'km': 4}\n";
+    reads(text, "a|b|1 b|c|1", &["no attribute `weight`"]);
+    reads_as("columns=1,2,km", text, "a|b|3 b|c|4", &[]);
+    reads(
+        "a b {'weight': 3}\nb c {}\n",
+        "a|b|3 b|c|1",
+        &["f:2: this row has no attribute"],
+    );
 }
 
 #[test]
@@ -93,7 +189,8 @@ fn names_may_be_words_of_other_formats() {
     reads("c d 1\np q 2\n", "c|d|1 p|q|2", &[]);
     reads("name partner cost\ntype comment 2\n", "type|comment|2", &[]);
     reads("Name\tPartner\tScore\na\tb\t2\n", "a|b|2", &[]);
-    reads("1 2 3\n3 4 5\n", "1|2|3 3|4|5", &[]);
+    reads("1 2 3\n2 4 5\n", "1|2|3 2|4|5", &[]);
+    reads("u,v,0\nv,w,2\n", "u|v|0 v|w|2", &[]);
 }
 
 #[test]
@@ -103,17 +200,6 @@ fn what_is_passed_over_or_assumed_gets_a_warning() {
     reads("Pairs for 2024\na,b,3\n", "a|b|3", &title);
     reads("\"Best\" pairs,,\nu,v,w\na,b,3\n", "a|b|3", &["f:1: took"]);
     reads("Costs of run 7\na b 3\n", "a|b|3", &["f:1: took"]);
-    reads(
-        "wer;wen;Preis\na;b;3\n",
-        "a|b|3",
-        &["f:1: took `wer;wen;Preis` as the header"],
-    );
-    reads(
-        ",u,v,w\n0,a,b,3\n",
-        "a|b|3",
-        &["f:1: read the columns `u`, `v` and `w`"],
-    );
-    reads("u,v,note,w\na,b,,3\n", "a|b|3", &["f:1: read the columns"]);
     reads(
         "a,a,1\n",
         "a|a|1",
@@ -165,9 +251,11 @@ fn one_cost_settles_the_decimal_mark_for_all() {
 fn a_broken_row_is_refused_wherever_it_stands() {
     refuses("a,b,1\nb,c\n", 2, "the cost is missing");
     refuses("a,b\nb,c,1\n", 1, "its cost is missing");
-    refuses("a,b,NaN\nb,c,1\n", 1, "not a finite number");
-    refuses("u,v,w\na,b,\nb,c,1\n", 2, "the cost is missing");
-    refuses("a,b,1\nb,c,inf\n", 2, "finite");
+    refuses("a,b,x\nb,c,1\n", 1, "its cost is not a number");
+    refuses("u,v,w\na,b\nb,c,1\n", 2, "the cost is missing");
+    refuses("from,to,km\na,b,5 km\n", 2, "without a unit");
+    refuses("u,v,w\na,b,1,5\nb,c,2,5\n", 2, "unexpected `5` in column 4");
+    refuses("a,b,1\nb,c,-inf\n", 2, "--problem max-weight");
     refuses("a,b,1\nb,c,1e999\n", 2, "finite");
     refuses("a,b,9007199254740993\n", 1, "no double holds");
     refuses("a,b,1\nTotal,,1\n", 2, "the second node is missing");
@@ -175,15 +263,13 @@ fn a_broken_row_is_refused_wherever_it_stands() {
     refuses("a,b,1,5\nb,c,1\n", 1, "looks like an edge");
     refuses("a,b,1,5\n", 1, "found 4 columns");
     refuses("u,v,cost,weight\na,b,1,5\n", 1, "which columns");
-    refuses("u,v\na,b\n", 1, "two columns");
     refuses("u,v,w\n", 1, "no edge follows");
     refuses(
         "% MatrixMarket\n4 4 2\n2 1 5\n4 3 6\n",
         2,
         "sizes of a matrix",
     );
-    refuses("id,x,y\n1,2,3\n", 1, "coordinates");
-    refuses("a,b,1\n#b,c,2\n", 2, "a comment or an edge");
+    refuses("a,b,1\n#b,c,2\n", 2, "a comment or a row");
     refuses("a,b,1\n\"b,c,2\nc,d,3\n", 2, "never closed");
     refuses("\"a\r\nb\",b,1\n\"b\"x,c,2\n", 3, "closing quote");
     refuses("a,b,1\nu,v,w\nb,c,2\n", 1, "looks like an edge");
@@ -208,85 +294,5 @@ fn random_names_survive_quoting() {
             expected.push(format!("{u}|{v}|{cost}"));
         }
         assert_eq!(edges(&read(&text)), expected.join(" "), "{text:?}");
-    }
-}
-
-fn matrix(kind: &str, body: &str) -> String {
-    format!("%%MatrixMarket matrix {kind}\n{}", body.replace('/', "\n"))
-}
-
-#[test]
-fn every_layout_of_a_matrix_gives_the_same_edges() {
-    for (kind, body) in [
-        ("coordinate real symmetric", "% note/3 3 2/2 1 5.0/3 2 -7e0"),
-        ("coordinate real symmetric", "3 3 2/2 1 5,0/3 2 -7,0"),
-        ("Coordinate INTEGER Symmetric", "3 3 3/2 1 5/2 2 0/3 2 -7"),
-        ("coordinate real general", "3 3 4/2 1 5/3 2 -7/1 2 5/2 3 -7"),
-        ("array real symmetric", "3 3/0/5/inf/0/-7/0"),
-        ("array real general", "3 3/0/5/inf/5/0/-7/Infinity/-7/inf"),
-    ] {
-        reads(&matrix(kind, body), "2|1|5 3|2|-7", &[]);
-    }
-    reads(
-        &matrix("coordinate pattern symmetric", "4 4 1/1 3"),
-        "1|3|1",
-        &[],
-    );
-    reads(
-        &matrix("coordinate pattern general", "4 4 2/1 3/3 1"),
-        "1|3|1",
-        &[],
-    );
-    let warnings = ["f:3: passed over the diagonal", "f:4: took each 0"];
-    reads(
-        &matrix("array integer symmetric", "2 2/9/0/9"),
-        "2|1|0",
-        &warnings,
-    );
-}
-
-#[test]
-fn a_matrix_that_is_no_graph_is_refused() {
-    let (general, symmetric) = ("coordinate real general", "coordinate real symmetric");
-    for (kind, body, line, cause) in [
-        (general, "2 2 2/1 2 5/2 1 6", 4, "asymmetric"),
-        (general, "2 2 1/1 2 5", 3, "asymmetric"),
-        ("array real general", "2 2/0/1/2/0", 5, "asymmetric"),
-        (general, "2 2 3/1 2 5/2 1 5/2 1 5", 5, "twice"),
-        (symmetric, "2 2 2/2 1 5/2 1 5", 4, "twice"),
-        (symmetric, "2 2 2/2 1 5/1 2 5", 4, "one triangle"),
-        (general, "2 3 0", 2, "square"),
-        (symmetric, "2 2 1/0 1 5", 3, "from 1 to 2"),
-        (symmetric, "2 2 1/2 1", 3, "the cost is missing"),
-        (symmetric, "2 2 1/2 1 inf", 3, "finite"),
-        (symmetric, "2 2 0/2 1 5", 3, "more entries"),
-        (
-            symmetric,
-            "200000000 200000000 1000000000/2 1 5",
-            2,
-            "holds 1",
-        ),
-        (symmetric, "2 2 9000000000", 2, "the number of entries"),
-        ("array real general", "40000 40000/0", 2, "holds 1"),
-        ("array real general", "50000 50000/0", 2, "limit"),
-        ("array real general", "2 2/0 1/1 0", 3, "unexpected"),
-        (
-            "coordinate integer symmetric",
-            "2 2 1/2 1 0.5",
-            3,
-            "`integer`",
-        ),
-        (
-            "coordinate pattern symmetric",
-            "2 2 1/2 1 5",
-            3,
-            "unexpected",
-        ),
-        ("coordinate complex general", "", 1, "`complex`"),
-        ("coordinate real skew-symmetric", "", 1, "`skew-symmetric`"),
-        ("array pattern general", "", 1, "pattern"),
-        (general, "", 1, "sizes"),
-    ] {
-        refuses(&matrix(kind, body), line, cause);
     }
 }

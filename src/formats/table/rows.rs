@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::attributes::is_dict;
 use crate::formats::{Fault, Result};
 use crate::memory::text;
 
@@ -15,9 +16,18 @@ pub(super) struct Row<'a> {
     pub text: &'a str,
     /// Without their quotes and the spaces outside them. The last cell is not empty.
     pub cells: Vec<Cow<'a, str>>,
+    /// The number of cells, with the empty ones at the end.
+    pub width: usize,
 }
 
-impl Row<'_> {
+impl<'a> Row<'a> {
+    /// The cells of one line, such as a comment, if it has any and obeys the rules of quoting.
+    pub fn of_line(text: &'a str, line: usize, separator: Separator) -> Option<Self> {
+        let (mut rows, mut row) = (Rows::new(text, separator, Some(false)), Self::default());
+        rows.line = line;
+        rows.read(&mut row).ok()?.then_some(row)
+    }
+
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
@@ -38,27 +48,66 @@ pub(super) struct Rows<'a> {
     /// The line on which `rest` starts.
     line: usize,
     pub separator: Separator,
+    /// Whether `#` and `%` start comments. If that is not said, only `# ` and the like do.
+    comments: Option<bool>,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(text: &'a str, separator: Separator) -> Self {
+    pub fn new(text: &'a str, separator: Separator, comments: Option<bool>) -> Self {
         Self {
             rest: text,
             line: 1,
             separator,
+            comments,
         }
+    }
+
+    /// The same text under another separator.
+    pub fn split_at(&self, separator: Separator) -> Self {
+        Self { separator, ..*self }
+    }
+
+    pub fn text(&self) -> &'a str {
+        self.rest
+    }
+
+    /// Whether a row starts like `#u`, which may be a comment or a name.
+    pub fn is_marked(&self, row: &Row) -> bool {
+        self.comments.is_none() && row.text.trim_start().starts_with(['#', '%'])
+    }
+
+    /// The number of rows, but at most `most`.
+    pub fn count_up_to(&self, most: usize) -> usize {
+        let (mut rows, mut row, mut count) = (self.clone(), Row::default(), 0);
+        while count < most && matches!(rows.read(&mut row), Ok(true)) {
+            count += usize::from(!self.is_marked(&row));
+        }
+        count
     }
 
     /// Reads the next row that is neither blank nor a comment; false at the end of the text.
     /// After a fault `row` holds the line at fault, without cells, and reading can go on below it.
     pub fn read(&mut self, row: &mut Row<'a>) -> Result<bool> {
+        self.read_past(row, |_, _| ())
+    }
+
+    /// Like `read`, and shows `on_comment` the number and the text of each comment on the way.
+    pub fn read_past(
+        &mut self,
+        row: &mut Row<'a>,
+        mut on_comment: impl FnMut(usize, &'a str),
+    ) -> Result<bool> {
         while !self.rest.is_empty() {
             let start = self.clone();
             row.line = self.line;
             row.text = &self.rest[..self.rest.find(['\n', '\r']).unwrap_or(self.rest.len())];
             row.cells.clear();
-            let outcome = match row.text.trim_ascii().as_bytes() {
-                [b'#' | b'%'] | [b'#' | b'%', b' ' | b'#' | b'%', ..] => Ok(()),
+            let outcome = match (self.comments, row.text.trim_ascii().as_bytes()) {
+                (Some(true), [b'#' | b'%', ..])
+                | (None, [b'#' | b'%'] | [b'#' | b'%', b' ' | b'#' | b'%', ..]) => {
+                    on_comment(row.line, row.text.trim_ascii());
+                    Ok(())
+                }
                 _ => self.split(row),
             };
             if outcome.is_err() || row.cells.is_empty() {
@@ -67,6 +116,7 @@ impl<'a> Rows<'a> {
             }
             self.end_line();
             outcome?;
+            row.width = row.cells.len();
             while row.cells.pop_if(|cell| cell.is_empty()).is_some() {}
             if !row.cells.is_empty() {
                 return Ok(true);
@@ -80,6 +130,8 @@ impl<'a> Rows<'a> {
             self.skip_spaces();
             let cell = if self.rest.starts_with('"') {
                 self.quoted()?
+            } else if let Some(dict) = self.dict(row.cells.len()) {
+                Cow::Borrowed(dict)
             } else {
                 let end = self.rest.bytes().position(|byte| self.ends_cell(byte));
                 let (cell, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
@@ -88,11 +140,31 @@ impl<'a> Rows<'a> {
             };
             row.cells.try_reserve(1)?;
             row.cells.push(cell);
-            match self.rest.as_bytes() {
-                [] | [b'\n' | b'\r', ..] => return Ok(()),
-                _ => self.rest = &self.rest[1..],
+            // Spaces at the end of a line are padding, and no empty cell.
+            let rest = match self.separator {
+                b' ' => self.rest.trim_start_matches([' ', '\t']),
+                _ => self.rest,
+            };
+            if rest.is_empty() || rest.starts_with(['\n', '\r']) {
+                self.rest = rest;
+                return Ok(());
             }
+            self.rest = &self.rest[1..];
         }
+    }
+
+    /// NetworkX ends a row with a dict, and does not quote the separators in it.
+    fn dict(&mut self, column: usize) -> Option<&'a str> {
+        if column != 2 || !self.rest.starts_with('{') {
+            return None;
+        }
+        let (cell, rest) = self
+            .rest
+            .split_at(self.rest.find(['\n', '\r']).unwrap_or(self.rest.len()));
+        is_dict(cell.trim_end()).then(|| {
+            self.rest = rest;
+            cell.trim_end()
+        })
     }
 
     fn quoted(&mut self) -> Result<Cow<'a, str>> {

@@ -1,10 +1,11 @@
 //! Matrix Market files: a symmetric matrix of costs, as a list of entries or as a full array.
 
-use std::collections::HashMap;
+mod entries;
 
 use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, Result};
-use crate::memory::{self, text};
-use crate::{MAX_EDGES, MAX_NODES, Solver};
+use crate::memory::text;
+use crate::{MAX_EDGES, MAX_NODES};
+use entries::Entries;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Field {
@@ -16,17 +17,8 @@ enum Field {
 struct Banner {
     array: bool,
     field: Field,
-    /// Whether both triangles are written.
+    /// Whether both triangles may be written.
     general: bool,
-}
-
-/// An entry off the diagonal. Its cost is infinite where an array has no edge.
-struct Entry {
-    row: usize,
-    column: usize,
-    cost: f64,
-    line: usize,
-    mirrored: bool,
 }
 
 pub fn opens(mut line: Line) -> bool {
@@ -35,7 +27,7 @@ pub fn opens(mut line: Line) -> bool {
     word.is_some_and(|word| word.eq_ignore_ascii_case(b"MatrixMarket"))
 }
 
-pub fn read(mut lines: Lines) -> Result<Instance> {
+pub fn read(mut lines: Lines, max_weight: bool) -> Result<Instance> {
     let first = lines.next().filter(|&line| opens(line));
     let first = first.ok_or_else(|| Fault::new("has no `%%MatrixMarket` line"))?;
     let banner = banner(first)?;
@@ -44,7 +36,7 @@ pub fn read(mut lines: Lines) -> Result<Instance> {
     let header = header.ok_or_else(|| first.fault("no line with the sizes follows"))?;
     let (nodes, promised) = sizes(header, &banner)?;
 
-    let mut pairs = Pairs::default();
+    let mut entries = Entries::new(&banner);
     let (mut diagonal, mut zero) = (None, None);
     let mut places = (0..nodes).flat_map(|column| {
         let top = if banner.general { 0 } else { column };
@@ -65,9 +57,9 @@ pub fn read(mut lines: Lines) -> Result<Instance> {
                 line.node("the column", nodes)?,
             ),
         };
-        let cost = cost(line, &banner)?;
+        let cost = cost(line, &banner, max_weight)?;
         if row != column {
-            pairs.add(row, column, cost, line, banner.general)?;
+            entries.add(row, column, cost, line)?;
             zero = zero.or((banner.array && cost == 0.0).then_some(line));
         } else if cost != 0.0 && cost.is_finite() {
             diagonal = diagonal.or(Some(line));
@@ -79,10 +71,18 @@ pub fn read(mut lines: Lines) -> Result<Instance> {
         )));
     }
 
-    let solver = pairs.into_solver(nodes, banner.general)?;
-    let mut instance = Instance::new(Format::MatrixMarket, solver, Names::Numbers(1));
+    let (solver, doubt) = entries.into_solver(nodes)?;
+    let instance = Instance::new(Format::MatrixMarket, solver, Names::Numbers(1));
+    let mut instance = instance.read_as(match banner.field {
+        Field::Pattern => "a Matrix Market pattern: rows and columns are the same nodes, from 1; each edge costs 1",
+        _ => "a Matrix Market matrix: rows and columns are the same nodes, from 1; the entries are the costs",
+    });
+    instance.warn_of(doubt)?;
     if let Some(line) = diagonal {
-        instance.warn(line.fault("passed over the diagonal: no node is matched to itself"))?;
+        instance.warn(line.fault(
+            "passed over the diagonal, as no node is matched to itself; \
+             if rows and columns are two sides, give each nodes of its own",
+        ))?;
     }
     if let Some(line) = zero {
         instance.warn(line.fault("took each 0 as an edge of cost 0: write `inf` for no edge"))?;
@@ -97,9 +97,9 @@ fn banner(mut line: Line) -> Result<Banner> {
     let field = match choice(
         &mut line,
         "the field",
-        &["real", "double", "integer", "pattern"],
+        &["real", "double", "integer", "unsigned-integer", "pattern"],
     )? {
-        "integer" => Field::Integer,
+        "integer" | "unsigned-integer" => Field::Integer,
         "pattern" if array => return Err(line.fault("an array cannot be a pattern")),
         "pattern" => Field::Pattern,
         _ => Field::Real,
@@ -154,7 +154,7 @@ fn sizes(mut line: Line, banner: &Banner) -> Result<(usize, usize)> {
     Ok((nodes, triangles * pairs + nodes))
 }
 
-fn cost(mut line: Line, banner: &Banner) -> Result<f64> {
+fn cost(mut line: Line, banner: &Banner, max_weight: bool) -> Result<f64> {
     if banner.field == Field::Pattern {
         line.end("the column of a pattern")?;
         return Ok(1.0);
@@ -162,7 +162,9 @@ fn cost(mut line: Line, banner: &Banner) -> Result<f64> {
     let mut after = line;
     let field = after.field();
     let is = |word: &str| field.eq_ignore_ascii_case(word.as_bytes());
-    if banner.array && (is("inf") || is("infinity")) {
+    if banner.array
+        && (is("inf") || is("infinity") || max_weight && (is("-inf") || is("-infinity")))
+    {
         after.end("the entry")?;
         return Ok(f64::INFINITY);
     }
@@ -175,73 +177,4 @@ fn cost(mut line: Line, banner: &Banner) -> Result<f64> {
         )));
     }
     Ok(cost)
-}
-
-/// The first entry for each pair of nodes, in the order of the file.
-#[derive(Default)]
-struct Pairs {
-    entries: Vec<Entry>,
-    places: HashMap<(usize, usize), usize>,
-}
-
-impl Pairs {
-    fn add(
-        &mut self,
-        row: usize,
-        column: usize,
-        cost: f64,
-        line: Line,
-        general: bool,
-    ) -> Result<()> {
-        self.places.try_reserve(1)?;
-        let pair = (row.min(column), row.max(column));
-        let place = *self.places.entry(pair).or_insert(self.entries.len());
-        let Some(first) = self.entries.get_mut(place) else {
-            let entry = Entry {
-                row,
-                column,
-                cost,
-                line: line.number(),
-                mirrored: false,
-            };
-            return Ok(memory::push(&mut self.entries, entry)?);
-        };
-        let (i, j) = (row + 1, column + 1);
-        let cause = if first.row == row || first.mirrored {
-            text!("entry ({i}, {j}) is given twice")
-        } else if !general {
-            text!(
-                "entry ({i}, {j}) mirrors line {}, but a `symmetric` file holds one triangle: \
-                 call it `general`",
-                first.line
-            )
-        } else if first.cost != cost {
-            text!(
-                "the matrix is asymmetric: entry ({i}, {j}) is {cost:?}, \
-                 but entry ({j}, {i}) on line {} is {:?}",
-                first.line,
-                first.cost
-            )
-        } else {
-            first.mirrored = true;
-            return Ok(());
-        };
-        Err(line.fault(cause))
-    }
-
-    fn into_solver(self, nodes: usize, general: bool) -> Result<Solver> {
-        drop(self.places);
-        if let Some(lone) = self.entries.iter().find(|entry| general && !entry.mirrored) {
-            let (i, j) = (lone.row + 1, lone.column + 1);
-            let cause = text!(
-                "the matrix is asymmetric: it has entry ({i}, {j}) but not ({j}, {i}); \
-                 if the file holds one triangle, call it `symmetric`"
-            );
-            return Err(Fault::at(lone.line, cause));
-        }
-        let mut solver = Solver::new(nodes)?;
-        let edges = self.entries.iter().filter(|entry| entry.cost.is_finite());
-        solver.add_edges(edges.map(|entry| (entry.row, entry.column, entry.cost)))?;
-        Ok(solver)
-    }
 }

@@ -1,4 +1,4 @@
-//! Numbers the names of nodes in the order in which they first appear.
+//! The names of nodes, which are numbered in the order in which they first appear.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -7,8 +7,8 @@ use std::hash::{BuildHasher, Hasher};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::formats::lines::Quoted;
-use crate::formats::{Fault, Result};
-use crate::memory::text;
+use crate::formats::{self, Fault, Result};
+use crate::memory::{self, text};
 
 #[derive(Default)]
 pub(super) struct Names<'a> {
@@ -64,6 +64,39 @@ impl<'a> Names<'a> {
             Fault::at(self.lines[node], cause)
         });
         Ok((names, warning))
+    }
+}
+
+/// The names of a table in which each row is a node of its own, whatever it is called.
+#[derive(Default)]
+pub(super) struct RowNames<'a> {
+    names: Vec<String>,
+    seen: Names<'a>,
+    repeat: Option<Fault>,
+}
+
+impl<'a> RowNames<'a> {
+    pub fn add(&mut self, name: Cow<'a, str>, line: usize) -> Result<()> {
+        memory::push(&mut self.names, memory::copy_text(&name)?)?;
+        let before = self.seen.len();
+        let node = self.seen.node(name, line)?;
+        if node < before && self.repeat.is_none() {
+            let name = Quoted(self.names[node].as_bytes());
+            let first = self.seen.lines[node];
+            self.repeat = Some(Fault::at(
+                line,
+                text!("took this and line {first} as two nodes, though both are called {name}"),
+            ));
+        }
+        Ok(())
+    }
+
+    /// The names, or numbers from 1 if none was added, and a warning if one repeats.
+    pub fn finish(self) -> (formats::Names, Option<Fault>) {
+        match self.names.is_empty() {
+            true => (formats::Names::Numbers(1), None),
+            false => (formats::Names::Typed(self.names), self.repeat),
+        }
     }
 }
 

@@ -1,0 +1,168 @@
+//! A table with a row for each edge.
+
+use std::mem;
+
+use super::Table;
+use super::attributes::{self, is_dict};
+use super::doubts::Edges;
+use super::ends::Roles;
+use super::names::Names;
+use super::numbers::{Entry, Numbers};
+use super::rows::Row;
+use super::title::shown;
+use crate::Solver;
+use crate::formats::lines::Quoted;
+use crate::formats::{self, Fault, Format, Instance, Result};
+use crate::memory::{self, text};
+
+/// A row as it was read. Its cost is infinite if it gives no edge.
+#[derive(Clone, Copy)]
+pub(super) struct Listed {
+    pub u: usize,
+    pub v: usize,
+    pub cost: f64,
+    pub line: usize,
+}
+
+/// The rows that have something in common: how many, and the line of the first.
+#[derive(Default)]
+struct Tally(Option<(usize, usize)>);
+
+impl Tally {
+    fn add(&mut self, row: &Row) {
+        self.0.get_or_insert((0, row.line)).0 += 1;
+    }
+
+    fn remark(&self, cause: &str) -> Option<Fault> {
+        let (count, line) = self.0?;
+        Some(Fault::at(
+            line,
+            match count {
+                1 => text!("this row has {cause}"),
+                _ => text!("this row and {} more have {cause}", count - 1),
+            },
+        ))
+    }
+}
+
+/// Reads the cost of each row.
+struct Costs<'a> {
+    roles: &'a Roles<'a>,
+    numbers: Numbers,
+    missing: Tally,
+    /// The rows whose attributes lack the cost, and whether any row has an attribute.
+    defaulted: Tally,
+    has_attributes: bool,
+}
+
+impl Costs<'_> {
+    fn read(&mut self, row: &Row) -> Result<f64> {
+        let Some(column) = self.roles.cost else {
+            return Ok(1.0);
+        };
+        // A row that ends early may have been cut off, unlike one with an empty cell.
+        if row.width <= column {
+            return Err(row.fault(text!("the cost is missing")));
+        }
+        let mut cell = row.cell(column);
+        if let Some(key) = self.roles.attribute.filter(|_| is_dict(cell)) {
+            self.has_attributes |= cell != "{}";
+            let Some(value) = attributes::get(cell, key) else {
+                self.defaulted.add(row);
+                return Ok(1.0);
+            };
+            cell = value;
+        }
+        Ok(match self.numbers.entry(cell, row.line, "the cost")? {
+            Entry::Cost(cost) => cost,
+            Entry::NoEdge => f64::INFINITY,
+            Entry::Missing => {
+                self.missing.add(row);
+                f64::INFINITY
+            }
+        })
+    }
+
+    fn warn(&self, instance: &mut Instance) -> Result<()> {
+        instance.warn_of(
+            self.missing
+                .remark("a cost that is empty or NA, which was taken as no edge"),
+        )?;
+        match self.roles.attribute {
+            Some(key) if self.has_attributes || key != attributes::WEIGHT => {
+                instance.warn_of(self.defaulted.remark(&text!(
+                    "no attribute {}, so the cost is 1: --columns 1,2,NAME chooses another",
+                    Quoted(key.as_bytes())
+                )))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+pub(super) fn read(table: &Table, roles: &Roles) -> Result<Instance> {
+    let numbers = roles.cost.as_slice();
+    let mut costs = Costs {
+        roles,
+        numbers: match roles.attribute {
+            Some(_) => Numbers::of_python(table.options),
+            None => Numbers::of(table, numbers)?,
+        },
+        missing: Tally::default(),
+        defaulted: Tally::default(),
+        has_attributes: false,
+    };
+    let (mut names, mut listed) = (Names::default(), Vec::new());
+    let comment = table.for_each_row(numbers, table.known_columns()?, |row| {
+        for (column, what) in roles.nodes.into_iter().zip(["first", "second"]) {
+            if row.cell(column).is_empty() {
+                return Err(row.fault(text!("the {what} node is missing from {}", shown(row))));
+            }
+        }
+        let (cost, line) = (costs.read(row)?, row.line);
+        let [u, v] = roles
+            .nodes
+            .map(|column| names.node(mem::take(&mut row.cells[column]), line));
+        Ok(memory::push(
+            &mut listed,
+            Listed {
+                u: u?,
+                v: v?,
+                cost,
+                line,
+            },
+        )?)
+    })?;
+    table.check_title(roles.nodes, roles.cost, &names)?;
+
+    let mut solver = Solver::new(names.len())?;
+    let edges = listed.iter().filter(|row| row.cost.is_finite());
+    solver.add_edges(edges.map(|row| (row.u, row.v, row.cost)))?;
+    let (names, twins) = names.finish()?;
+    let doubts = Edges {
+        table,
+        roles,
+        names: &names,
+        rows: &listed,
+    }
+    .doubts()?;
+    let instance = Instance::new(Format::EdgeList, solver, formats::Names::Typed(names));
+    let mut instance = instance.read_as(reading(table, roles)?);
+    table.warn_of_title(&mut instance)?;
+    for doubt in doubts.into_iter().chain([comment, twins]) {
+        instance.warn_of(doubt)?;
+    }
+    costs.warn(&mut instance)?;
+    Ok(instance)
+}
+
+fn reading(table: &Table, roles: &Roles) -> Result<String> {
+    let costs = match (roles.cost, roles.attribute) {
+        (_, Some(key)) => text!("the cost from the attribute {}", Quoted(key.as_bytes())),
+        (Some(cost), _) => text!("the cost from {}", table.label(cost)),
+        _ => text!("each edge costs 1"),
+    };
+    let [u, v] = roles.nodes;
+    let parts = text!("the nodes from {}; {costs}", table.labels(&roles.nodes));
+    table.reading("an edge list", &parts, &[u, v, roles.cost.unwrap_or(v)])
+}
