@@ -35,6 +35,8 @@ fn every_spelling_of_a_table_gives_the_same_edges() {
         ",,0\na,b,1.5\nb,c,-2\n",
         ",0,1,2\n0,a,b,1.5\n1,b,c,-2\n",
         "# cost,source,target\n1.5,a,b\n-2,b,c\n",
+        "# cost,source,target\n# in km\n1.5,a,b\n-2,b,c\n",
+        "```csv\nu,v,w\na,b,1.5\nb,c,-2\n```\n",
         "# cost source target\n1.5,a,b\n-2,b,c\n",
         "# weight of edges\na b 1.5\nb c -2\n",
         "\"from\" \"to\" \"km\"\n\"4\" \"a\" \"b\" 1.5\n\"2\" \"b\" \"c\" -2\n",
@@ -253,6 +255,8 @@ fn a_broken_row_is_refused_wherever_it_stands() {
     refuses("a,b\nb,c,1\n", 1, "its cost is missing");
     refuses("a,b,x\nb,c,1\n", 1, "its cost is not a number");
     refuses("u,v,w\na,b\nb,c,1\n", 2, "the cost is missing");
+    refuses("w,u,v\n#DIV/0!,a,b\n1,b,c\n", 2, "the cost is `#DIV/0!`");
+    refuses("u,v,w\n#N/A,a,1\nb,c,1\n", 2, "a comment or a row");
     refuses("from,to,km\na,b,5 km\n", 2, "without a unit");
     refuses("u,v,w\na,b,1,5\nb,c,2,5\n", 2, "unexpected `5` in column 4");
     refuses("a,b,1\nb,c,-inf\n", 2, "--problem max-weight");

@@ -11,6 +11,7 @@ fn a_header_of_coordinates_makes_points() {
         (",x,y\nA,0,0\nB,3,4\n", "A|B|5"),
         ("# id,x,y\n7,0,0\n9,3,4\n", "7|9|5"),
         ("# x y z\n0 0 0\n2 3 6\n", "1|2|7"),
+        ("name,x,y\n,0,0\n,3,4\n", "1|2|5"),
         ("y,town,x\n0,A,0\n3,B,4\n", "A|B|5"),
         (",x,y,name,kind\n0,0,0,A,shop\n1,3,4,B,shop\n", "A|B|5"),
         ("name\tx (m)\ty (m)\nA\t0\t0\nB\t3\t4\n", "A|B|5"),
@@ -71,6 +72,11 @@ fn what_may_be_a_coordinate_or_not_gets_a_warning() {
     points("7 0.5 0\n9 3.5 6\n", "1|2|7", "may number the points");
     points("x,y,t\n0,0,9\n3,4,2\n", "1|2|5", "the numbers in `t`");
     points("0,1,2,3\n0,2,4,5\n", "1|2|3", "pandas' default header");
+    points(
+        "name,x,y\nA,0,0\nTotal,3,4\n",
+        "A|Total|5",
+        "sums up the others",
+    );
     points("name,x,y\nA,0,0\nA,3,4\n", "A|A|5", "both are called `A`");
 }
 
@@ -110,6 +116,7 @@ fn latitude_and_longitude_are_measured_on_the_globe_in_either_order() {
 fn a_bad_coordinate_is_refused() {
     refuses("x,y\n0,0\n1,NA\n", 3, "the coordinate in column 2 is `NA`");
     refuses("x,y\n0,0\n1,\n2,2\n", 3, "column 2 is missing");
+    refuses("x,y\n0,0\n#REF!,1\n2,2\n", 3, "column 1 is `#REF!`");
     refuses("x,y\n0,0\n1,1e200\n", 3, "must lie within");
     refuses(
         "lat,lon\n0,0\n120,30\n",

@@ -170,8 +170,9 @@ def test_matrices(graph):
         oddcut.read_bytes(nx.to_pandas_adjacency(graph).to_csv().encode())
 
 
-def test_shortest_paths_are_symmetric_enough(graph):
-    paths = sparse.csgraph.dijkstra(nx.to_numpy_array(graph) / 7)
+def test_shortest_paths_are_symmetric_enough(random):
+    road = np.diag(random.uniform(1, 9, NODES - 1), 1)
+    paths = sparse.csgraph.dijkstra(road, directed=False)
     assert (paths != paths.T).any()
     best = optimum(nx.from_numpy_array(np.triu(paths)))
     assert solved(pd.DataFrame(paths).to_csv()) == pytest.approx(best)

@@ -1,6 +1,6 @@
 //! Walks the rows of data, past the comments between them.
 
-use super::cells::is_numeric;
+use super::cells::{is_error, is_numeric};
 use super::rows::Row;
 use super::{Header, Table};
 use crate::formats::lines::Quoted;
@@ -36,7 +36,9 @@ impl<'a> Table<'a> {
                 doubt = comment.filter(|row| row.cells.len() == width && fits(row));
             }
         })? {
-            if self.body.is_marked(&row) {
+            let has_bad_name =
+                row.text.starts_with('#') && is_error(row.cell(0)) && !numbers.contains(&0);
+            if self.body.is_marked(&row) || has_bad_name && self.options.comments.is_none() {
                 if fits(&row) {
                     return Err(row.fault(text!(
                         "{} may be a comment or a row: say --comments or --no-comments, \

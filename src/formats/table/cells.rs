@@ -22,6 +22,11 @@ pub(super) fn is_missing(cell: &str) -> bool {
     MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word))
 }
 
+/// Whether a spreadsheet's formula has failed here.
+pub(super) fn is_error(cell: &str) -> bool {
+    ["#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"].contains(&cell)
+}
+
 /// The infinity that a cell spells.
 pub(super) fn infinity(cell: &str) -> Option<f64> {
     let (value, word) = match cell.strip_prefix(['-', '\u{2212}']) {

@@ -87,14 +87,14 @@ impl<'a> Top<'a> {
     /// Whether a row is a header from pandas, which numbers the columns that have no name.
     fn is_numbered(&self, at: usize) -> bool {
         let (row, below) = (&self.rows[at], self.below(at));
-        let headings = row.cells.iter().map(|cell| &**cell);
+        let mut headings = row.cells.iter().map(|cell| &**cell);
         let Some(next) = below.first() else {
             return false;
         };
         if let Some(ends) = Headings(row).pair() {
             // Nodes can be called `u` and `v` too.
             let are_words = ends.iter().all(|&end| row.cell(end).len() > 1);
-            return are_words && headings.last() == Some("0") && !self.names_nodes(at);
+            return are_words && headings.next_back() == Some("0") && !self.names_nodes(at);
         }
         if row.cell(0).is_empty() && !next.cell(0).is_empty() {
             return cells::count_from(0, headings.skip(1));
@@ -143,21 +143,27 @@ impl<'a> Top<'a> {
         self.below(at).iter().any(|row| row.cells.len() > cells)
     }
 
-    /// The last comment above the row `start`, as NumPy writes a header, if it reads as one.
+    /// The last comment above the row `start` that reads as a header, as NumPy writes one.
     pub fn commented_header(&self, start: usize) -> Option<Row<'a>> {
-        let (first, mut last) = (self.rows.get(start)?, None);
-        let mut rows = self.starts[start].clone();
-        let read = rows.read_past(&mut Row::default(), |line, text| last = Some((line, text)));
-        let (line, text) = last.filter(|_| read.is_ok() && self.options.header != Some(false))?;
-        let words = text.trim_start_matches(['#', '%', ' ']);
-        let reads_as_header = |separator| {
-            let row = Row::of_line(words, line, separator)?;
-            let fits = row.cells.len() == first.cells.len() && !Headings(&row).has_value();
-            (fits && (is_no_prose(&row, separator) || self.has_chosen(&row))).then_some(row)
+        let first = self
+            .rows
+            .get(start)
+            .filter(|_| self.options.header != Some(false))?;
+        let (mut rows, mut found) = (self.starts[0].clone(), None);
+        let separators = [rows.separator, b',', b' '];
+        let mut on_comment = |line, text: &'a str| {
+            let header = separators.into_iter().find_map(|separator| {
+                let row = Row::of_line(text.trim_start_matches(['#', '%', ' ']), line, separator)?;
+                let fits = row.cells.len() == first.cells.len() && !Headings(&row).has_value();
+                (fits && (is_no_prose(&row, separator) || self.has_chosen(&row))).then_some(row)
+            });
+            found = header.or(found.take());
         };
-        [rows.separator, b',', b' ']
-            .into_iter()
-            .find_map(reads_as_header)
+        for _ in 0..=start {
+            // A title need not obey the rules of quoting.
+            let _ = rows.read_past(&mut Row::default(), &mut on_comment);
+        }
+        found
     }
 
     /// Whether the row has all the headings that the caller chose.

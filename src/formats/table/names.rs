@@ -67,23 +67,32 @@ impl<'a> Names<'a> {
     }
 }
 
+/// What spreadsheets call a row below the data.
+const SUMMARIES: [&str; 5] = ["total", "grand total", "sum", "mean", "average"];
+
 /// The names of a table in which each row is a node of its own, whatever it is called.
 #[derive(Default)]
 pub(super) struct RowNames<'a> {
     names: Vec<String>,
     seen: Names<'a>,
-    repeat: Option<Fault>,
+    doubt: Option<Fault>,
 }
 
 impl<'a> RowNames<'a> {
     pub fn add(&mut self, name: Cow<'a, str>, line: usize) -> Result<()> {
         memory::push(&mut self.names, memory::copy_text(&name)?)?;
+        if SUMMARIES.iter().any(|word| name.eq_ignore_ascii_case(word)) {
+            let name = Quoted(name.as_bytes());
+            let cause =
+                text!("took {name} as a node: if the row sums up the others, start it with `# `");
+            self.doubt.get_or_insert(Fault::at(line, cause));
+        }
         let before = self.seen.len();
         let node = self.seen.node(name, line)?;
-        if node < before && self.repeat.is_none() {
+        if node < before && self.doubt.is_none() {
             let name = Quoted(self.names[node].as_bytes());
             let first = self.seen.lines[node];
-            self.repeat = Some(Fault::at(
+            self.doubt = Some(Fault::at(
                 line,
                 text!("took this and line {first} as two nodes, though both are called {name}"),
             ));
@@ -91,11 +100,11 @@ impl<'a> RowNames<'a> {
         Ok(())
     }
 
-    /// The names, or numbers from 1 if none was added, and a warning if one repeats.
+    /// The names, or numbers from 1 if none was added, and a doubt about one.
     pub fn finish(self) -> (formats::Names, Option<Fault>) {
         match self.names.is_empty() {
             true => (formats::Names::Numbers(1), None),
-            false => (formats::Names::Typed(self.names), self.repeat),
+            false => (formats::Names::Typed(self.names), self.doubt),
         }
     }
 }

@@ -144,6 +144,7 @@ fn names_among(table: &Table, columns: &[usize]) -> Option<usize> {
                 || table.kind != Header::None && table.headings().is_index(0))
     };
     let rank = |at| match at {
+        _ if table.column(at).all(str::is_empty) => None,
         _ if is_labelled(at) => Some(usize::from(table.holds_values(at))),
         _ if !table.holds_values(at) && cells::are_distinct(table.column(at)) => Some(2),
         _ => is_index(at).then_some(3),

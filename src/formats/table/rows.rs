@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::attributes::is_dict;
+use super::cells::is_error;
 use crate::formats::{Fault, Result};
 use crate::memory::text;
 
@@ -73,7 +74,9 @@ impl<'a> Rows<'a> {
 
     /// Whether a row starts like `#u`, which may be a comment or a name.
     pub fn is_marked(&self, row: &Row) -> bool {
-        self.comments.is_none() && row.text.trim_start().starts_with(['#', '%'])
+        self.comments.is_none()
+            && row.text.trim_start().starts_with(['#', '%'])
+            && !is_error(row.cell(0))
     }
 
     /// The number of rows, but at most `most`.
@@ -108,6 +111,8 @@ impl<'a> Rows<'a> {
                     on_comment(row.line, row.text.trim_ascii());
                     Ok(())
                 }
+                // A table that is copied from Markdown brings its fences.
+                (_, b"```" | b"```csv" | b"```tsv" | b"```text") => Ok(()),
                 _ => self.split(row),
             };
             if outcome.is_err() || row.cells.is_empty() {

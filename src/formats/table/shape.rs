@@ -49,8 +49,7 @@ fn of_all(table: &Table) -> Result<Shape> {
         return Ok(Shape::Edges);
     }
     if let Some([x, y]) = headings.coordinates()
-        && table.holds_values(x)
-        && table.holds_values(y)
+        && (headings.globe().is_some() || table.holds_values(x) && table.holds_values(y))
         && headings.pair().is_none_or(|pair| pair == [x, y])
     {
         return Ok(Shape::Points);
