@@ -8,6 +8,8 @@
 mod answer;
 #[path = "../../src/bin/oddcut/output/json.rs"]
 mod json;
+#[path = "../../src/bin/oddcut/reading.rs"]
+mod reading;
 #[path = "../../src/bin/oddcut/shown.rs"]
 mod shown;
 #[path = "../../src/bin/oddcut/task.rs"]

@@ -256,6 +256,6 @@ fn results_of_version_1_still_verify() {
 
 #[test]
 fn a_later_version_is_refused_by_its_number() {
-    let later = json!({"format": "oddcut-result", "version": 2, "proof": "of a new kind"});
-    assert_rejects(DIMACS, &later, "has format version 2");
+    let later = json!({"format": "oddcut-result", "version": 3, "proof": "of a new kind"});
+    assert_rejects(DIMACS, &later, "has format version 3");
 }

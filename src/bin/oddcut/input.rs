@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use oddcut::Instance;
 
-use crate::reading::ReadFlags;
+use crate::reading::{ReadFlags, Reading};
 use crate::task::Problem;
 use crate::{Failure, note, warn};
 
@@ -19,8 +19,8 @@ pub struct Input {
 }
 
 /// Reads a file, and says how it was read and what is in doubt.
-pub fn load(file: &Path, flags: &ReadFlags, problem: Problem) -> Result<Instance, Failure> {
-    let mut options = flags.options()?;
+pub fn load(file: &Path, reading: &Reading, problem: Problem) -> Result<Instance, Failure> {
+    let mut options = reading.options()?;
     options.max_weight = problem != Problem::MinCostPerfect;
     let instance = if file == Path::new("-") {
         let mut bytes = Vec::new();

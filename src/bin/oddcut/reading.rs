@@ -1,8 +1,9 @@
-//! The flags that say how to read a file.
+//! The flags that say how to read a file, and what a stored result remembers of them.
 
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use oddcut::{Format, Metric, ReadOptions};
+use serde::{Deserialize, Serialize};
 
 #[derive(Args)]
 pub struct ReadFlags {
@@ -49,12 +50,59 @@ fn switch(yes: bool, no: bool) -> Option<bool> {
 }
 
 impl ReadFlags {
+    pub fn given(&self) -> Reading {
+        Reading {
+            format: self.format.clone(),
+            columns: self.columns.clone(),
+            header: switch(self.header, self.no_header),
+            comments: switch(self.comments, self.no_comments),
+            metric: self.metric.clone(),
+            encoding: self.encoding.clone(),
+        }
+    }
+}
+
+/// The flags that were given.
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Reading {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    format: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    columns: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    header: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    comments: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    metric: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    encoding: Option<String>,
+}
+
+impl Reading {
+    pub fn is_empty(&self) -> bool {
+        *self == Self::default()
+    }
+
+    /// Takes from `other` each flag that this one lacks.
+    pub fn or(self, other: Self) -> Self {
+        Self {
+            format: self.format.or(other.format),
+            columns: self.columns.or(other.columns),
+            header: self.header.or(other.header),
+            comments: self.comments.or(other.comments),
+            metric: self.metric.or(other.metric),
+            encoding: self.encoding.or(other.encoding),
+        }
+    }
+
     pub fn options(&self) -> oddcut::Result<ReadOptions> {
         let mut options = ReadOptions::default();
         options.format = self.format.as_deref().map(str::parse).transpose()?;
         options.columns = self.columns.clone();
-        options.header = switch(self.header, self.no_header);
-        options.comments = switch(self.comments, self.no_comments);
+        options.header = self.header;
+        options.comments = self.comments;
         options.metric = self.metric.as_deref().map(str::parse).transpose()?;
         options.encoding = self.encoding.clone();
         Ok(options)

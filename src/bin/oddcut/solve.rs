@@ -97,7 +97,8 @@ impl Options {
 pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     options.check()?;
     let start = Instant::now();
-    let instance = input::load(&options.input.file, &options.input.flags, options.problem)?;
+    let flags = options.input.flags.given();
+    let instance = input::load(&options.input.file, &flags, options.problem)?;
     options.warn_of_plot_name();
     let mut task = Task::new(instance, options.problem)?;
     let reading = start.elapsed();
@@ -142,7 +143,7 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
             Number(answer.error_bound)
         ));
     }
-    options.output.write(&task, &answer)?;
+    options.output.write(&task, &answer, &flags)?;
     if let Some(plot) = plot {
         files::write(options.plot.as_deref(), |out| {
             plot.write(out, &task, &answer)

@@ -30,7 +30,8 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let bytes = read(&options.result).map_err(|error| fault(format!("cannot be read: {error}")))?;
     let stored = Stored::read(&bytes).map_err(fault)?;
     let proof = stored.proof().map_err(fault)?;
-    let instance = input::load(&options.input.file, &options.input.flags, stored.problem)?;
+    let reading = options.input.flags.given().or(stored.read.clone());
+    let instance = input::load(&options.input.file, &reading, stored.problem)?;
     let task = Task::new(instance, stored.problem)?;
     let proven = task.check(&proof).map_err(|error| match error {
         Error::Certificate(cause) => fault(format!(

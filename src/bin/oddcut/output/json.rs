@@ -8,18 +8,23 @@ use serde_json::ser::{Formatter, Serializer};
 
 use crate::Failure;
 use crate::answer::{Answer, Duals};
+use crate::reading::Reading;
 use crate::shown;
 use crate::task::{Problem, Task};
 
 const FORMAT: &str = "oddcut-result";
 /// A proof for maximum weight speaks of the two joined copies, so their layout and the price of a
-/// link are part of this version. Every earlier version must stay readable.
-const VERSION: u64 = 1;
+/// link are part of each version. Every version must stay readable.
+const PLAIN_VERSION: u64 = 1;
+/// This adds `read`. A program that passed over that key would check against another graph.
+const VERSION_WITH_READING: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 pub struct Stored {
     format: String,
     version: u64,
+    #[serde(default, skip_serializing_if = "Reading::is_empty")]
+    pub read: Reading,
     pub problem: Problem,
     pub status: Status,
     /// Null if the problem is infeasible, or if the sum is beyond the doubles.
@@ -83,13 +88,20 @@ impl Formatter for Escaping {
     }
 }
 
+fn version_for(reading: &Reading) -> u64 {
+    match reading.is_empty() {
+        true => PLAIN_VERSION,
+        false => VERSION_WITH_READING,
+    }
+}
+
 /// JSON has no infinity.
 pub fn finite(value: f64) -> Option<f64> {
     value.is_finite().then_some(value)
 }
 
 impl Stored {
-    pub fn new(task: &Task, answer: &Answer) -> Result<Self, Failure> {
+    pub fn new(task: &Task, answer: &Answer, reading: &Reading) -> Result<Self, Failure> {
         let spell = |duals: Vec<(i128, _)>| {
             let duals = duals.into_iter();
             duals.map(|(dual, cut)| (dual.to_string(), cut)).collect()
@@ -117,7 +129,8 @@ impl Stored {
         let named = |&(u, v, cost): &(usize, usize, f64)| (task.name(u), task.name(v), cost);
         Ok(Self {
             format: FORMAT.to_owned(),
-            version: VERSION,
+            version: version_for(reading),
+            read: reading.clone(),
             problem: task.problem,
             status,
             value: answer.value.and_then(finite),
@@ -147,13 +160,24 @@ impl Stored {
                 header.format
             ));
         }
-        if header.version != VERSION {
+        if !(PLAIN_VERSION..=VERSION_WITH_READING).contains(&header.version) {
             let found = header.version;
             return Err(format!(
-                "has format version {found}, but this oddcut reads version {VERSION}"
+                "has format version {found}, but this oddcut reads up to version \
+                 {VERSION_WITH_READING}"
             ));
         }
-        serde_json::from_str(&text).map_err(fault)
+        let stored: Self = serde_json::from_str(&text).map_err(fault)?;
+        if stored.version != version_for(&stored.read) {
+            return Err(format!(
+                "has version {}, but a result has version {VERSION_WITH_READING} exactly when it has \
+                 flags under `read`",
+                stored.version
+            ));
+        }
+        // A bad name is this file's fault, and not the graph's.
+        stored.read.options().map_err(|error| error.to_string())?;
+        Ok(stored)
     }
 
     pub fn proof(&self) -> Result<Proof, String> {

@@ -10,6 +10,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 
 use crate::answer::Answer;
+use crate::reading::Reading;
 use crate::task::Task;
 use crate::{Failure, files};
 
@@ -50,14 +51,14 @@ impl OutputFlags {
         })
     }
 
-    pub fn write(&self, task: &Task, answer: &Answer) -> Result<(), Failure> {
+    pub fn write(&self, task: &Task, answer: &Answer, reading: &Reading) -> Result<(), Failure> {
         let path = self.output.as_deref();
         match self.format() {
             Format::Dimacs => files::write(path, |out| plain::dimacs(out, task, answer)),
             Format::Blossom5 => files::write(path, |out| plain::blossom5(out, task, answer)),
             Format::Csv => files::write(path, |out| csv::write(out, task, answer)),
             Format::Json => {
-                let stored = json::Stored::new(task, answer)?;
+                let stored = json::Stored::new(task, answer, reading)?;
                 files::write(path, |out| stored.write(out))
             }
         }
