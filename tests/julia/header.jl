@@ -7,12 +7,13 @@ const HEADER = replace(read(ARGS[1], String), r"/\*.*?\*/"s => "")
 const SCALARS = Dict(
     "int32_t" => "Int32", "oddcut_status" => "Int32", "int64_t" => "Int64", "double" => "Cdouble",
     "uint8_t" => "UInt8", "char" => "UInt8", "void" => "Cvoid", "oddcut_solver" => "Cvoid",
-    "oddcut_distance_callback" => "Ptr{Cvoid}",
+    "oddcut_distance_callback" => "Ptr{Cvoid}", "oddcut_request_callback" => "Ptr{Cvoid}",
     "oddcut_progress_callback" => "Ptr{Cvoid}", "oddcut_lp_callback" => "Ptr{Cvoid}",
 )
 
 function julia_type(parameter)
-    name, stars = match(r"^\s*(?:const )?(\w+) (\**)", parameter).captures
+    plain = replace(parameter, "*const " => "*")
+    name, stars = match(r"^\s*(?:const )?(\w+) (\**)", plain).captures
     return "Ptr{"^length(stars) * SCALARS[name] * "}"^length(stars)
 end
 
@@ -20,6 +21,12 @@ declared = Dict(
     m[1] => m[2] == "void" ? [] : julia_type.(split(m[2], ','))
     for m in eachmatch(r"\b(oddcut_\w+)\(([^)]*)\);", HEADER)
 )
+
+# Each has a twin that the package calls: one that takes options, or a callback that returns.
+const TWINS = [
+    "oddcut_read_file", "oddcut_read_bytes",
+    "oddcut_new_distance_requests", "oddcut_set_progress_requests", "oddcut_set_lp_requests",
+]
 
 called = Dict()
 collect_calls(_) = nothing
@@ -35,7 +42,7 @@ for file in readdir(dirname(pathof(Oddcut)); join = true)
 end
 
 @testset "the header" begin
-    @test symdiff(collect(keys(declared)), collect(keys(called))) == []
+    @test symdiff(collect(keys(declared)), collect(keys(called)), TWINS) == []
     @testset "$name" for name in intersect(keys(declared), keys(called))
         @test called[name] == declared[name]
     end

@@ -7,8 +7,10 @@ edges and cuts count from 1, and 0 means none.
 module Oddcut
 
 using Libdl: Libdl
-using LinearAlgebra: Adjoint, Symmetric, Transpose, tril, triu
-using SparseArrays: SparseMatrixCSC, findnz, nnz
+using LinearAlgebra: Adjoint, Hermitian, Symmetric, Transpose, diag, tril, triu
+using LinearAlgebra: Bidiagonal, Diagonal, SymTridiagonal, Tridiagonal
+using LinearAlgebra: LowerTriangular, UnitLowerTriangular, UnitUpperTriangular, UpperTriangular
+using SparseArrays: AbstractSparseArray, SparseMatrixCSC, findnz, nnz, sparse
 
 export match_points, max_weight_matching, min_cost_perfect_matching
 
@@ -17,11 +19,13 @@ include("constants.jl")
 include("convert.jl")
 include("problem.jl")
 include("matrices.jl")
+include("edge_list.jl")
 include("all_pairs.jl")
 include("options.jl")
 include("callbacks.jl")
 include("solve.jl")
 include("results.jl")
+include("names.jl")
 include("matching.jl")
 include("max_weight.jl")
 include("separation.jl")

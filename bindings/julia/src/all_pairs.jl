@@ -3,19 +3,45 @@
 """
     from_points(points; metric = :euclidean)
 
-A `Solver` for the complete graph on the columns of `points`, which have 1 to 3 coordinates.
+A `Solver` for the complete graph on the columns of `points`, in any dimension.
 `metric` is one of `Oddcut.METRICS`. The graph is never built: the edges are the pairs that have
 been needed so far. Solves, bounds and `verify` speak of all pairs.
 """
 function from_points(points::AbstractMatrix; metric = :euclidean)
     dimension, out = size(points, 1), Ref(C_NULL)
-    dimension in 1:3 || refuse("the number of rows", dimension, "1 to 3: each column is a point")
+    dimension >= 1 || refuse("the number of rows", dimension, "at least 1: each column is a point")
     nodes, code = c_count(size(points, 2), "nodes"), c_constant(metric, METRICS, "metric")
     coordinates = c_finites(vec(points), "points")
-    @checked oddcut_new_points(
-        nodes::Int32, dimension::Int32, coordinates::Ptr{Cdouble}, code::Int32, out::Ref{Handle},
-    )
-    return listen!(Solver(out[], nothing, nothing))
+    counting_from_0() do
+        @checked oddcut_new_points(
+            nodes::Int32, c_count(dimension, "the number of rows")::Int32,
+            coordinates::Ptr{Cdouble}, code::Int32, out::Ref{Handle},
+        )
+    end
+    s = listen!(Solver(out[], nothing, nothing))
+    doubt_shape(reshape(coordinates, size(points)))
+    metric == :geographic && doubt_minutes(coordinates)
+    return s
+end
+
+function doubt_shape(points)
+    dimension, count = size(points)
+    dimension > 3 || return
+    taken = "the columns were taken as $count points with $dimension coordinates each"
+    if count in 2:3
+        @warn "$taken. If each row is a point, pass `permutedims(points)`"
+    elseif count == dimension && iszero(diag(points)) && isapprox(points, points'; rtol = 1e-5)
+        @warn "$taken. For a matrix of distances, use `from_matrix`"
+    end
+end
+
+function doubt_minutes(coordinates)
+    minutes(x) = round(abs(x) % 1 * 100; digits = 6)
+    place = findfirst(x -> minutes(x) >= 60, coordinates)
+    place === nothing && return
+    x = coordinates[place]
+    @warn "the metric :geographic reads degrees and minutes, so $x has $(minutes(x)) minutes. " *
+          "For decimal degrees, pass `metric = :haversine`"
 end
 
 function c_distance(x, u, v)
@@ -27,7 +53,7 @@ end
 function on_distance(data::Ptr{Cvoid}, u::Int32, v::Int32)
     try
         f = (unsafe_pointer_to_objref(data)::Base.RefValue{Any})[]
-        return c_distance(f(u + 1, v + 1), u + 1, v + 1)::Float64
+        return c_distance(reenable_sigint(() -> f(u + 1, v + 1)), u + 1, v + 1)::Float64
     catch thrown
         task_local_storage(DISTANCE_THREW, thrown)
         return NaN
@@ -53,19 +79,13 @@ end
 """
     from_matrix(matrix)
 
-As `from_points`, for a symmetric matrix. `Inf` is no edge. A `Matrix{Float64}` is not copied, so
-do not change it while the solver lives.
+As `from_points`, for a matrix as `min_cost_perfect_matching` reads it: `Inf` is no edge, and nor
+is what a sparse matrix does not store. A `Matrix{Float64}` may be borrowed, so do not change it
+while the solver lives.
 """
-function from_matrix(matrix::AbstractMatrix)
-    Base.require_one_based_indexing(matrix)
-    nodes, out = c_count(size(matrix, 1), "nodes"), Ref(C_NULL)
-    size(matrix, 2) == nodes ||
-        throw(DimensionMismatch("the matrix must be square, but is $(size(matrix))"))
-    for v in 1:nodes, u in 1:v-1
-        there, back = c_distance(matrix[u, v], u, v), matrix[v, u]
-        there == back || refuse("matrix[$v, $u]", back, "$there, as the matrix must be symmetric")
-    end
-    lent = convert(Matrix{Float64}, matrix)
+function from_matrix(matrix::AbstractVecOrMat)
+    lent = lendable(matrix)
+    nodes, out = c_count(size(lent, 1), "nodes"), Ref(C_NULL)
     @checked oddcut_new_matrix(nodes::Int32, lent::Ptr{Cdouble}, out::Ref{Handle})
     return listen!(Solver(out[], nothing, nothing, Ref(lent)))
 end
@@ -73,8 +93,10 @@ end
 "An ordinary solver, with default options, in which every pair is an edge."
 function to_explicit(s::Solver)
     out = Ref(C_NULL)
-    @checked oddcut_to_explicit(s::Handle, out::Ref{Handle})
-    return listen!(Solver(out[], nothing, nothing))
+    @asking oddcut_to_explicit(s::Handle, out::Ref{Handle})
+    twin = listen!(Solver(out[], nothing, nothing))
+    has_labels(s) && (twin.labels = labels(s))
+    return twin
 end
 
 "Whether the solver was made by `from_points`, `from_distances` or `from_matrix`."
@@ -101,16 +123,16 @@ end
 
 "The distance of two different nodes, on a solver that has all pairs."
 function distance(s::Solver, u, v)
-    (u, v), out = c_pair(s, u, v), Ref{Cdouble}()
-    @checked oddcut_get_distance(s::Handle, u::Int32, v::Int32, out::Ref{Cdouble})
+    (a, b), out = c_pair(s, u, v), Ref{Cdouble}()
+    @asking oddcut_get_distance(s::Handle, a::Int32, b::Int32, out::Ref{Cdouble})
     return out[]
 end
 
 "The edge for a pair, to force or forbid it. If it must be added, that discards the result."
 function pair_edge!(s::Solver, u, v)
     distance(s, u, v) == Inf && refuse("the distance of $u and $v", Inf, "finite for an edge")
-    (u, v), out = c_pair(s, u, v), Ref{Int32}()
-    @checked oddcut_get_pair_edge(s::Handle, u::Int32, v::Int32, out::Ref{Int32})
+    (a, b), out = c_pair(s, u, v), Ref{Int32}()
+    @asking oddcut_get_pair_edge(s::Handle, a::Int32, b::Int32, out::Ref{Int32})
     return out[] + 1
 end
 
@@ -123,7 +145,7 @@ Throws `Oddcut.NoPerfectMatching` if their number is odd.
 function match_points(points::AbstractMatrix; metric = :euclidean)
     s = from_points(points; metric = metric)
     try
-        solve!(s) == OPTIMAL || throw(NoPerfectMatching())
+        solve!(s) == OPTIMAL || throw(NoPerfectMatching(explanation(s)))
         found = mates(s)
         return (cost = objective(s), pairs = matched_pairs(found), mates = found)
     finally

@@ -1,5 +1,8 @@
 # Calls from the library into Julia. They find their solver in the task's storage and not through
 # a pointer, which a copy would share with an original that may be gone.
+#
+# They catch every exception and so always return. They have no need of
+# oddcut_new_distance_requests, oddcut_set_progress_requests and oddcut_set_lp_requests.
 
 const RUNNING = :oddcut_running_solver
 

@@ -13,7 +13,7 @@ const EDGE_STATES = (:free, :forced, :forbidden)
 const TIE_BREAKS = (:seeded, :edge_order)
 const METRICS = (
     :euclidean, :euclidean_rounded, :euclidean_ceiling, :pseudo_euclidean, :geographic,
-    :manhattan, :manhattan_rounded, :maximum, :maximum_rounded,
+    :manhattan, :manhattan_rounded, :maximum, :maximum_rounded, :haversine,
 )
 const METHODS = (:extremal, :repair, :classic)
 const COUNTERS = (:rounds, :grows, :shrinks, :expansions, :lps)

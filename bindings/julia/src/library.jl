@@ -47,6 +47,12 @@ macro checked(call)
     return esc(:(check(@native $call::Int32)))
 end
 
+# The same for a call that may ask for distances. Ctrl-C then waits for a place in the callback
+# where it can be caught, and does not unwind through the library.
+macro asking(call)
+    return esc(:(disable_sigint(() -> @checked $call)))
+end
+
 """
 A call that the library refused or could not finish. `msg` is the library's message, and `code` is
 `:argument`, `:state`, `:limit`, `:memory`, `:backend`, `:certificate`, `:null` or `:internal`.
@@ -67,6 +73,16 @@ function check(result::Int32)
     haskey(storage, DISTANCE_THREW) && throw(pop!(storage, DISTANCE_THREW))
     message = unsafe_string(@native oddcut_last_error()::Cstring)
     throw(OddcutError(result in 1:length(ERRORS) ? ERRORS[result] : :internal, message))
+end
+
+# For a call whose own messages name nodes or edges.
+function counting_from_0(call)
+    try
+        call()
+    catch e
+        e isa OddcutError && e.code == :argument || rethrow()
+        throw(OddcutError(e.code, e.msg * " (this message counts nodes and edges from 0)"))
+    end
 end
 
 "The version of the library that is loaded."

@@ -5,11 +5,12 @@ c_cardinality(name) = c_constant(name, CARDINALITIES, "cardinality")
 """
     max_weight_matching(nodes, u, v, weight; cardinality = :any)
     max_weight_matching(matrix; cardinality = :any)
+    max_weight_matching(rows::EdgeList; cardinality = :any)
 
 A matching of maximum weight, as `(; weight, pairs, mates)`, where an exposed node's mate is 0. With
 `cardinality = :largest`, the heaviest of the matchings with the most edges.
 
-A matrix is read as by `min_cost_perfect_matching`, but in a dense one `-Inf` is no edge.
+A matrix or an `EdgeList` is read as by `min_cost_perfect_matching`, but `-Inf` is no edge.
 """
 function max_weight_matching(
     nodes::Real, u::AbstractVector, v::AbstractVector, weight::AbstractVector; cardinality = :any,
@@ -25,8 +26,12 @@ function max_weight_matching(
     return (weight = total[], pairs = matched_pairs(mates), mates = mates)
 end
 
-function max_weight_matching(matrix::AbstractMatrix; cardinality = :any)
+function max_weight_matching(matrix::AbstractVecOrMat; cardinality = :any)
     return max_weight_matching(edge_list(matrix, -Inf)...; cardinality = cardinality)
+end
+
+function max_weight_matching(rows::EdgeList; cardinality = :any)
+    return labelled(max_weight_matching(edge_list(rows, -Inf)...; cardinality = cardinality), rows)
 end
 
 """
@@ -40,10 +45,13 @@ struct MaxWeight
 
     function MaxWeight(graph::Solver; cardinality = :any)
         out = Ref(C_NULL)
-        @checked oddcut_new_max_weight(
+        @asking oddcut_new_max_weight(
             graph::Handle, c_cardinality(cardinality)::Int32, out::Ref{Handle},
         )
-        return new(listen!(Solver(out[], nothing, nothing)))
+        solver = listen!(Solver(out[], nothing, nothing))
+        # The graph stands twice.
+        has_labels(graph) && (solver.labels = repeat(labels(graph), 2))
+        return new(solver)
     end
 end
 
@@ -78,6 +86,7 @@ function mates(problem::MaxWeight)
 end
 
 matched_pairs(problem::MaxWeight) = matched_pairs(mates(problem))
+named_pairs(problem::MaxWeight) = pairs_by(labels(problem.solver), mates(problem))
 
 "By node: its matched edge, or 0. This tells parallel edges apart."
 function node_edges(problem::MaxWeight)

@@ -6,6 +6,7 @@ const Handle = Ptr{Cvoid}
     Solver(nodes)
     Solver(nodes, u, v, cost)
     Solver(matrix)
+    Solver(rows::EdgeList)
 
 A graph with its costs, and the last result. One task at a time may use it. The garbage collector
 frees it, or `close` does at once. `copy` keeps the options, the warm state and the result.
@@ -18,9 +19,13 @@ mutable struct Solver
     thrown::Union{Nothing,Some{Any}}
     # The matrix or the distance function that the library holds a pointer to.
     lent::Ref
+    # The first nodes have the names of a file, which the library holds, or else these labels.
+    file_nodes::Int
+    labels::Vector
 
     function Solver(handle::Handle, progress_callback, lp_callback, lent::Ref = Ref(nothing))
-        return finalizer(close, new(handle, progress_callback, lp_callback, false, nothing, lent))
+        s = new(handle, progress_callback, lp_callback, false, nothing, lent, 0, [])
+        return finalizer(close, s)
     end
 end
 
@@ -53,7 +58,9 @@ end
 function Base.copy(s::Solver)
     out = Ref(C_NULL)
     @checked oddcut_clone(s::Handle, out::Ref{Handle})
-    return Solver(out[], s.progress_callback, s.lp_callback, s.lent)
+    twin = Solver(out[], s.progress_callback, s.lp_callback, s.lent)
+    twin.file_nodes, twin.labels = s.file_nodes, s.labels
+    return twin
 end
 
 # The default would share the handle, and use it after it is freed.

@@ -110,7 +110,7 @@ function barrier(s::Solver)
 end
 
 "Check the present round, optimum or barrier in exact arithmetic, and throw if it does not hold."
-verify(s::Solver) = @checked oddcut_verify(s::Handle)
+verify(s::Solver) = @asking oddcut_verify(s::Handle)
 
 "A total over all solves: `:rounds`, `:grows`, `:shrinks`, `:expansions` or `:lps`."
 function counter(s::Solver, which)

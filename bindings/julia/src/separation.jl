@@ -14,15 +14,12 @@ function separate(
     edges, us, vs, xs = c_edges(n, u, v, x, "x")
     room = c_count(Int64(n) + 1, "nodes + 1")
     count, start, member = Ref{Int32}(), Vector{Int32}(undef, room), Vector{Int32}(undef, n)
-    try
+    counting_from_0() do
         @checked oddcut_separate(
             n::Int32, edges::Int32, us::Ptr{Int32}, vs::Ptr{Int32}, xs::Ptr{Cdouble},
             code::Int32, tolerance::Cdouble, count::Ref{Int32},
             start::Ptr{Int32}, room::Int32, member::Ptr{Int32}, n::Int32,
         )
-    catch e
-        e isa OddcutError && e.code == :argument || rethrow()
-        throw(OddcutError(e.code, e.msg * " (this message counts nodes and edges from 0)"))
     end
     return Vector{Int}[from_c(view(member, start[k]+1:start[k+1])) for k in 1:count[]]
 end

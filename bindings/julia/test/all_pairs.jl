@@ -39,6 +39,20 @@
     @test occursin("1 and 2", thrown(() -> solve!(O.from_distances((u, v) -> NaN, 2))).msg)
     @test occursin("matrix[2, 1]", thrown(() -> O.from_matrix([0 1; 2 0])).msg)
     @test_throws DimensionMismatch O.from_matrix(points)
-    @test_throws ArgumentError O.from_points(points')
+    @test_logs (:warn, r"2 points with 40 coordinates") O.from_points(points')
+    @test_logs (:warn, r"from_matrix") O.from_points(matrix)
     @test_throws ArgumentError O.from_points(points; metric = :cosine)
+end
+
+@testset "points in any dimension, and on the globe" begin
+    points = rand(MersenneTwister(2), 5, 8)
+    found = @test_logs match_points(points)
+    @test found.cost ≈ by_search((u, v) -> norm(points[:, u] - points[:, v]), 1:8)
+
+    places = points[1:2, :] .* [60, 170]
+    unit = [[cosd(a) * cosd(b), cosd(a) * sind(b), sind(a)] for (a, b) in eachcol(places)]
+    arc(u, v) = 2 * 6371.0088 * asin(norm(unit[u] - unit[v]) / 2)
+    @test match_points(places; metric = :haversine).cost ≈ by_search(arc, 1:8)
+    @test_logs (:warn, r"47.99 .*haversine") match_points([48 47.99; 11 11]; metric = :geographic)
+    @test_logs match_points([48 -47.59; 11 11]; metric = :geographic)
 end

@@ -55,13 +55,22 @@ end
 
 @testset "Ctrl-C stops a solve, and the next goes on" begin
     Base.exit_on_sigint(false)
-    s = O.set_progress_callback!(triangles()) do _
+    function press(_...)
         ccall(:kill, Cint, (Cint, Cint), getpid(), 2)
         deadline = time() + 30
         while time() < deadline
             GC.safepoint()
         end
     end
+    pressing = Ref(true)
+    far = O.from_distances((u, v) -> pressing[] ? press() : v - u, 6)
+    for call in (solve!, O.to_explicit, O.MaxWeight, s -> O.distance(s, 1, 2))
+        @test_throws InterruptException call(far)
+    end
+    pressing[] = false
+    @test (solve!(far), objective(far)) == (O.OPTIMAL, 3)
+
+    s = O.set_progress_callback!(press, triangles())
     @test_throws InterruptException solve!(s)
     @test O.status(s) == O.INTERRUPTED
     @test solve!(O.set_progress_callback!(nothing, s)) == O.OPTIMAL

@@ -13,3 +13,12 @@
     @test_logs (:warn, "data:1: took `Mine` as a title") O.read_bytes(codeunits("Mine\n$text"))
     @test startswith(thrown(() -> O.read_bytes(codeunits("p edge 2 1"))).msg, "data:1: the `p`")
 end
+
+@testset "bad options of reading" begin
+    bytes = codeunits("a,b,1\n")
+    @test_throws ArgumentError O.read_bytes(bytes; header = 0)
+    @test_throws ArgumentError O.read_bytes(bytes; columns = [1.5, 2])
+    @test_throws ArgumentError O.read_bytes(bytes; columns = "a\0")
+    @test occursin("cosine", thrown(() -> O.read_bytes(bytes; metric = :cosine)).msg)
+    @test occursin("other", thrown(() -> O.read_bytes(bytes; problem = "other")).msg)
+end

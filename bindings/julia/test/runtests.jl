@@ -19,10 +19,19 @@ function thrown(f)
     error("nothing was thrown")
 end
 
+# The least cost of a perfect matching, by trying every one.
+function by_search(cost, nodes)
+    isempty(nodes) && return 0.0
+    u, rest = nodes[1], nodes[2:end]
+    return minimum(cost(u, v) + by_search(cost, setdiff(rest, v)) for v in rest)
+end
+
 @testset "Oddcut" begin
     include("solver.jl")
     include("all_pairs.jl")
     include("input.jl")
+    include("matrices.jl")
+    include("names.jl")
     include("files.jl")
     include("max_weight.jl")
     include("callbacks.jl")
