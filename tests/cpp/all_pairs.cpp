@@ -38,6 +38,15 @@ static void exceptions_come_through() {
     CHECK(optimum(s) == 100);
 }
 
+static void a_node_without_partners_is_named() {
+    Solver s = Solver::from_distances(4, [](int, int v) { return v == 3 ? infinity : 1; });
+    THROWS(State, "INFEASIBLE", s.explanation());
+    CHECK(s.solve() == Status::Infeasible);
+    CHECK(s.explanation().find("node 3 has no") != std::string::npos);
+    CHECK(s.explanation({"a", "b", "c", "Di"}).find("node Di has no") != std::string::npos);
+    THROWS(Argument, "names", s.explanation({"a", "b", "c"}));
+}
+
 void test_all_pairs() {
     Doubles matrix;
     for (std::int32_t i = 0; i < 36; i++) matrix.push_back(gap(i / 6, i % 6));
@@ -45,6 +54,10 @@ void test_all_pairs() {
     solves_and_forces(Solver::from_distances(6, gap));
     solves_and_forces(Solver::from_matrix(6, matrix.data()));
     exceptions_come_through();
+    a_node_without_partners_is_named();
+
+    const Solver poles = Solver::from_points(2, {90, 0, -90, 0}, Metric::Haversine);
+    CHECK(std::abs(poles.distance(0, 1) - std::acos(-1) * 6371.0088) < 1e-6);
 
     const Solver two = Solver::from_points(3, places, Metric::Manhattan);
     CHECK(two.dimension() == 3 && two.points() == places && two.distance(0, 1) == 300);

@@ -27,9 +27,9 @@ function read_file(
 end
 
 "Like `read_file`, for the content of a file. Messages call it `name`."
-function read_bytes(
-    data::AbstractVector{UInt8}; format = nothing, name = "data", columns = nothing,
-    header = nothing, comments = nothing, metric = nothing, encoding = nothing, problem = nothing,
+function read_bytes(data::AbstractVector{UInt8}; format = nothing, name = "data",
+    columns = nothing, header = nothing, comments = nothing, metric = nothing, encoding = nothing,
+    problem = nothing,
 )
     options = c_options(format, columns, header, comments, metric, encoding, problem)
     bytes, out = convert(Vector{UInt8}, data), Ref(C_NULL)

@@ -22,3 +22,20 @@ end
     @test occursin("cosine", thrown(() -> O.read_bytes(bytes; metric = :cosine)).msg)
     @test occursin("other", thrown(() -> O.read_bytes(bytes; problem = "other")).msg)
 end
+
+@testset "options of reading" begin
+    s = O.read_bytes(UInt8[0xc0, 0xed, 0xff, codeunits(",b,2\n")...]; encoding = "windows-1251")
+    @test O.node_name(s, 1) == "Аня"
+    @test O.reading(s) != "" == O.reading(square())
+    mktemp() do path, file
+        write(file, "minutes,\"km, by road\",to,from\n12,7,b,a\n")
+        close(file)
+        for columns in ([:from, :to, "km, by road"], (4, 3, 2), "from,to,2")
+            s = O.read_file(path; columns = columns, header = true, comments = false)
+            @test (O.edge(s, 1).cost, O.node_name(s, O.edge(s, 1).u)) == (7, "a")
+        end
+    end
+    s = O.read_bytes(codeunits("x,y\n1,2\n4,6.25\n"); format = :points, metric = :manhattan_rounded)
+    @test O.distance(s, 1, 2) == 7
+    @test O.edge_count(O.read_bytes(codeunits("a,b,-Inf\nb,c,1\n"); problem = :max_weight)) == 1
+end

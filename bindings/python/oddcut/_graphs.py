@@ -83,16 +83,24 @@ def _costs(graph: Any, weight: Weight) -> Iterator[tuple[Any, Any, Any]]:
 
 def doubt_weight(graph: Any, weight: Hashable) -> None:
     """Warns if no edge has the attribute, unless the graph is plainly one without weights."""
-    edges = graph.edges(data=True)
-    if weight is None or any(weight in data for _, _, data in edges):
+    if weight is None:
         return
-    numeric = dict.fromkeys(
+    # One value of each attribute. The views of the edges are several times slower than this.
+    seen: dict[Hashable, object] = {}
+    for _, neighbours in graph.adjacency():
+        attributes = neighbours.values()
+        if graph.is_multigraph():
+            attributes = (data for edges in attributes for data in edges.values())
+        for data in filter(None, attributes):
+            if weight in data:
+                return
+            seen.update(data)
+    numeric = [
         key
-        for _, _, data in edges
-        for key, value in data.items()
+        for key, value in seen.items()
         if isinstance(value, Real) and not isinstance(value, bool)
-    )
-    if numeric or (weight != "weight" and len(edges)):
+    ]
+    if numeric or (weight != "weight" and graph.number_of_edges()):
         others = f" They have {', '.join(map(repr, numeric))}." if numeric else ""
         warn(
             f"no edge has the attribute {weight!r}, so each counts as 1.{others} "

@@ -76,6 +76,9 @@ def test_a_weight_that_no_edge_has(square, solve):
         solve(nx.path_graph(4), weight="km")
     with pytest.warns(UserWarning, match="only for NetworkX"):
         solve([[0, 1], [1, 0]], weight="km")
+    with pytest.warns(UserWarning, match="They have 'length'"):
+        solve(nx.MultiGraph(square))
+    solve(nx.MultiGraph(square), weight="length")
     solve(square, weight=None)
     solve(nx.Graph([(0, 1, {"colour": "red"})]))
     solve(nx.Graph(), weight="km")

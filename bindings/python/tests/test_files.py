@@ -79,3 +79,23 @@ def test_the_names_of_a_file_reach_every_result():
 def test_bad_options_are_refused(options, error):
     with pytest.raises(error):
         oddcut.read_bytes(b"a,b,1\n", **options)
+
+
+def test_options_reach_the_library(tmp_path):
+    solver = oddcut.read_bytes("Аня,Боря,2\n".encode("cp1251"), encoding="windows-1251")
+    assert solver.node_name(0) == "Аня"
+    assert solver.reading and not oddcut.Solver(2).reading
+
+    path = tmp_path / "roads.csv"
+    path.write_text('minutes,"km, ""by road""",to,from\n12,7,b,a\n')
+    for columns in (["from", "to", 'km, "by road"'], (4, 3, 2), "from,to,2"):
+        solver = oddcut.read_file(path, columns=columns, header=True, comments=False)
+        assert (solver.edge(0)[2], solver.node_name(solver.edge(0)[0])) == (7, "a")
+
+    for metric in oddcut.Metric:
+        solver = oddcut.read_bytes(b"x,y\n1.5,2\n4,6.25\n", "points", metric=metric)
+        twin = oddcut.Solver.from_points([(1.5, 2), (4, 6.25)], metric)
+        assert solver.distance(0, 1) == twin.distance(0, 1)
+
+    weights = b"a,b,-Inf\nb,c,1\n"
+    assert oddcut.read_bytes(weights, problem="max-weight").edge_count == 1
