@@ -28,8 +28,7 @@ def read(points: Any, metric: Metric | str) -> tuple[Reals, Metric, Labels]:
                 "latitude and longitude were taken as coordinates in a plane. Pass "
                 'metric="haversine" for kilometres on the globe, or metric="euclidean"'
             )
-        on_globe = chosen in (Metric.GEOGRAPHIC, Metric.HAVERSINE)
-        points, labels = _frames.points(points, on_globe)
+        points, labels = _frames.points(points, chosen)
     elif _frames.is_series(points):
         labels = _frames.labels_of(points.index)
     found = _convert.array(points, "points")

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ._constants import Metric
 from ._doubts import warn
 from ._errors import ArgumentError
 
@@ -73,16 +74,17 @@ def leaves_out_zeros(frame: Any) -> bool:
     )
 
 
-def points(frame: Any, on_globe: bool) -> tuple[Any, Labels]:
+def points(frame: Any, metric: Metric) -> tuple[Any, Labels]:
     """The columns that are coordinates, and the labels of the rows."""
     places = range(frame.shape[1])
     ids = [i for i in places if len(places) > 1 and _names_rows(frame.iloc[:, i], i)]
     globe = latitude_and_longitude(frame)
-    if on_globe and globe:
+    if globe and metric in (Metric.GEOGRAPHIC, Metric.HAVERSINE):
         axes = globe
     else:
         axes = [i for i in places if i not in ids]
-        _check_coordinates(frame.iloc[:, axes], on_globe)
+        _check_coordinates(frame.iloc[:, axes])
+        axes = _as_on_a_map(frame, axes, metric)
     index = frame.index
     labels = labels_of(index)
     # An index of bare numbers is what a filter or a sort leaves behind.
@@ -125,7 +127,7 @@ def _counts_rows(column: Any) -> bool:
     return bool((np.diff(column.to_numpy(float)) == 1).all())
 
 
-def _check_coordinates(frame: Any, on_globe: bool) -> None:
+def _check_coordinates(frame: Any) -> None:
     for place, (name, column) in enumerate(frame.items()):
         advice = f"If it names the points, use set_index({name!r})"
         if _has_text(column):
@@ -136,11 +138,18 @@ def _check_coordinates(frame: Any, on_globe: bool) -> None:
                 f"the column {name!r} was taken as a coordinate. {advice}; "
                 "if not, pass to_numpy()"
             )
-    if on_globe and [str(name).lower() for name in frame.columns] == ["x", "y"]:
+
+
+def _as_on_a_map(frame: Any, axes: list[int], metric: Metric) -> list[int]:
+    """On a map, and so in a table of points, x is the longitude. In TSPLIB it is not."""
+    if [str(frame.columns[i]).lower() for i in axes] != ["x", "y"]:
+        return axes
+    if metric == Metric.GEOGRAPHIC:
         warn(
             "the column x was taken as the latitude, though on maps it is the longitude. "
             "Name the columns lat and lon"
         )
+    return axes[::-1] if metric == Metric.HAVERSINE else axes
 
 
 def edge_rows(frame: Any) -> Any:

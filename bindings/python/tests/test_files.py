@@ -93,7 +93,7 @@ def test_options_reach_the_library(tmp_path):
         assert (solver.edge(0)[2], solver.node_name(solver.edge(0)[0])) == (7, "a")
 
     for metric in oddcut.Metric:
-        solver = oddcut.read_bytes(b"x,y\n1.5,2\n4,6.25\n", "points", metric=metric)
+        solver = oddcut.read_bytes(b"lat,lon\n1.5,2\n4,6.25\n", "points", metric=metric)
         twin = oddcut.Solver.from_points([(1.5, 2), (4, 6.25)], metric)
         assert solver.distance(0, 1) == twin.distance(0, 1)
 

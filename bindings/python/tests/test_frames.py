@@ -125,7 +125,8 @@ def test_a_doubtful_column_stays_a_coordinate():
 def test_latitude_and_longitude_in_either_order():
     kilometres = great_circles(POINTS)
     frame = pd.DataFrame(POINTS, columns=["Latitude", "lng"]).assign(name=NAMES, size=3)
-    for form in (POINTS, frame, frame.iloc[:, ::-1]):
+    on_map = pd.DataFrame(POINTS, columns=["y", "x"])
+    for form in (POINTS, on_map, on_map[["x", "y"]], frame, frame.iloc[:, ::-1]):
         result = match_points(form, "haversine")
         assert result.cost == pytest.approx(best_cost(kilometres), rel=1e-12)
     assert result.named_pairs == named(NAMES, best_pairs(kilometres))
@@ -133,7 +134,7 @@ def test_latitude_and_longitude_in_either_order():
         assert match_points(frame).pairs == PAIRS
     assert match_points(frame, "euclidean").pairs == PAIRS
     with pytest.warns(UserWarning, match="x was taken as the latitude"):
-        match_points(pd.DataFrame(POINTS, columns=["x", "y"]), "haversine")
+        match_points(pd.DataFrame(POINTS.round(), columns=["x", "y"]), "geographic")
 
 
 @pytest.mark.parametrize("value", [47.99, -47.6, 8.6])
