@@ -30,6 +30,7 @@ fn a_first_row_may_be_a_header() {
     header("0,1/1,2/2,0", "pandas", "1|2|1 2|0|1");
     header("patient,control,0/a,b,1/b,c,2", "a header", "a|b|1 b|c|2");
     header("patient,control/a,b/b,c", "a header", "a|b|1 b|c|1");
+    header("Donor,Recipient/a,b/c,d", "a header", "a|b|1 c|d|1");
     header("u,v,0/1,2,1", "a header", "1|2|1");
     header("4 3/0 1/1 2/2 3", "count the nodes", "0|1|1 1|2|1 2|3|1");
     header("Room 1,Room 2/Room 3,Room 4", "a header", "Room 3|Room 4|1");
@@ -51,6 +52,7 @@ fn edges_may_be_points() {
         "no node appears twice",
         "7|9|5",
     );
+    points("# x y z/1 2 0/3 5 6", "names coordinates", "1|2|7");
     points("10 20/13 24", "no node appears twice", "1|2|5");
     let rows =
         |cells: fn(usize) -> String| String::from_iter((1..=40).map(|row| cells(row) + "\n"));
@@ -73,6 +75,15 @@ fn three_edges_may_be_a_matrix() {
 
 #[test]
 fn a_column_may_have_another_meaning() {
+    for header in ["km,a,b", "# km,a,b"] {
+        let text = format!("{header}/5,1,3/5,2,3/5,1,4/5,2,4");
+        doubts(
+            &text,
+            "may be the cost",
+            "columns=1,2,3",
+            ("columns=a,b,km", "1|3|5 2|3|5 1|4|5 2|4|5"),
+        );
+    }
     doubts(
         ",a,b/7,1,2/2,1,3/3,7,4/7,2,5",
         "an index",

@@ -32,6 +32,9 @@ fn every_spelling_of_a_table_gives_the_same_edges() {
         "km,player_a,player_b\n1.5,a,b\n-2,b,c\n",
         "source,target,0\na,b,1.5\nb,c,-2\n",
         ",level_0,level_1,0\n0,a,b,1.5\n1,b,c,-2\n",
+        "from,to,2024\na,b,1.5\nb,c,-2\n",
+        "| from | to | km |\n|---|---|--:|\n| a | b | 1.5 |\n| b | c | -2 |\n",
+        " source target weight\n0 a b 1.5\n1 b c -2\n",
         ",,0\na,b,1.5\nb,c,-2\n",
         ",0,1,2\n0,a,b,1.5\n1,b,c,-2\n",
         "# cost,source,target\n1.5,a,b\n-2,b,c\n",
@@ -61,14 +64,16 @@ fn a_list_without_costs_has_edges_of_cost_1() {
         "# FromNodeId\tToNodeId\na\tb\nb\tc\n",
         ",source,target\n5,a,b\n3,b,c\n",
         ",one,other\n0,a,b\n1,b,c\n",
+        "source,target,key\na,b,0\nb,c,0\n",
+        "\"p\" \"q\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n",
         "id,source,target\n7,a,b\n8,b,c\n",
         "Source,Target,Type\na,b,Undirected\nb,c,Undirected\n",
         "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n",
     ] {
         reads(text, "a|b|1 b|c|1", &[]);
     }
-    reads("one,other\n5,6\n6,7\n", "5|6|1 6|7|1", &[]);
-    reads(",a,b\n0,5,6\n1,6,7\n", "5|6|1 6|7|1", &[]);
+    reads("one,other\n5,6\n6,7\n", "5|6|1 6|7|1", &["may be points"]);
+    reads(",a,b\n0,5,6\n1,6,7\n", "5|6|1 6|7|1", &["may be points"]);
     reads(
         "Room 1,Room 2\nRoom 2,Room 3\n",
         "Room 1|Room 2|1 Room 2|Room 3|1",
@@ -166,7 +171,11 @@ fn an_attribute_of_networkx_can_be_chosen() {
 
 #[test]
 fn names_are_kept_as_typed() {
-    reads("007,1e3,1\nNA,=A1,2\n", "007|1e3|1 NA|=A1|2", &[]);
+    reads(
+        "007,1e3,1\nNA,=A1,2\n",
+        "007|1e3|1 NA|=A1|2",
+        &["may be a missing value"],
+    );
     reads(
         "New York\tSão\u{a0}Paulo\t1\n",
         "New York|São\u{a0}Paulo|1",
@@ -257,6 +266,8 @@ fn a_broken_row_is_refused_wherever_it_stands() {
     refuses("u,v,w\na,b\nb,c,1\n", 2, "the cost is missing");
     refuses("w,u,v\n#DIV/0!,a,b\n1,b,c\n", 2, "the cost is `#DIV/0!`");
     refuses("u,v,w\n#N/A,a,1\nb,c,1\n", 2, "a comment or a row");
+    refuses("from,to,fits\na,b,FALSE\n", 2, "the cost is `FALSE`");
+    refuses("worker,job,lat,lon,cost\na,b,46.9,7.4,1\n", 1, "--columns");
     refuses("from,to,km\na,b,5 km\n", 2, "without a unit");
     refuses("u,v,w\na,b,1,5\nb,c,2,5\n", 2, "unexpected `5` in column 4");
     refuses("a,b,1\nb,c,-inf\n", 2, "--problem max-weight");

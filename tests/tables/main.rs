@@ -5,6 +5,7 @@ mod edges;
 mod foreign;
 mod matrices;
 mod matrix_market;
+mod mutations;
 mod points;
 
 use oddcut::{Instance, ReadOptions};

@@ -78,6 +78,39 @@ fn small_matrices_are_told_from_edges() {
 }
 
 #[test]
+fn a_triangle_may_lack_its_diagonal_and_a_header_may_be_numbers() {
+    for text in [",,/1,,/2,3,", ",1,2/,,3/,,"] {
+        reads_as("format=matrix", &lines(text), "1|2|1 1|3|2 2|3|3", &[]);
+    }
+    reads_as(
+        "format=matrix",
+        &lines("A,B,C/,1,2/,,3/,,"),
+        "A|B|1 A|C|2 B|C|3",
+        &[],
+    );
+    reads_as(
+        "format=matrix",
+        &lines("7,8,9/0,1,2/1,0,3/2,3,0"),
+        "7|8|1 7|9|2 8|9|3",
+        &[],
+    );
+    reads_as(
+        "format=matrix",
+        &lines("1/2 3"),
+        "1|2|2",
+        &["the diagonal of a triangle"],
+    );
+    let bordered = lines("0,7,8,9/7,0,1,2/8,1,0,3/9,2,3,0");
+    assert!(read(&bordered).warnings()[0].contains("may be names"));
+    reads_as("header=yes", &bordered, "7|8|1 7|9|2 8|9|3", &[]);
+    refuses_as(
+        "format=matrix",
+        &lines("a,B,C/A,1,2/B,,3"),
+        "only some of their names",
+    );
+}
+
+#[test]
 fn a_matrix_longer_than_the_first_rows_is_read_whole() {
     const ORDER: usize = 100;
     let cost = |u: usize, v: usize| (u * v % 17 + u + v + 1) as f64;

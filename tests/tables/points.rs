@@ -12,6 +12,7 @@ fn a_header_of_coordinates_makes_points() {
         ("# id,x,y\n7,0,0\n9,3,4\n", "7|9|5"),
         ("# x y z\n0 0 0\n2 3 6\n", "1|2|7"),
         ("name,x,y\n,0,0\n,3,4\n", "1|2|5"),
+        ("store,x_coord,y_coord\n7,0,0\n2,3,4\n", "7|2|5"),
         ("y,town,x\n0,A,0\n3,B,4\n", "A|B|5"),
         (",x,y,name,kind\n0,0,0,A,shop\n1,3,4,B,shop\n", "A|B|5"),
         ("name\tx (m)\ty (m)\nA\t0\t0\nB\t3\t4\n", "A|B|5"),
@@ -28,6 +29,7 @@ fn two_columns_of_fractions_are_points() {
     for (text, pair) in [
         ("0.5 1.5\n3.5 5.5\n", "1|2|5"),
         ("0,5;1,5\n3,5;5,5\n", "1|2|5"),
+        ("Ost;Nord\n0,5;1,5\n3,5;5,5\n", "1|2|5"),
         ("a,b\n0.5,1.5\n3.5,5.5\n", "1|2|5"),
         ("0,1\n0.5,1.5\n3.5,5.5\n", "1|2|5"),
         (",0,1\n0,0.5,1.5\n1,3.5,5.5\n", "0|1|5"),
@@ -48,6 +50,7 @@ fn points_have_any_dimension_when_the_format_says_so() {
             "patient_id,age,height,weight,score\n7,0,0,0,0\n3,1,2,2,4\n",
             "7|3|5",
         ),
+        ("No,east,north\n1,0.5,0\n2,3.5,4\n", "1|2|5"),
         ("1 0.5 0\n2 3.5 4\n", "1|2|5"),
     ] {
         reads_as("format=points", text, pair, &[]);
@@ -89,6 +92,8 @@ fn latitude_and_longitude_are_measured_on_the_globe_in_either_order() {
         ("", "Longitude,Latitude,name,people\n60,60,A,7\n60,61,B,9\n"),
         ("", "stop_id,stop_lon,stop_lat\nA,60,60\nB,60,61\n"),
         ("", "lat,lon,value\n60,60,7\n61,60,9\n"),
+        ("", "decimalLongitude,decimalLatitude\n60,60\n60,61\n"),
+        ("columns=store,lat,lon", "store,lat,lon\n7,60,60\n9,61,60\n"),
         ("columns=lng,lat", "lng,lat\n60,60\n60,61\n"),
         ("metric=haversine", "x,y\n60,60\n60,61\n"),
         ("metric=haversine", "60,60\n61,60\n"),

@@ -3,8 +3,6 @@
 use super::cells::{self, is_fractional, is_numeric};
 use super::edges::Listed;
 use super::ends::Roles;
-use super::headings::Headings;
-use super::title::shown;
 use super::{Header, Table};
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Result};
@@ -23,7 +21,7 @@ pub(super) struct Edges<'a> {
 }
 
 impl Edges<'_> {
-    pub fn doubts(&self) -> Result<[Option<Fault>; 5]> {
+    pub fn doubts(&self) -> Result<[Option<Fault>; 6]> {
         let options = self.table.options;
         if self.rows.is_empty() {
             return Err(Fault::new("holds no edge"));
@@ -35,7 +33,7 @@ impl Edges<'_> {
         };
         let columns = options.columns.is_none().then(|| self.columns()).flatten();
         if options.format.is_some() {
-            return Ok([first_row, columns, None, None, None]);
+            return Ok([first_row, columns, None, None, None, None]);
         }
         let shape = self
             .matrix()
@@ -44,108 +42,18 @@ impl Edges<'_> {
             Some(_) => (None, None),
             None => (self.both_ways()?, self.loops()),
         };
-        Ok([first_row, columns, shape, both_ways, loops])
+        Ok([
+            first_row,
+            columns,
+            shape,
+            both_ways,
+            loops,
+            self.missing_node(),
+        ])
     }
 
     fn name(&self, node: usize) -> Quoted<'_> {
         Quoted(self.names[node].as_bytes())
-    }
-
-    /// The first row may be a header, a title or the counts of another format.
-    fn first_row(&self) -> Result<Option<Fault>> {
-        let (row, first, rest) = (&self.table.sample[0], self.rows[0], &self.rows[1..]);
-        let doubt = |other: &str| {
-            Ok(Some(row.fault(text!(
-                "took {} as an edge, but {other}",
-                shown(row)
-            ))))
-        };
-        let number = |node: usize| cells::rough(&self.names[node]);
-        let starts_with_digit = row
-            .text
-            .trim_start()
-            .starts_with(|c: char| c.is_ascii_digit());
-        if first.u == first.v
-            && starts_with_digit
-            && first.cost == rest.len() as f64
-            && self.roles.cost.is_some()
-        {
-            return Err(row.fault(text!(
-                "this row may be an edge or the sizes of a matrix: say --no-header, \
-                 or put a `%%MatrixMarket` line above it"
-            )));
-        }
-        if rest.is_empty() {
-            return Ok(None);
-        }
-        let has_spaces = self.table.body.separator == b' ';
-        let headings = row.cells.iter().map(|cell| &**cell);
-        if headings.clone().eq(["0", "1", "2"]) || !has_spaces && headings.eq(["0", "1"]) {
-            return doubt(
-                "it may be pandas' default header: --header skips it, and --no-header confirms the edge",
-            );
-        }
-        if let (None, Some(nodes), Some(edges)) =
-            (self.roles.cost, number(first.u), number(first.v))
-            && edges == rest.len() as f64
-            && rest.len() > 2
-            && rest.iter().all(|row| {
-                [row.u, row.v]
-                    .iter()
-                    .all(|&node| number(node).is_some_and(|id| id <= nodes))
-            })
-        {
-            return doubt(
-                "it may count the nodes and the edges: --header skips it, and --no-header confirms the edge",
-            );
-        }
-        // Where no node has a second edge, the first row is like all the others.
-        let stands_apart = first.u != first.v && rest.iter().all(|row| row.u.min(row.v) > 1);
-        let others_meet = 2 * self.rows.len() > self.names.len();
-        let is_words = row
-            .text
-            .trim_start()
-            .starts_with(|c: char| c.is_alphabetic() || c == '"');
-        let above_numbers = self.names.iter().skip(2).all(|name| is_numeric(name));
-        // pandas calls a column `0` if it has no name.
-        let may_head = self.roles.cost.is_none_or(|cost| row.cell(cost) == "0");
-        let is_known = Headings(row).pair().is_some();
-        if may_head
-            && is_words
-            && (stands_apart && (others_meet || above_numbers || is_known)
-                || Headings(row).ends().is_some() && self.roles.cost.is_none())
-        {
-            return doubt(
-                "it may be a header: --header skips it, and --no-header confirms the edge",
-            );
-        }
-        if has_spaces && is_words && stands_apart && others_meet && self.roles.attribute.is_none() {
-            return doubt(
-                "it may be a title: start a title with `# `; --no-header confirms the edge",
-            );
-        }
-        Ok(None)
-    }
-
-    /// The header may be an edge: between nodes that come again, or with a cost like `12 km`.
-    fn header(&self) -> Option<Fault> {
-        let (header, kind) = (&self.table.header, self.table.kind);
-        let cost = self.roles.cost.map(|cost| header.cell(cost));
-        let is_node = |&at: &usize| self.names.iter().any(|name| name == header.cell(at));
-        let is_word = |cost: &str| {
-            cost.trim_start_matches(['#', '%'])
-                .starts_with(char::is_alphabetic)
-        };
-        let other = match cost {
-            _ if header.cell(0).is_empty() => return None,
-            Some(cost) if kind == Header::Guessed && !is_word(cost) => "an edge with a bad cost",
-            None | Some("0") if self.roles.nodes.iter().any(is_node) => "an edge",
-            _ => return None,
-        };
-        Some(header.fault(text!(
-            "took {} as the header, but it may be {other}: --header confirms, and --no-header reads it",
-            shown(header)
-        )))
     }
 
     /// The cost may be in another column, or the first node may be an index.
@@ -163,6 +71,17 @@ impl Edges<'_> {
                 u + 1,
                 v + 1,
                 cost + 1
+            )));
+        }
+        if let Some(measure) = [u, v]
+            .into_iter()
+            .find(|&at| headings.is_measure(at) && header.cell(at).len() > 1)
+            && !headings.is_measure(cost)
+            && table.holds_values(measure)
+        {
+            return Some(header.fault(text!(
+                "took {} as a node, but it may be the cost: --columns FROM,TO,COST decides",
+                table.label(measure)
             )));
         }
         let others = header.filled().filter(|&at| !headings.is_index(at)).count() > 3;
@@ -248,7 +167,9 @@ impl Edges<'_> {
         let has_row_names = self.roles.nodes[0] > 0
             && !self.table.sample[0].cell(0).is_empty()
             && !self.table.holds_values(0);
-        Ok(if nodes == 2 * rows.len() {
+        Ok(if self.table.is_whole_xyz() {
+            Some("the comment above them names coordinates")
+        } else if nodes == 2 * rows.len() {
             Some("no node appears twice")
         } else if 2 * nodes > 3 * rows.len() + 2 {
             Some("few nodes appear twice")
@@ -257,6 +178,8 @@ impl Edges<'_> {
             || is_counted
         {
             Some("the first column could name the rows")
+        } else if self.roles.cost.is_none() && self.table.kind != Header::None {
+            Some("they are two numbers whose headings name no nodes")
         } else {
             None
         })
@@ -300,6 +223,19 @@ impl Edges<'_> {
                 there.line
             ))
         }))
+    }
+
+    /// `NA` is also Namibia, and sodium.
+    fn missing_node(&self) -> Option<Fault> {
+        let node = self.names.iter().position(|name| cells::is_missing(name))?;
+        let row = self
+            .rows
+            .iter()
+            .find(|row| row.u == node || row.v == node)?;
+        let name = self.name(node);
+        let cause =
+            text!("took {name} as a node, but it may be a missing value: drop its rows; {CONFIRM}");
+        Some(Fault::at(row.line, cause))
     }
 
     /// The diagonal of a matrix of distances is 0, and says nothing.

@@ -88,9 +88,13 @@ fn cost_among(table: &Table, mut columns: Vec<usize>) -> Option<Option<usize>> {
     if headings.has_cost() {
         return headings.cost().map(Some);
     }
-    // A column such as `5 km` is a cost that is badly written, and must not pass for a remark.
-    let is_measure =
-        |cell: &str| is_value(cell) || is_dict(cell) || cell.contains(|c: char| c.is_ascii_digit());
+    // A cost such as `5 km` or `FALSE` is badly written, and must not pass for a remark.
+    let is_measure = |cell: &str| {
+        let is_truth = ["true", "false", "yes", "no"]
+            .iter()
+            .any(|word| cell.eq_ignore_ascii_case(word));
+        is_value(cell) || is_dict(cell) || is_truth || cell.contains(|c: char| c.is_ascii_digit())
+    };
     let is_remark = |column| {
         table.column(column).any(|cell| !cell.is_empty()) && !table.column(column).any(is_measure)
     };

@@ -65,6 +65,7 @@ impl<'a> Top<'a> {
         let corner = row.cells.iter().take_while(|cell| cell.is_empty()).count();
         let filled = row.filled().count();
         filled >= 3
+            || is_quoted(row) && self.lacks_corner(at)
             || filled > 0
                 && corner + filled == row.cells.len()
                 && row.cells.len() >= next.cells.len().min(3)
@@ -78,10 +79,12 @@ impl<'a> Top<'a> {
             && rows.iter().map(|row| row.cells.len()).max() == Some(header.cells.len() + 1);
         let names = rows.iter().map(|row| row.cell(0));
         let are_quoted = is_quoted(header) && rows.iter().all(is_quoted);
-        let may_count = self.starts[at].separator != b',' && rows.len() > 1;
+        // Under two headings, three numbers are as likely an edge with its cost.
+        let is_no_edge = header.cells.len() > 2 || !rows.iter().all(|row| is_value(row.cell(2)));
+        let may_count = self.starts[at].separator != b',' && rows.len() > 1 && is_no_edge;
         is_one_wider
             && (are_quoted && cells::are_distinct(names.clone())
-                || may_count && cells::count_from(1, names))
+                || may_count && cells::count(names))
     }
 
     /// Whether a row is a header from pandas, which numbers the columns that have no name.
@@ -94,18 +97,21 @@ impl<'a> Top<'a> {
         if let Some(ends) = Headings(row).pair() {
             // Nodes can be called `u` and `v` too.
             let are_words = ends.iter().all(|&end| row.cell(end).len() > 1);
-            return are_words && headings.next_back() == Some("0") && !self.names_nodes(at);
+            let is_plain = Headings(row).ends().is_some() || headings.next_back() == Some("0");
+            return are_words && is_plain && !self.names_nodes(at);
         }
         if row.cell(0).is_empty() && !next.cell(0).is_empty() {
             return cells::count_from(0, headings.skip(1));
         }
         let (columns, format) = (row.cells.len(), self.options.format);
         let may_be_edge = columns == 3 && format.is_none_or(|format| format == Format::EdgeList);
-        if may_be_edge || !cells::count_from(0, headings) {
-            return false;
-        }
         // In a matrix, the count of rows tells. Among points, a first column of fractions does.
         let rows = self.starts[at].count_up_to(columns + 2);
+        if may_be_edge || !cells::count_from(0, headings) {
+            return format == Some(Format::Matrix)
+                && rows == columns + 1
+                && next.width == row.width;
+        }
         let heads_matrix = rows == columns + 1 && columns > 2 && format != Some(Format::Points);
         heads_matrix || rows != columns && below.iter().any(|row| is_fractional(row.cell(0)))
     }
@@ -115,7 +121,8 @@ impl<'a> Top<'a> {
         let (header, below) = (&self.rows[at], self.below(at));
         let corner = usize::from(!self.has_wider_rows(at));
         let labels = header.cells.get(corner..).unwrap_or(&[]);
-        if labels.len() < 2 || is_value(header.cell(0)) && !is_quoted(header) {
+        let may_be_data = is_value(header.cell(0)) && !is_quoted(header);
+        if labels.len() < 2 || may_be_data && self.options.header != Some(true) {
             return false;
         }
         // Words match by no chance, so they make a matrix even where it has lost a row.
@@ -180,7 +187,9 @@ fn is_no_prose(comment: &Row, separator: u8) -> bool {
     let is_list = separator != b' ' && !comment.cells.iter().any(|cell| cell.contains(' '));
     match headings.pair() {
         Some(_) => is_list || comment.cells.len() == 2 || headings.has_cost(),
-        None => headings.heads_nodes() || is_list && headings.heads_costs(),
+        None => {
+            headings.heads_nodes() || is_list && comment.filled().any(|at| headings.is_measure(at))
+        }
     }
 }
 

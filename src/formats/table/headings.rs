@@ -33,9 +33,10 @@ const MEASURE: Words = &[
     "km", "m", "miles", "time", "seconds", "minutes", "duration", "price", "0",
 ];
 const INDEX: Words = &["", "id", "index", "idx", "Unnamed: 0", "...1"];
-const NAME: Words = &["name", "label", "node"];
-const LATITUDE: Words = &["lat", "latitude"];
-const LONGITUDE: Words = &["lon", "lng", "long", "longitude"];
+const NAME: Words = &["name", "label", "node", "key"];
+/// The short forms, and what the long ones contain.
+const LATITUDE: (Words, &str) = (&["lat", "lats"], "latitud");
+const LONGITUDE: (Words, &str) = (&["lon", "lons", "lng", "long"], "longitud");
 
 /// A header, whose cells stand above their columns.
 #[derive(Clone, Copy)]
@@ -94,7 +95,7 @@ impl<'a> Headings<'a> {
     /// The columns whose words can only mean the two ends of an edge.
     pub fn ends(self) -> Option<[usize; 2]> {
         let both = |[u, v]: [Option<usize>; 2]| Some([u?, v?]).filter(|[u, v]| u != v);
-        let by_side = |sides: &[&str; 2]| sides.map(|side| self.only(|word| has_side(word, side)));
+        let by_side = |sides: &[&str; 2]| sides.map(|side| self.only(|word| has_part(word, side)));
         both([FIRST, SECOND].map(|words| self.named(words)))
             .or_else(|| SIDES.iter().map(by_side).find_map(both))
     }
@@ -102,28 +103,41 @@ impl<'a> Headings<'a> {
     /// The ends of an edge, or else the only two columns that are named alike.
     pub fn pair(self) -> Option<[usize; 2]> {
         self.ends().or_else(|| {
-            TWINS.iter().find_map(|[first, second]| {
-                let u = self.only(|word| stem(word, first).is_some())?;
-                let shared = stem(self.word(u), first).filter(|stem| stem.len() > 1)?;
-                let v = self.only(|word| stem(word, second) == Some(shared))?;
-                let third = self.only(|word| stem(word, "3") == Some(shared));
-                third.is_none().then_some([u, v])
-            })
+            TWINS
+                .iter()
+                .filter(|_| self.plane().is_none())
+                .find_map(|[first, second]| {
+                    let u = self.only(|word| stem(word, first).is_some())?;
+                    let shared = stem(self.word(u), first).filter(|stem| stem.len() > 1)?;
+                    let v = self.only(|word| stem(word, second) == Some(shared))?;
+                    let third = self.only(|word| stem(word, "3") == Some(shared));
+                    third.is_none().then_some([u, v])
+                })
         })
     }
 
     /// The latitude and the longitude.
     pub fn globe(self) -> Option<[usize; 2]> {
-        let find = |words| self.only(|word| parts(word).any(|part| is_among(part, words)));
+        let find = |(short, long): (Words, &str)| {
+            let is_short = |word: &str| short.iter().any(|short| has_part(word, short));
+            self.only(|word| is_short(word) || contains(word, long))
+        };
         Some([find(LATITUDE)?, find(LONGITUDE)?]).filter(|[north, east]| north != east)
     }
 
     pub fn plane(self) -> Option<[usize; 2]> {
-        Some([self.named(&["x"])?, self.named(&["y"])?])
+        Some([self.axis("x")?, self.axis("y")?])
+    }
+
+    fn axis(self, letter: &str) -> Option<usize> {
+        let is_place = |word: &str| contains(word, "coord") || has_part(word, "pos");
+        self.only(|word| {
+            word.eq_ignore_ascii_case(letter) || is_place(word) && has_part(word, letter)
+        })
     }
 
     pub fn height(self) -> Option<usize> {
-        self.named(&["z"])
+        self.axis("z")
     }
 
     pub fn coordinates(self) -> Option<[usize; 2]> {
@@ -158,17 +172,22 @@ fn stem<'a>(word: &'a str, ending: &str) -> Option<&'a str> {
     rest.eq_ignore_ascii_case(ending).then_some(stem)
 }
 
-/// Whether `side` is the first or the last part of a word. `total` has no `to`.
-fn has_side(word: &str, side: &str) -> bool {
-    let is_side = |part: &str| part.eq_ignore_ascii_case(side);
-    let in_camel_case = word
-        .split_at_checked(side.len())
+fn contains(word: &str, part: &str) -> bool {
+    let mut windows = word.as_bytes().windows(part.len());
+    windows.any(|window| window.eq_ignore_ascii_case(part.as_bytes()))
+}
+
+/// Whether a word starts or ends with `part`, as `to_id`, `ToNode` and `id_to` do, and not `total`.
+fn has_part(word: &str, part: &str) -> bool {
+    let is_part = |found: &str| found.eq_ignore_ascii_case(part);
+    let starts_camel_case = word
+        .split_at_checked(part.len())
         .is_some_and(|(head, rest)| {
-            is_side(head)
+            is_part(head)
                 && head.ends_with(char::is_lowercase)
                 && rest.starts_with(char::is_uppercase)
         });
-    in_camel_case
-        || parts(word).next().is_some_and(is_side)
-        || parts(word).next_back().is_some_and(is_side)
+    starts_camel_case
+        || parts(word).next().is_some_and(is_part)
+        || parts(word).next_back().is_some_and(is_part)
 }

@@ -1,12 +1,11 @@
 //! A table with a row and a column for each node.
 
 use std::collections::HashMap;
-use std::mem;
 
 use super::cells::{self, is_missing, is_numeric};
 use super::columns::Chosen;
+use super::entries::Entries;
 use super::names::RowNames;
-use super::numbers::{Entry, Numbers};
 use super::rows::Row;
 use super::{Header, Table};
 use crate::Solver;
@@ -14,37 +13,6 @@ use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Format, Instance, Names, Result};
 use crate::memory::{self, text};
 use crate::pairs::are_mirrors;
-
-/// The entries as they stand in the file. Rows may end early, so memory follows the text.
-#[derive(Default)]
-struct Entries {
-    /// Infinity is no edge, and NaN a missing value.
-    values: Vec<f64>,
-    /// By row: where its values start and end.
-    spans: Vec<(usize, usize)>,
-    /// By node: its column.
-    columns: Vec<usize>,
-    /// By row.
-    lines: Vec<usize>,
-}
-
-impl Entries {
-    #[inline]
-    fn get(&self, u: usize, v: usize) -> f64 {
-        let (start, end) = self.spans[u];
-        let value = self.values[start..end].get(self.columns[v]);
-        value.copied().unwrap_or(f64::NAN)
-    }
-
-    /// Each pair of different nodes whose entry is not missing, in the order of the file.
-    fn given<'a>(&'a self, nodes: &'a [usize]) -> impl Iterator<Item = (usize, usize, f64)> + 'a {
-        let rows = self.spans.iter().enumerate();
-        rows.flat_map(move |(u, &(start, end))| {
-            (self.values[start..end].iter().zip(nodes)).map(move |(&value, &v)| (u, v, value))
-        })
-        .filter(|&(u, v, value)| u != v && !value.is_nan())
-    }
-}
 
 /// Whether small rows have the same text on both sides of the diagonal that starts in `first`.
 pub(super) fn looks_symmetric(rows: &[Row], first: usize) -> bool {
@@ -70,55 +38,9 @@ pub(super) fn read(table: &Table, chosen: Option<&Chosen>) -> Result<Instance> {
         ));
     }
     let first = first_column(table);
-    let order = table.body.count_up_to(usize::MAX);
-    let columns = memory::collect(first..first + order)?;
-    let mut numbers = Numbers::of(table, &columns)?;
-    let (mut entries, mut names) = (Entries::default(), RowNames::default());
-    let mut widest = table.header.cells.len();
-    let comment = table.for_each_row(
-        &columns,
-        |_| true,
-        |row| {
-            let start = entries.values.len();
-            entries.values.try_reserve(row.cells.len())?;
-            for column in first..row.cells.len() {
-                let what = format_args!("the entry in column {}", column + 1);
-                let is_diagonal =
-                    table.kind != Header::Labels && column == first + entries.spans.len();
-                entries
-                    .values
-                    .push(match numbers.entry(row.cell(column), row.line, what) {
-                        Ok(Entry::Cost(cost)) => cost,
-                        Ok(Entry::NoEdge) => f64::INFINITY,
-                        Ok(Entry::Missing) => f64::NAN,
-                        // The diagonal is no edge, whatever stands there.
-                        Err(_)
-                            if is_diagonal
-                                || first == 1 && table.header.cell(column) == row.cell(0) =>
-                        {
-                            f64::NAN
-                        }
-                        Err(fault) => return Err(fault),
-                    });
-            }
-            widest = widest.max(row.cells.len());
-            memory::push(&mut entries.spans, (start, entries.values.len()))?;
-            memory::push(&mut entries.lines, row.line)?;
-            match first {
-                0 => Ok(()),
-                _ => names.add(mem::take(&mut row.cells[0]), row.line),
-            }
-        },
-    )?;
-    let (order, wide) = (entries.spans.len(), widest.saturating_sub(first));
-    // A triangle without its diagonal leaves the last column empty.
-    if wide > order
-        || wide < order && (table.kind != Header::None || table.model().width != first + order)
-    {
-        return Err(table.sample[0].fault(text!(
-            "the matrix has {order} rows and {wide} columns, but must be square"
-        )));
-    }
+    let mut names = RowNames::default();
+    let (mut entries, comment) = Entries::read(table, first, &mut names)?;
+    let order = entries.order();
     if first == 0 {
         for heading in &table.header.cells {
             names.add(heading.clone(), table.header.line)?;
@@ -126,17 +48,16 @@ pub(super) fn read(table: &Table, chosen: Option<&Chosen>) -> Result<Instance> {
     }
     let (names, twins) = names.finish();
     let (nodes, sides) = nodes_of_columns(table, first, &names, order)?;
-    entries.columns = memory::filled(0, order)?;
-    for (column, &node) in nodes.iter().enumerate() {
-        entries.columns[node] = column;
-    }
-    let triangle = triangle(table, &entries, &nodes, &names)?;
+    entries.set_nodes(nodes)?;
+    let triangle = triangle(table, &entries, &names)?;
+    let borders = corner(table, &entries).or_else(|| border(table, &entries));
     let doubts = [
         comment,
         twins,
         sides,
-        zeros(&entries, &nodes),
-        corner(table, &entries),
+        zeros(&entries),
+        borders,
+        diagonal(table, &entries, triangle),
     ];
     let solver = Solver::from_distances(order, move |u, v| {
         let entry = match triangle {
@@ -182,13 +103,20 @@ fn nodes_of_columns(
     let numbers = headings
         .iter()
         .map(|heading| heading.trim_start_matches(['V', 'X']));
-    let doubt = (!cells::count(numbers.clone()) && !numbers.eq(names)).then(|| {
-        table.header.fault(text!(
-            "the columns have other names than the rows, so they may be a second side: took them \
-             as the same nodes in the same order. Give both the same names to confirm"
-        ))
-    });
-    Ok((in_place, doubt))
+    if cells::count(numbers.clone()) || numbers.eq(names) {
+        return Ok((in_place, None));
+    }
+    if !nodes.is_empty() || headings.iter().any(|heading| rows.contains_key(&**heading)) {
+        return Err(table.header.fault(text!(
+            "the rows and the columns have only some of their names in common: \
+             a matrix needs a row and a column for each node"
+        )));
+    }
+    let doubt = table.header.fault(text!(
+        "the columns have other names than the rows, so they may be a second side: took them \
+         as the same nodes in the same order. Give both the same names to confirm"
+    ));
+    Ok((in_place, Some(doubt)))
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -199,21 +127,21 @@ enum Triangle {
 }
 
 /// Which entries the file gives. Fails unless they are one triangle, or two that agree.
-fn triangle(table: &Table, entries: &Entries, nodes: &[usize], names: &Names) -> Result<Triangle> {
-    if entries.given(nodes).all(|(u, v, _)| u < v) {
+fn triangle(table: &Table, entries: &Entries, names: &Names) -> Result<Triangle> {
+    if entries.given().all(|(u, v, _)| u < v) {
         return Ok(Triangle::Upper);
     }
-    if entries.given(nodes).all(|(u, v, _)| u > v) {
+    if entries.given().all(|(u, v, _)| u > v) {
         return Ok(Triangle::Lower);
     }
     let mirror = |u, v| entries.get(v, u).min(f64::INFINITY);
     let Some((u, v, value)) = entries
-        .given(nodes)
+        .given()
         .find(|&(u, v, value)| !are_mirrors(value, mirror(u, v)))
     else {
         return Ok(Triangle::Both);
     };
-    let name = |node| names.get(node, nodes.len()).map(|name| text!("{name}"));
+    let name = |node| names.get(node, entries.order()).map(|name| text!("{name}"));
     let (row, column) = (name(u)?, name(v)?);
     let (row, column) = (Quoted(row.as_bytes()), Quoted(column.as_bytes()));
     let entry = |value: f64| match value.is_finite() {
@@ -227,7 +155,7 @@ fn triangle(table: &Table, entries: &Entries, nodes: &[usize], names: &Names) ->
         _ => "",
     };
     Err(Fault::at(
-        entries.lines[u],
+        entries.line(u),
         text!(
             "the matrix is asymmetric: row {row}, column {column} is {}, but row {column}, \
          column {row} is {}{advice}",
@@ -238,16 +166,14 @@ fn triangle(table: &Table, entries: &Entries, nodes: &[usize], names: &Names) ->
 }
 
 /// A matrix of adjacency has 0 for no edge, and then no other mark for it.
-fn zeros(entries: &Entries, nodes: &[usize]) -> Option<Fault> {
-    let (u, ..) = entries.given(nodes).find(|&(.., value)| value == 0.0)?;
-    let has_gaps = entries.values.contains(&f64::INFINITY)
-        || !entries
-            .given(nodes)
-            .any(|(u, v, _)| entries.get(v, u).is_nan())
-            && entries.given(nodes).count() < nodes.len() * (nodes.len() - 1);
+fn zeros(entries: &Entries) -> Option<Fault> {
+    let (u, ..) = entries.given().find(|&(.., value)| value == 0.0)?;
+    let has_gaps = entries.has_infinity()
+        || !entries.given().any(|(u, v, _)| entries.get(v, u).is_nan())
+            && entries.given().count() < entries.order() * (entries.order() - 1);
     (!has_gaps).then(|| {
         Fault::at(
-            entries.lines[u],
+            entries.line(u),
             "took each 0 as an edge of cost 0, but it may mean no edge: write `Inf` for that",
         )
     })
@@ -261,12 +187,41 @@ fn corner(table: &Table, entries: &Entries) -> Option<Fault> {
         && table.header.cell(0).is_empty()
         && labels.clone().all(is_numeric)
         && !cells::count(labels)
-        && (0..entries.spans.len()).all(|node| entries.get(node, node).is_nan());
+        && (0..entries.order()).all(|node| entries.get(node, node).is_nan());
     is_doubtful.then(|| {
         table.header.fault(text!(
             "took the first row and column as names, but they may be costs: \
              --header or --no-header decides"
         ))
+    })
+}
+
+/// NumPy has no labels, so its users put rising ids in the first row and column.
+fn border(table: &Table, entries: &Entries) -> Option<Fault> {
+    let ids = || (1..entries.order()).map(|node| entries.get(0, node));
+    let is_doubtful = table.kind == Header::None
+        && table.options.header.is_none()
+        && entries.order() > 3
+        && ids().all(|id| id.fract() == 0.0)
+        && ids().is_sorted_by(|a, b| a < b)
+        && entries
+            .given()
+            .all(|(u, v, cost)| u.min(v) == 0 || cost < entries.get(0, 1));
+    is_doubtful.then(|| {
+        let cause = "took the first row and column as costs, but they may be names: --header or --no-header decides";
+        Fault::at(entries.line(0), cause)
+    })
+}
+
+/// Without names, a triangle that has no diagonal looks like a smaller one that has.
+fn diagonal(table: &Table, entries: &Entries, triangle: Triangle) -> Option<Fault> {
+    let is_cost = |node| entries.get(node, node).is_finite() && entries.get(node, node) != 0.0;
+    let is_doubtful = table.kind == Header::None
+        && triangle != Triangle::Both
+        && (0..entries.order()).all(is_cost);
+    is_doubtful.then(|| {
+        let cause = "passed over the diagonal of a triangle, but it may be costs: write the diagonal as zeros";
+        Fault::at(entries.line(0), cause)
     })
 }
 

@@ -5,12 +5,15 @@
 //! a warning that names the other reading, and the option that decides.
 
 mod attributes;
+mod axes;
 mod body;
 mod cells;
 mod columns;
 mod doubts;
 mod edges;
 mod ends;
+mod entries;
+mod first_row;
 mod header;
 mod headings;
 mod matrix;
@@ -47,6 +50,8 @@ struct Table<'a> {
     /// Without cells if there is none.
     header: Row<'a>,
     kind: Header,
+    /// Whether the header is a comment.
+    is_commented: bool,
     /// The first rows of data, at least one.
     sample: Vec<Row<'a>>,
     /// All rows of data.

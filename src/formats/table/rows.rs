@@ -43,6 +43,10 @@ impl<'a> Row<'a> {
     }
 }
 
+fn is_rule(line: &[u8]) -> bool {
+    line.contains(&b'-') && line.iter().all(|byte| b"|-: ".contains(byte))
+}
+
 #[derive(Clone)]
 pub(super) struct Rows<'a> {
     rest: &'a str,
@@ -111,8 +115,9 @@ impl<'a> Rows<'a> {
                     on_comment(row.line, row.text.trim_ascii());
                     Ok(())
                 }
-                // A table that is copied from Markdown brings its fences.
+                // A table that is copied from Markdown brings its fences and its rule.
                 (_, b"```" | b"```csv" | b"```tsv" | b"```text") => Ok(()),
+                (_, rule @ [b'|', ..]) if is_rule(rule) => Ok(()),
                 _ => self.split(row),
             };
             if outcome.is_err() || row.cells.is_empty() {

@@ -31,6 +31,11 @@ pub(super) fn find(rows: &Rows) -> Option<Split> {
     Some(Split { separator, title })
 }
 
+pub(super) fn rarest_in(text: &str) -> Option<Separator> {
+    let mut separators = SEPARATORS.into_iter();
+    separators.find(|separator| text.as_bytes().contains(separator))
+}
+
 /// Whether the row could be two nodes and a cost, or a longer row of numbers.
 pub(super) fn is_edge(row: &Row) -> bool {
     let is_cost = |at| is_value(row.cell(at)) || is_dict(row.cell(at));
@@ -109,7 +114,8 @@ fn beats(rows: &Rows, title: usize, voted: Separator) -> bool {
     }
     let marks = |cell: &str| cell.matches(char::from(voted)).count();
     let is_pair = |row: &Row| {
-        let are_numbers = voted == b',' && row.cells.iter().all(|cell| is_numeric(cell));
+        let is_plain = |cell: &str| is_numeric(cell) || !cell.contains(',');
+        let are_numbers = voted == b',' && row.cells.iter().all(|cell| is_plain(cell));
         let [one, other] = [0, 1].map(|at| marks(row.cell(at)));
         row.cells.len() == 2 && (are_numbers || one == other && one > 0)
     };

@@ -27,32 +27,47 @@ pub(super) fn of(table: &Table, chosen: Option<&Chosen>) -> Result<Shape> {
 }
 
 fn of_chosen(table: &Table, columns: &[usize]) -> Shape {
-    let axes = table.headings().coordinates();
-    let has_axes = axes.is_some_and(|axes| axes.iter().all(|axis| columns.contains(axis)));
-    let has_cost = table
-        .headings()
-        .cost()
-        .is_some_and(|cost| columns.contains(&cost));
-    match columns {
-        [_, _] | [_, _, _] if has_axes && !has_cost => Shape::Points,
+    let headings = table.headings();
+    let are_chosen = |axes: [usize; 2]| axes.iter().all(|axis| columns.contains(axis));
+    let has_axes = headings.coordinates().is_some_and(are_chosen);
+    match *columns {
+        [u, v, cost] if headings.plane() == Some([u, v]) && headings.height() != Some(cost) => {
+            Shape::Edges
+        }
+        _ if has_axes => Shape::Points,
         [_, _] if are_fractions(table, columns) => Shape::Points,
         [_, _] | [_, _, _] => Shape::Edges,
         _ => Shape::Points,
     }
 }
 
+/// Whether the header names coordinates, and nothing speaks for edges.
+fn names_points(table: &Table) -> bool {
+    let (headings, columns) = (table.headings(), table.header.filled().count());
+    let Some([x, y]) = headings.coordinates().filter(|_| headings.pair().is_none()) else {
+        return false;
+    };
+    // With two more columns and a cost, the place may be a remark on an edge.
+    let others = table
+        .header
+        .filled()
+        .filter(|&at| !headings.is_index(at))
+        .count()
+        - 2;
+    if headings.globe().is_some() {
+        return !headings.has_cost() || others < 3;
+    }
+    let may_be_edges = headings.has_cost() && (columns == 3 || others >= 3) || table.is_whole_xyz();
+    !may_be_edges && table.holds_values(x) && table.holds_values(y)
+}
+
 fn of_all(table: &Table) -> Result<Shape> {
     let (headings, used) = (table.headings(), table.used()?);
-    let is_headed_edge =
-        headings.has_cost() && headings.globe().is_none() && table.header.filled().count() == 3;
-    if headings.ends().is_some() || is_headed_edge {
-        return Ok(Shape::Edges);
-    }
-    if let Some([x, y]) = headings.coordinates()
-        && (headings.globe().is_some() || table.holds_values(x) && table.holds_values(y))
-        && headings.pair().is_none_or(|pair| pair == [x, y])
-    {
+    if names_points(table) {
         return Ok(Shape::Points);
+    }
+    if headings.ends().is_some() || headings.has_cost() && table.header.filled().count() == 3 {
+        return Ok(Shape::Edges);
     }
     if headings.pair().is_none() && is_square(table, &used) {
         return Ok(Shape::Matrix);
@@ -88,6 +103,14 @@ fn is_square(table: &Table, used: &[usize]) -> bool {
 }
 
 impl Table<'_> {
+    /// Whether the comment `# x y z` stands above whole numbers, which edges have too.
+    pub(super) fn is_whole_xyz(&self) -> bool {
+        self.is_commented
+            && self.header.cells.len() == 3
+            && self.headings().height().is_some()
+            && !(0..2).any(|column| self.column(column).any(is_fractional))
+    }
+
     /// Whether the first column has no heading and counts the rows, as pandas and R write it.
     pub(super) fn has_index(&self) -> bool {
         self.kind != Header::None

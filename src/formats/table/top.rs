@@ -24,12 +24,17 @@ pub(super) struct Top<'a> {
 /// None if the text does not look like a table.
 pub(super) fn find<'a>(text: &'a str, options: &'a ReadOptions) -> Result<Option<Table<'a>>> {
     let rows = Rows::new(text, b'\t', options.comments);
-    let one_column = Split {
-        separator: b'\t',
-        title: Some(0),
+    // Points can be one column, and the rows of a triangle all differ in length.
+    let fallback = match options.format {
+        Some(Format::Points) => Some(b'\t'),
+        Some(Format::Matrix) => separator::rarest_in(text),
+        _ => None,
     };
-    let is_points = options.format == Some(Format::Points);
-    let Some(split) = separator::find(&rows).or(is_points.then_some(one_column)) else {
+    let fallback = fallback.map(|separator| Split {
+        separator,
+        title: Some(0),
+    });
+    let Some(split) = separator::find(&rows).or(fallback) else {
         return Ok(None);
     };
     let top = Top::read(rows.split_at(split.separator), options)?;
@@ -154,6 +159,7 @@ impl<'a> Top<'a> {
             Header::None => Row::default(),
             _ => self.rows.pop().unwrap_or_default(),
         };
+        let is_commented = commented.is_some();
         if let Some(commented) = commented {
             (header, kind) = (commented, Header::Known);
         }
@@ -169,6 +175,7 @@ impl<'a> Top<'a> {
             title: self.rows,
             header,
             kind,
+            is_commented,
             sample,
             body,
         })
