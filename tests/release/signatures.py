@@ -43,7 +43,8 @@ def members(name: str, kind: Any) -> Iterator[str]:
         yield f"def {name}{signature(kind)}"
     if dataclasses.is_dataclass(kind):
         for place, field in enumerate(dataclasses.fields(kind)):
-            yield f"field {name}.{field.name} {place}"
+            if field.name[0] != "_":
+                yield f"field {name}.{field.name} {place}"
     for label in dir(kind):
         if label[0] == "_" and label not in PROTOCOLS or hasattr(Exception, label):
             continue

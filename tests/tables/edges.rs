@@ -26,7 +26,7 @@ fn every_spelling_of_a_table_gives_the_same_edges() {
         "wer;wen;Preis\na;b;1,5\nb;c;-2\n",
         ",u,v,w\n0,a,b,1.5\n1,b,c,-2\n",
         ",one,other,km\n0,a,b,1.5\n1,b,c,-2\n",
-        "id,one,other,km\n7,a,b,1.5\n3,b,c,-2\n",
+        "id,one,other,km\n1,a,b,1.5\n2,b,c,-2\n",
         "u,v,note,w\na,b,,1.5\nb,c,x,-2\n",
         "from,to,km,road\na,b,1.5,\nb,c,-2,A7\n",
         "km,player_a,player_b\n1.5,a,b\n-2,b,c\n",
@@ -268,6 +268,7 @@ fn a_broken_row_is_refused_wherever_it_stands() {
     refuses("u,v,w\n#N/A,a,1\nb,c,1\n", 2, "a comment or a row");
     refuses("from,to,fits\na,b,FALSE\n", 2, "the cost is `FALSE`");
     refuses("worker,job,lat,lon,cost\na,b,46.9,7.4,1\n", 1, "--columns");
+    refuses("id,partner,cost,note\n1,2,5,x\n", 1, "--columns");
     refuses("from,to,km\na,b,5 km\n", 2, "without a unit");
     refuses("u,v,w\na,b,1,5\nb,c,2,5\n", 2, "unexpected `5` in column 4");
     refuses("a,b,1\nb,c,-inf\n", 2, "--problem max-weight");

@@ -183,8 +183,8 @@ fn a_matrix_that_is_no_graph_is_refused() {
     );
     refuses_as(
         "format=matrix",
-        &lines("1,2/4,5/6,7"),
-        "3 rows and 2 columns",
+        &lines("1,2/4,5/6,7/8,9"),
+        "4 rows and 2 columns",
     );
     refuses_as(
         "format=matrix columns=1,2",

@@ -10,7 +10,7 @@ fn a_header_of_coordinates_makes_points() {
         (",x,y\n0,0,0\n1,3,4\n", "0|1|5"),
         (",x,y\nA,0,0\nB,3,4\n", "A|B|5"),
         ("# id,x,y\n7,0,0\n9,3,4\n", "7|9|5"),
-        ("# x y z\n0 0 0\n2 3 6\n", "1|2|7"),
+        ("# x y z\n0.5 0 0\n2.5 3 6\n", "1|2|7"),
         ("name,x,y\n,0,0\n,3,4\n", "1|2|5"),
         ("store,x_coord,y_coord\n7,0,0\n2,3,4\n", "7|2|5"),
         ("y,town,x\n0,A,0\n3,B,4\n", "A|B|5"),

@@ -25,11 +25,11 @@ has_labels(s::Solver) = s.file_nodes > 0 || !isempty(s.labels)
 labels(s::Solver) = [label(s, node) for node in 1:node_count(s)]
 pairs_by(names, mates) = [(names[u], names[v]) for (u, v) in matched_pairs(mates)]
 
-"What the solver's file or `EdgeList` calls a node, or else its number."
+"What the solver's file or `EdgeList` calls a node, or else its number in C, which is from 0."
 function node_name(s::Solver, node::Integer)
     nodes = node_count(s)
     1 <= node <= nodes || refuse("node", node, "from 1 to $nodes")
-    return string(label(s, node))
+    return node <= length(s.labels) ? string(s.labels[node]) : name_in_file(s, node)
 end
 
 "The matched pairs by the names of a file or an `EdgeList`; else the same as `matched_pairs`."

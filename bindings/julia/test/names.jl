@@ -25,7 +25,7 @@ end
     end
     s = square()
     solve!(s)
-    @test O.named_pairs(s) == O.matched_pairs(s) && O.node_name(s, 1) == "1"
+    @test O.named_pairs(s) == O.matched_pairs(s) && O.node_name(s, 1) == "0"
 end
 
 @testset "explanations" begin

@@ -1,7 +1,7 @@
 //! Which columns of an edge list are the two nodes, and which is the cost.
 
 use super::attributes::is_dict;
-use super::cells::{is_fractional, is_value};
+use super::cells::{self, is_fractional, is_value};
 use super::columns::Chosen;
 use super::{Header, Table};
 use crate::formats::lines::Quoted;
@@ -65,7 +65,18 @@ fn by_headings(table: &Table) -> Result<Found> {
         return Ok(cost_among(table, columns).map(|cost| (nodes, cost)));
     }
     if columns.len() > 3 {
-        columns.retain(|&column| !headings.is_index(column));
+        // Beside `partner`, a column `id` is a node.
+        let counts_rows = |at| headings.is_index(at) && cells::count(table.column(at));
+        columns.retain(|&column| !counts_rows(column));
+        let mut nodes = columns
+            .iter()
+            .filter(|&&column| headings.cost() != Some(column));
+        let are_numbers = nodes.next().map(|&column| table.holds_values(column));
+        if headings.has_cost()
+            && nodes.any(|&column| Some(table.holds_values(column)) != are_numbers)
+        {
+            return Ok(None);
+        }
     }
     // A first column with no heading is a node, unless it counts the rows of a list without costs.
     let is_unweighted =

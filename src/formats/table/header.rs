@@ -108,9 +108,8 @@ impl<'a> Top<'a> {
         // In a matrix, the count of rows tells. Among points, a first column of fractions does.
         let rows = self.starts[at].count_up_to(columns + 2);
         if may_be_edge || !cells::count_from(0, headings) {
-            return format == Some(Format::Matrix)
-                && rows == columns + 1
-                && next.width == row.width;
+            let is_full = row.width == columns && next.width == columns;
+            return format == Some(Format::Matrix) && rows == columns + 1 && is_full;
         }
         let heads_matrix = rows == columns + 1 && columns > 2 && format != Some(Format::Points);
         heads_matrix || rows != columns && below.iter().any(|row| is_fractional(row.cell(0)))
