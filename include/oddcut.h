@@ -807,13 +807,13 @@ oddcut_result oddcut_read_bytes(const char *name,
  * `options` is NULL, or a list of strings "NAME=VALUE" that ends with NULL. Each means what the
  * program's flag of that name does, and what is left out is told from the content:
  *
- *     format=points          as for oddcut_read_file()
- *     columns=from,to,km     the columns of a table to read: headings, or numbers from 1
- *     header=yes             or no: whether a table's first row is its header
- *     comments=no            or yes: whether a table's lines that start with # or % are comments
- *     metric=haversine       the distance of points
- *     encoding=windows-1251  the code page of a file that is not Unicode
- *     problem=max-weight     the numbers are weights, so that -Inf is no edge, and not Inf
+ * - "format=points": as for oddcut_read_file().
+ * - "columns=from,to,km": the columns of a table to read, as headings or numbers from 1.
+ * - "header=yes" or no: whether a table's first row is its header.
+ * - "comments=yes" or no: whether a table's lines that start with # or % are comments.
+ * - "metric=haversine": the distance of points.
+ * - "encoding=windows-1251": the code page of a file that is not Unicode.
+ * - "problem=max-weight": the numbers are weights, so that -Inf is no edge, and not Inf.
  */
 oddcut_result oddcut_read_file_with(const char *path,
                                     const char *const *options,
