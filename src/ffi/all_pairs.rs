@@ -6,9 +6,11 @@ use super::arguments::{Array, bad_argument, buffer, index, non_negative, non_nul
 use super::boundary::{Failure, Outcome, guard};
 use super::codes::{ODDCUT_ERR_ARGUMENT, ODDCUT_ERR_NULL, ODDCUT_ERR_STATE, oddcut_result};
 use super::handle::{change, into_handle, oddcut_solver, read, read_value};
-use crate::graph::{MAX_NODES, check_room};
-use crate::pairs::are_mirrors;
-use crate::{Metric, Solver, memory};
+use crate::base::memory;
+use crate::model::graph::{MAX_NODES, check_room};
+use crate::model::metric::Metric;
+use crate::model::mirror::are_mirrors;
+use crate::solver::Solver;
 
 /// The straight line, as a double.
 pub const ODDCUT_METRIC_EUCLIDEAN: i32 = 0;

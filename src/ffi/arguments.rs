@@ -8,7 +8,7 @@ use std::ptr::NonNull;
 
 use super::boundary::{Failure, Outcome};
 use super::codes::{ODDCUT_ERR_ARGUMENT, ODDCUT_ERR_NULL};
-use crate::graph::allowed_numbers;
+use crate::model::graph::allowed_numbers;
 
 pub(super) fn non_null<T>(name: &str, pointer: *const T) -> Outcome<NonNull<T>> {
     NonNull::new(pointer.cast_mut()).ok_or_else(|| {

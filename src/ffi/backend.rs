@@ -12,7 +12,7 @@ use super::codes::{
     ODDCUT_BACKEND_NATIVE, oddcut_result,
 };
 use super::handle::{change, oddcut_solver, read_value};
-use crate::Backend;
+use crate::lp::solvers::Backend;
 
 fn backend_of(code: i32) -> Outcome<Backend> {
     match code {

@@ -7,8 +7,9 @@ use super::codes::{
     ODDCUT_ERR_NULL, ODDCUT_STATUS_INFEASIBLE, ODDCUT_STATUS_OPTIMAL, oddcut_result, oddcut_status,
 };
 use super::handle::{change, oddcut_solver};
-use crate::memory::{self, text};
-use crate::{LinearProgram, LpAnswer};
+use crate::base::memory::{self, text};
+use crate::lp::program::LinearProgram;
+use crate::lp::solvers::Answer as LpAnswer;
 
 /// One LP: minimise the sum of cost[j] x[j], with each column and each row between its bounds.
 ///

@@ -6,7 +6,8 @@ use std::fmt::{self, Display, Write};
 use libc::c_char;
 
 use super::codes::{ODDCUT_ERR_INTERNAL, ODDCUT_OK, error_code, oddcut_result};
-use crate::{Error, panics};
+use crate::base::error::Error;
+use crate::base::panics;
 
 const MESSAGE_BYTES: usize = 1024;
 

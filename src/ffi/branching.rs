@@ -5,7 +5,8 @@ use libc::c_double;
 use super::arguments::{bad_argument, index, non_null};
 use super::codes::{ODDCUT_EDGE_FORBIDDEN, ODDCUT_EDGE_FORCED, ODDCUT_EDGE_FREE, oddcut_result};
 use super::handle::{change, oddcut_solver, read, read_value};
-use crate::{EdgeState, Solver};
+use crate::model::states::EdgeState;
+use crate::solver::Solver;
 
 /// Forces, forbids or frees an edge: `state` is an ODDCUT_EDGE_ constant. It discards the result.
 ///

@@ -1,6 +1,7 @@
 //! The constants of the ABI. Their values never change.
 
-use crate::{Error, Status};
+use crate::base::error::Error;
+use crate::model::round::Status;
 
 /// What a call did: ODDCUT_OK or an ODDCUT_ERR_ constant.
 pub type oddcut_result = i32;

@@ -5,7 +5,7 @@ use libc::c_double;
 use super::arguments::{buffer, index, non_null};
 use super::codes::{number_code, oddcut_result};
 use super::handle::{oddcut_solver, read, read_value};
-use crate::Solver;
+use crate::solver::Solver;
 
 /// By node: its dual. The duals of all nodes and cuts sum to the objective.
 ///
@@ -80,7 +80,7 @@ unsafe fn read_cut(
     cut: i32,
     (name, array, len): (&'static str, *mut i32, i32),
     count: *mut i32,
-    list: fn(&Solver, usize) -> crate::Result<Vec<usize>>,
+    list: fn(&Solver, usize) -> crate::base::error::Result<Vec<usize>>,
 ) -> oddcut_result {
     unsafe {
         read(s, |solver| {

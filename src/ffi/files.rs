@@ -10,7 +10,9 @@ use super::backend::optional_path;
 use super::boundary::{Outcome, guard};
 use super::codes::oddcut_result;
 use super::handle::{into_file_handle, oddcut_solver, read, source};
-use crate::{Error, ReadOptions, memory};
+use crate::base::error::Error;
+use crate::base::memory;
+use crate::formats::ReadOptions;
 
 unsafe fn format_of(name: *const c_char) -> Outcome<ReadOptions> {
     let mut options = ReadOptions::default();

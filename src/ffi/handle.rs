@@ -8,9 +8,10 @@ use std::sync::atomic::AtomicBool;
 use super::arguments::{non_negative, non_null};
 use super::boundary::{Failure, Outcome, guard};
 use super::codes::{ODDCUT_ERR_INTERNAL, ODDCUT_ERR_STATE, oddcut_result};
+use crate::base::error::Error;
 use crate::formats::{Instance, Source};
 use crate::reductions::max_weight::Reduction;
-use crate::{Error, Solver};
+use crate::solver::Solver;
 
 /// A graph with its costs, and the last result.
 pub struct oddcut_solver {
@@ -108,7 +109,7 @@ pub(super) unsafe fn read(
 pub(super) unsafe fn read_value<T>(
     s: *const oddcut_solver,
     out: *mut T,
-    value: impl FnOnce(&Solver) -> crate::Result<T>,
+    value: impl FnOnce(&Solver) -> crate::base::error::Result<T>,
 ) -> oddcut_result {
     unsafe {
         read(s, |solver| {

@@ -7,8 +7,9 @@ use super::boundary::{Failure, Outcome, guard};
 use super::codes::{ODDCUT_ERR_STATE, number_code, oddcut_result};
 use super::handle::{into_reduced_handle, oddcut_solver, read, reduction};
 use super::problem::add_edges;
+use crate::reductions::max_weight::Cardinality;
 use crate::reductions::max_weight::Reduction;
-use crate::{Cardinality, Solver};
+use crate::solver::Solver;
 
 /// The heaviest of all matchings. An edge of weight 0 or less is matched only if it is forced.
 pub const ODDCUT_CARDINALITY_ANY: i32 = 0;
@@ -40,7 +41,7 @@ unsafe fn read_reduced(
 unsafe fn read_weight(
     s: *const oddcut_solver,
     out: *mut c_double,
-    value: fn(&Reduction, &Solver) -> crate::Result<f64>,
+    value: fn(&Reduction, &Solver) -> crate::base::error::Result<f64>,
 ) -> oddcut_result {
     unsafe {
         read_reduced(s, |reduction, solver| {

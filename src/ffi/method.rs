@@ -2,8 +2,10 @@
 
 use super::codes::oddcut_result;
 use super::handle::{change, oddcut_solver};
-use crate::memory::text;
-use crate::{Error, Method, Solver};
+use crate::base::error::Error;
+use crate::base::memory::text;
+use crate::lp::Method;
+use crate::solver::Solver;
 
 /// Algorithm C-P-Matching: an extremal dual says which cuts stay. This is the default.
 pub const ODDCUT_METHOD_EXTREMAL: i32 = 0;

@@ -8,7 +8,8 @@ use super::arguments::{buffer, non_negative, non_null};
 use super::boundary::guard;
 use super::codes::{number_code, oddcut_result, oddcut_status, status_code};
 use super::problem::add_edges;
-use crate::{Solver, Status};
+use crate::model::round::Status;
+use crate::solver::Solver;
 
 /// Finds a perfect matching of least cost in one call, with no solver to make or free.
 ///

@@ -5,7 +5,7 @@ use libc::c_double;
 use super::arguments::buffer;
 use super::codes::{number_code, oddcut_result};
 use super::handle::{oddcut_solver, read, read_value};
-use crate::Solver;
+use crate::solver::Solver;
 
 /// The cost of x, which is a lower bound on the optimum while x has odd cycles.
 ///

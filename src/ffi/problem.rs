@@ -6,7 +6,8 @@ use super::arguments::{Array, at_most, buffer, index, non_negative, non_null};
 use super::boundary::Outcome;
 use super::codes::oddcut_result;
 use super::handle::{change, oddcut_solver, read, read_value};
-use crate::{Error, Solver};
+use crate::base::error::Error;
+use crate::solver::Solver;
 
 /// Adds `count` nodes, which take the next numbers.
 #[unsafe(no_mangle)]

@@ -10,7 +10,7 @@ use super::backend_callback::{lend, oddcut_lp};
 use super::boundary::{Failure, Outcome, guard};
 use super::codes::{ODDCUT_ERR_NULL, ODDCUT_STATUS_UNSOLVED, oddcut_result, oddcut_status};
 use super::handle::{change, into_handle, oddcut_solver};
-use crate::Solver;
+use crate::solver::Solver;
 
 /// What the library asks of an oddcut_request_callback, with room for the answer.
 ///

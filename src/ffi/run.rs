@@ -3,9 +3,11 @@
 use super::arguments::non_null;
 use super::codes::{oddcut_result, oddcut_status, status_code};
 use super::handle::{change, interrupt_flag, oddcut_solver, read, read_value};
-use crate::memory::text;
-use crate::native::Goal;
-use crate::{Error, Solver, TieBreak};
+use crate::base::error::Error;
+use crate::base::memory::text;
+use crate::lp::TieBreak;
+use crate::model::round::Goal;
+use crate::solver::Solver;
 
 unsafe fn advance(s: *mut oddcut_solver, out: *mut oddcut_status, goal: Goal) -> oddcut_result {
     unsafe {

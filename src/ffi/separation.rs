@@ -5,7 +5,7 @@ use libc::c_double;
 use super::arguments::{Array, bad_argument, non_negative, non_null};
 use super::boundary::{Outcome, guard};
 use super::codes::oddcut_result;
-use crate::{Model, separate};
+use crate::separation::{Model, separate};
 
 /// x(edges that leave v) = 1 for each node, and x(edges that leave S) >= 1 for each odd set.
 pub const ODDCUT_MODEL_PERFECT: i32 = 0;

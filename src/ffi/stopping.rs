@@ -7,7 +7,8 @@ use libc::{c_double, c_void};
 use super::arguments::{bad_argument, non_null};
 use super::codes::{ODDCUT_ERR_NULL, ODDCUT_OK, oddcut_result};
 use super::handle::{change, interrupt_flag, oddcut_solver, read, read_value};
-use crate::{Progress, Solver};
+use crate::model::watch::Progress;
+use crate::solver::Solver;
 
 /// Ends each round or solve with TIME_LIMIT after so much wall time. The next one goes on.
 ///

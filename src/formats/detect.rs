@@ -1,7 +1,7 @@
 //! Finds the header that tells a file's format, below its comments and its title.
 
 use super::{Fault, Format, Line, Lines, Result, blossom_v, dimacs, matrix_market, tsplib};
-use crate::memory;
+use crate::base::memory;
 
 const MAX_TITLE_LINES: usize = 10;
 const HEADERS: &str = "a file must start with a DIMACS line `p edge NODES EDGES`, \

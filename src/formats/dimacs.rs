@@ -3,7 +3,9 @@
 
 use super::edges::{self, Rows};
 use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, Result, points};
-use crate::{MAX_NODES, Metric, memory};
+use crate::base::memory;
+use crate::model::graph::MAX_NODES;
+use crate::model::metric::Metric;
 
 const MAX_AXES: usize = 1 << 16;
 

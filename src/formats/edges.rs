@@ -1,7 +1,8 @@
 //! The rows `U V COST` below a header that counts them, as DIMACS and Blossom V have them.
 
 use super::{Line, Lines, Result};
-use crate::{MAX_EDGES, MAX_NODES, Solver};
+use crate::model::graph::{MAX_EDGES, MAX_NODES};
+use crate::solver::Solver;
 
 /// How a format writes its rows.
 pub struct Rows {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use encoding_rs::{DecoderResult, Encoding, WINDOWS_1252};
 
 use super::{Fault, Lines, Quoted, Result};
-use crate::memory;
+use crate::base::memory;
 
 /// DOS ends a text file with Ctrl-Z.
 const DOS_END: u8 = 0x1a;

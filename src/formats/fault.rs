@@ -4,9 +4,9 @@ use std::collections::TryReserveError;
 use std::fmt::Display;
 use std::io;
 
-use crate::error::Error;
-use crate::memory::text;
-use crate::shown::Shown;
+use crate::base::error::Error;
+use crate::base::memory::text;
+use crate::base::shown::Shown;
 
 #[derive(Debug)]
 pub struct Fault {

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use super::{Fault, Format, Result};
-use crate::error::Error;
-use crate::graph::allowed_numbers;
-use crate::memory::{self, copy_text, text};
-use crate::shown::Shown;
+use crate::base::error::Error;
+use crate::base::memory::{self, copy_text, text};
+use crate::base::shown::Shown;
+use crate::model::graph::allowed_numbers;
 use crate::solver::Solver;
 
 /// How a file calls its nodes.
@@ -46,7 +46,7 @@ impl Source {
         reading: String::new(),
     };
 
-    pub fn try_clone(&self) -> crate::Result<Self> {
+    pub fn try_clone(&self) -> crate::base::error::Result<Self> {
         let names = match &self.names {
             Names::Numbers(first) => Names::Numbers(*first),
             Names::Typed(names) => Names::Typed(copy_texts(names)?),
@@ -61,7 +61,7 @@ impl Source {
     }
 }
 
-fn copy_texts(texts: &[String]) -> crate::Result<Vec<String>> {
+fn copy_texts(texts: &[String]) -> crate::base::error::Result<Vec<String>> {
     let mut copies = memory::with_capacity(texts.len())?;
     for text in texts {
         copies.push(copy_text(text)?);
@@ -136,7 +136,7 @@ impl Instance {
     }
 
     /// What the file calls a node: its name as typed, or its number in the file's own numbering.
-    pub fn node_name(&self, node: usize) -> crate::Result<impl fmt::Display + '_> {
+    pub fn node_name(&self, node: usize) -> crate::base::error::Result<impl fmt::Display + '_> {
         self.names.get(node, self.solver.node_count())
     }
 
@@ -151,7 +151,7 @@ impl Instance {
     }
 
     /// Like [`Solver::explanation`], with the file's names.
-    pub fn explanation(&self) -> crate::Result<String> {
+    pub fn explanation(&self) -> crate::base::error::Result<String> {
         self.names.explain(&self.solver)
     }
 
@@ -162,14 +162,14 @@ impl Instance {
 }
 
 impl Names {
-    pub fn explain(&self, solver: &Solver) -> crate::Result<String> {
+    pub fn explain(&self, solver: &Solver) -> crate::base::error::Result<String> {
         // A node that was added after reading has only its number.
         let nodes = solver.node_count();
         solver.explanation(|node| self.get(node, nodes).unwrap_or(Name::Number(node)))
     }
 
     /// The name of one of so many nodes.
-    pub fn get(&self, node: usize, nodes: usize) -> crate::Result<Name<'_>> {
+    pub fn get(&self, node: usize, nodes: usize) -> crate::base::error::Result<Name<'_>> {
         if node >= nodes {
             let allowed = allowed_numbers("node", nodes);
             return Err(Error::Argument(text!("node is {node}, but {allowed}")));

@@ -4,8 +4,8 @@ use std::fmt::{self, Write};
 
 use super::numbers::{self, SAFE_DIGITS, small_integer};
 use super::{Fault, Result};
-use crate::memory::text;
-use crate::shown::is_control;
+use crate::base::memory::text;
+use crate::base::shown::is_control;
 
 /// The lines that are not blank. A line ends with LF, CRLF or CR.
 #[derive(Clone)]

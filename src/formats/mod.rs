@@ -20,8 +20,8 @@ mod tsplib;
 use std::path::Path;
 use std::str::FromStr;
 
-use crate::error::Error;
-use crate::memory::text;
+use crate::base::error::Error;
+use crate::base::memory::text;
 use fault::Fault;
 pub use instance::Instance;
 use instance::Names;
@@ -84,7 +84,7 @@ impl Format {
 impl FromStr for Format {
     type Err = Error;
 
-    fn from_str(name: &str) -> crate::Result<Self> {
+    fn from_str(name: &str) -> crate::base::error::Result<Self> {
         if name.eq_ignore_ascii_case("blossom5") {
             return Ok(Self::BlossomV);
         }
@@ -102,7 +102,10 @@ impl FromStr for Format {
 /// Reads a graph file, plain or gzipped. Without a `format`, its content tells.
 ///
 /// An error names the file, the line and the cause.
-pub fn read_file(path: impl AsRef<Path>, format: Option<Format>) -> crate::Result<Instance> {
+pub fn read_file(
+    path: impl AsRef<Path>,
+    format: Option<Format>,
+) -> crate::base::error::Result<Instance> {
     ReadOptions::of(format).read_file(path)
 }
 
@@ -115,7 +118,11 @@ pub fn read_file(path: impl AsRef<Path>, format: Option<Format>) -> crate::Resul
 /// assert_eq!(graph.node_name(0)?.to_string(), "1");
 /// # Ok::<(), oddcut::Error>(())
 /// ```
-pub fn read_bytes(name: &str, bytes: &[u8], format: Option<Format>) -> crate::Result<Instance> {
+pub fn read_bytes(
+    name: &str,
+    bytes: &[u8],
+    format: Option<Format>,
+) -> crate::base::error::Result<Instance> {
     ReadOptions::of(format).read_bytes(name, bytes)
 }
 

@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use super::{Fault, Format, Instance, Quoted};
-use crate::error::{Error, Result};
-use crate::memory::{copy_text, text};
-use crate::pairs::Metric;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{copy_text, text};
+use crate::model::metric::Metric;
 
 /// How to read a file. Whatever is not set is told from the content.
 ///

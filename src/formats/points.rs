@@ -1,7 +1,9 @@
 //! From coordinates, node after node, to a problem and a picture.
 
 use super::{Format, Instance, Names, Result};
-use crate::{Metric, Solver, memory};
+use crate::base::memory;
+use crate::model::metric::Metric;
+use crate::solver::Solver;
 
 pub fn instance(
     format: Format,

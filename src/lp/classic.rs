@@ -7,12 +7,15 @@ use std::collections::HashSet;
 
 use super::program::{LinearProgram, Sense};
 use super::solvers::{Answer, Halt, Session};
-use crate::cost::{Scale, Span};
-use crate::error::Result;
-use crate::graph::Graph;
-use crate::native::{Native, Partners};
-use crate::round::{Round, Status};
-use crate::{Model, memory, readout, separate};
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::cost::{Scale, Span};
+use crate::model::graph::Graph;
+use crate::model::partners::Partners;
+use crate::model::readout;
+use crate::model::round::{Round, Status};
+use crate::native::Native;
+use crate::separation::{Model, separate};
 
 /// What solvers in doubles cope with.
 const COST_BITS: i32 = 30;

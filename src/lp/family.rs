@@ -1,9 +1,9 @@
 //! The laminar family F. Its *sets* are the nodes, and after them the cuts.
 
 use super::Failure;
-use crate::error::Result;
-use crate::graph::{Edge, NONE};
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::edge::{Edge, NONE};
 
 #[derive(Debug)]
 pub(super) struct Family {

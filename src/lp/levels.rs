@@ -1,10 +1,10 @@
 //! Step 1, the perturbation. Doubles would lose 2^-i, so it stands apart from the costs, as
 //! *levels*: further cost vectors, each of which only breaks the ties that the earlier ones leave.
 
-use crate::cost::{Scale, Span, high_bit};
-use crate::error::Result;
-use crate::graph::Graph;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::cost::{Scale, Span, high_bit};
+use crate::model::graph::Graph;
 
 /// LP solvers in doubles cope with costs of this many bits.
 const COST_BITS: i32 = 31;

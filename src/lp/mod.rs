@@ -16,11 +16,12 @@ pub(crate) mod solvers;
 mod support;
 mod view;
 
-use crate::error::{Error, Result};
-use crate::graph::Graph;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::model::graph::Graph;
+use crate::model::readout;
+use crate::model::round::Round;
 use crate::native::Native;
-use crate::round::Round;
-use crate::{memory, readout};
 pub(crate) use classic::Classic;
 use levels::Levels;
 pub use levels::TieBreak;

@@ -1,8 +1,8 @@
 //! What the degree equations alone decide. On the face of tight edges that is most of x.
 
-use crate::error::Result;
-use crate::graph::Graph;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::graph::Graph;
 
 /// A node with one edge left must use it, and that rules out the other edges at its mate.
 ///

@@ -1,7 +1,7 @@
 //! One linear program, in the sparse form that LP solvers take.
 
-use crate::error::{Error, Result};
-use crate::memory::{push, text};
+use crate::base::error::{Error, Result};
+use crate::base::memory::{push, text};
 
 /// How a row compares with its right-hand side.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

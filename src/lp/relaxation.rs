@@ -11,9 +11,9 @@ use super::program::{LinearProgram, Sense};
 use super::solvers::{Answer, Session};
 use super::support::{Support, halves};
 use super::view::View;
-use crate::error::Result;
-use crate::graph::Graph;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::graph::Graph;
 
 /// Below this, a value from an LP solver is taken for 0. A wrong guess fails the exact check.
 const NOISE: f64 = 1e-6;

@@ -7,11 +7,13 @@ use super::solvers::Session;
 use super::support::Support;
 use super::view::View;
 use super::{Failure, Method, repair};
-use crate::certificate::{self, Claim};
-use crate::error::{Error, Result};
-use crate::graph::{Graph, NONE};
-use crate::round::{Cut, Round, Status};
-use crate::{memory, readout};
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::model::edge::NONE;
+use crate::model::graph::Graph;
+use crate::model::readout;
+use crate::model::round::{Cut, Round, Status};
+use crate::proof::{self, Claim};
 
 /// The two things that the paper proves of consecutive rounds: one rises and the other falls.
 #[derive(Debug, Clone, Copy)]
@@ -195,7 +197,7 @@ fn check_exactly(
         objective: readout::objective(graph, round),
         error_bound: readout::error_bound(graph, round),
     };
-    certificate::check_round(graph, round, claim).map_err(|error| match error {
+    proof::check_round(graph, round, claim).map_err(|error| match error {
         Error::Certificate(_) => Failure::Broken("the exact checker rejects the round"),
         other => other.into(),
     })

@@ -1,8 +1,9 @@
 //! From the doubles of an LP solver to a proper-half-integral x.
 
 use super::Failure;
-use crate::graph::{Graph, NONE};
-use crate::memory;
+use crate::base::memory;
+use crate::model::edge::NONE;
+use crate::model::graph::Graph;
 
 pub(super) struct Support {
     /// By node: the edges that carry its two halves.

@@ -1,9 +1,9 @@
 //! The edges that the LP solver sees. The others are priced against each dual, and join when they
 //! would undercut it. None ever leaves, so the family stays critical in the graph that is seen.
 
-use crate::error::Result;
-use crate::graph::Graph;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::graph::Graph;
 
 /// Graphs with at most this many edges for each node are seen whole.
 const SPARSE: usize = 8;

@@ -7,7 +7,7 @@
 use super::duals::Rate;
 use super::engine::{Engine, Ring};
 use super::width::Int;
-use crate::graph::NONE;
+use crate::model::edge::NONE;
 
 const NODES_AT_A_TIME: usize = 16;
 

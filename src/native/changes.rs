@@ -3,10 +3,10 @@
 use super::engine::Engine;
 use super::run::Halt;
 use super::width::Int;
-use crate::error::Result;
-use crate::graph::Graph;
-use crate::memory;
-use crate::watch::Watch;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::graph::Graph;
+use crate::model::watch::Watch;
 
 #[derive(Debug, Clone, Copy)]
 struct Change {

@@ -3,7 +3,7 @@
 
 use super::engine::{Cut, Engine, Link, Petal, Set, SetKind};
 use super::width::Int;
-use crate::graph::NONE;
+use crate::model::edge::NONE;
 
 impl<W: Int> Engine<W> {
     /// Makes a cut of the still tops in `self.cycle`, and returns its label.

@@ -7,7 +7,7 @@
 use super::sum::Sum;
 use super::table::Table;
 use super::width::Int;
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// How the dual of a top moves with the clock.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -14,8 +14,8 @@ use super::plan::Plan;
 use super::table::{Fifo, Table};
 use super::wheel::Wheel;
 use super::width::Int;
-use crate::cost::Scale;
-use crate::graph::NONE;
+use crate::model::cost::Scale;
+use crate::model::edge::NONE;
 
 /// An edge as seen from one end. It has no number: that is looked up when a result is read.
 #[derive(Debug, Clone, Copy)]
@@ -103,7 +103,7 @@ impl<W: Int> Node<W> {
 
 /// A node or a cut, as a member of a larger cut.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) struct Set(u32);
+pub(super) struct Set(pub u32);
 
 pub(super) enum SetKind {
     Node(u32),

@@ -3,36 +3,17 @@
 use super::duals::Rate;
 use super::engine::{Engine, Set, SetKind};
 use super::width::Int;
-use crate::error::Result;
-use crate::graph::{Graph, NONE};
-use crate::memory;
-use crate::round::{self, Round};
-
-/// x by its nodes, in the caller's numbering.
-#[derive(Debug, Default)]
-pub(crate) struct Partners {
-    /// By node: the other ends of its two halves.
-    pub ends: Vec<[u32; 2]>,
-    /// Scratch: sets, each with the node by which it is matched to the outside.
-    pending: Vec<(Set, u32)>,
-}
-
-impl Partners {
-    /// For a round that came from elsewhere.
-    pub fn read_from(&mut self, graph: &Graph, round: &Round) -> Result<()> {
-        memory::refill(&mut self.ends, [NONE; 2], graph.node_count())?;
-        for (node, (ends, halves)) in self.ends.iter_mut().zip(&round.support).enumerate() {
-            let edges = halves.map(|edge| graph.edges()[edge as usize]);
-            *ends = edges.map(|edge| edge.u ^ edge.v ^ node as u32);
-        }
-        Ok(())
-    }
-}
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::edge::NONE;
+use crate::model::graph::Graph;
+use crate::model::partners::Partners;
+use crate::model::round::{self, Round};
 
 impl<W: Int> Engine<W> {
     pub fn partners(&self, out: &mut Partners) -> Result<()> {
         memory::refill(&mut out.ends, [NONE; 2], self.nodes.len())?;
-        out.pending.try_reserve(self.cuts.len() + 1)?;
+        out.scratch.try_reserve(self.cuts.len() + 1)?;
         for top in (0..self.nodes.count()).filter(|&node| self.top(node) == node) {
             if !self.is_half(top) {
                 let mate = self.nodes[top].mate;
@@ -65,15 +46,19 @@ impl<W: Int> Engine<W> {
         halves: std::ops::Range<usize>,
         out: &mut Partners,
     ) {
-        let Partners { ends, pending } = out;
-        let mut enter = |set: Set, from: u32, to: u32, pending: &mut Vec<(Set, u32)>| {
+        let Partners {
+            ends,
+            scratch: pending,
+        } = out;
+        let mut enter = |set: Set, from: u32, to: u32, pending: &mut Vec<[u32; 2]>| {
             ends[self.numbering.name(from) as usize][halves.clone()].fill(self.numbering.name(to));
             if let SetKind::Cut(_) = set.kind() {
-                pending.push((set, from));
+                pending.push([set.0, from]);
             }
         };
         enter(set, base, outside, pending);
-        while let Some((whole, base)) = pending.pop() {
+        while let Some([whole, base]) = pending.pop() {
+            let whole = Set(whole);
             let mut set = Set::node(base);
             while set != whole {
                 let own = self.petal(set);
@@ -90,7 +75,7 @@ impl<W: Int> Engine<W> {
     }
 
     pub fn extract(&self, graph: &Graph, partners: &Partners, out: &mut Round) -> Result<()> {
-        find_support(graph, partners, &mut out.support)?;
+        partners.find_support(graph, &mut out.support)?;
         out.exponent = self.scale.exponent - 1;
         let (order, numbers) = self.number_cuts()?;
         let number = |cut: u32| numbers.get(cut as usize).copied().unwrap_or(NONE);
@@ -150,22 +135,4 @@ impl<W: Int> Engine<W> {
                 self.duals.rate(self.top(node)) == Rate::Minus;
         }
     }
-}
-
-/// Finds the edge for each half. Of parallel edges, the cheapest is tight.
-fn find_support(graph: &Graph, partners: &Partners, support: &mut Vec<[u32; 2]>) -> Result<()> {
-    memory::refill(support, [NONE; 2], graph.node_count())?;
-    for (number, edge) in graph.usable_edges() {
-        if !partners.ends[edge.u as usize].contains(&edge.v) {
-            continue;
-        }
-        for (from, to) in [(edge.u as usize, edge.v), (edge.v as usize, edge.u)] {
-            for (half, &end) in support[from].iter_mut().zip(&partners.ends[from]) {
-                if end == to && (*half == NONE || edge.cost < graph.edges()[*half as usize].cost) {
-                    *half = number as u32;
-                }
-            }
-        }
-    }
-    Ok(())
 }

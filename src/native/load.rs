@@ -10,10 +10,11 @@ use super::locality::{BLOCK, Balls};
 use super::plan::Plan;
 use super::table::Table;
 use super::width::Int;
-use crate::cost::Scale;
-use crate::error::Result;
-use crate::graph::{Graph, NONE};
-use crate::memory::prefetch;
+use crate::base::error::Result;
+use crate::base::memory::prefetch;
+use crate::model::cost::Scale;
+use crate::model::edge::NONE;
+use crate::model::graph::Graph;
 
 const STEP: usize = 1 << 15;
 const BATCH: usize = 32;

@@ -2,9 +2,9 @@
 
 use super::engine::Arc;
 use super::table::Table;
-use crate::error::Result;
-use crate::graph::NONE;
-use crate::memory::prefetch;
+use crate::base::error::Result;
+use crate::base::memory::prefetch;
+use crate::model::edge::NONE;
 
 /// About as many nodes as the second-level cache holds, with their arcs.
 pub(super) const BLOCK: u32 = 1024;

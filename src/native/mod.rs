@@ -22,16 +22,17 @@ mod waves;
 mod wheel;
 mod width;
 
-use crate::cost::{Scale, Span};
-use crate::error::Result;
-use crate::graph::Graph;
-use crate::memory;
-use crate::round::{Round, Status};
-use crate::watch::Watch;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::cost::{Scale, Span};
+use crate::model::graph::Graph;
+use crate::model::partners::Partners;
+use crate::model::round::Goal;
+use crate::model::round::{Round, Status};
+use crate::model::watch::Watch;
 use changes::Changes;
 use engine::Engine;
 pub(crate) use engine::Tally;
-pub(crate) use extract::Partners;
 use run::Halt;
 use width::Int;
 
@@ -65,13 +66,6 @@ impl Default for Engines {
     fn default() -> Self {
         Self::Narrow(Engine::default())
     }
-}
-
-/// How far one call goes.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Goal {
-    Round,
-    Optimum,
 }
 
 #[derive(Debug, Default)]

@@ -1,12 +1,12 @@
 //! The order of work: which trees grow when, for one round and for a whole solve.
 
-use super::Goal;
 use super::engine::{Engine, OnCycle};
 use super::locality::BLOCK;
 use super::run::{Halt, Run};
 use super::waves::Wave;
 use super::width::Int;
-use crate::watch::Watch;
+use crate::model::round::Goal;
+use crate::model::watch::Watch;
 
 /// Rounds keep to the paper for at least this much work, which small graphs never reach.
 const LEAST_ALLOWANCE: u64 = 1 << 18;

@@ -4,9 +4,9 @@ use super::duals::Rate;
 use super::engine::{Engine, OnCycle};
 use super::scan::HIGH_DEGREE;
 use super::width::Int;
-use crate::graph::NONE;
-use crate::round::Status;
-use crate::watch::Watch;
+use crate::model::edge::NONE;
+use crate::model::round::Status;
+use crate::model::watch::Watch;
 
 /// About a millisecond of work.
 const WORK_BETWEEN_LOOKS: u64 = 1 << 15;

@@ -5,7 +5,7 @@ use std::hint::select_unpredictable;
 use super::duals::{Entry, Rate};
 use super::engine::{Arc, Engine, Link};
 use super::width::Int;
-use crate::graph::NONE;
+use crate::model::edge::NONE;
 
 /// From this degree on, a scan first looks at an arc's cost alone.
 pub(super) const HIGH_DEGREE: usize = 96;
@@ -31,9 +31,9 @@ impl<W: Int> Engine<W> {
     #[inline]
     pub fn prefetch_arcs(&self, node: u32) {
         let (arcs, range) = (self.arcs.as_ptr(), self.arc_range(node));
-        crate::memory::prefetch(arcs.wrapping_add(range.start));
-        crate::memory::prefetch(arcs.wrapping_add((range.start + range.end) / 2));
-        crate::memory::prefetch(arcs.wrapping_add(range.end).wrapping_byte_sub(1));
+        crate::base::memory::prefetch(arcs.wrapping_add(range.start));
+        crate::base::memory::prefetch(arcs.wrapping_add((range.start + range.end) / 2));
+        crate::base::memory::prefetch(arcs.wrapping_add(range.end).wrapping_byte_sub(1));
     }
 
     /// Has `node` visited at `time`, and at no other that was set before.

@@ -2,7 +2,7 @@
 
 use super::engine::Engine;
 use super::width::Int;
-use crate::error::Result;
+use crate::base::error::Result;
 
 impl<W: Int> Engine<W> {
     /// Forgets all but the arcs.

@@ -1,6 +1,6 @@
 //! The sum of all duals, which can outgrow 128 bits.
 
-use crate::exact::{self, ExactSum};
+use crate::base::exact::{self, ExactSum};
 
 /// `high`·2^64 + `low`.
 #[derive(Debug, Clone, Copy, Default)]

@@ -2,7 +2,7 @@
 
 use std::ops::{Deref, DerefMut, Index, IndexMut};
 
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// A vector with 32-bit indices.
 #[derive(Debug)]
@@ -18,22 +18,22 @@ impl<T: Copy> Table<T> {
     /// Empties the table, and makes room for `room` items.
     pub fn reset(&mut self, room: usize) -> Result<()> {
         self.0.clear();
-        crate::memory::reserve(&mut self.0, room)
+        crate::base::memory::reserve(&mut self.0, room)
     }
 
     pub fn refill(&mut self, value: T, len: usize) -> Result<()> {
-        crate::memory::refill(&mut self.0, value, len)
+        crate::base::memory::refill(&mut self.0, value, len)
     }
 
     /// Makes room for `room` items in all.
     pub fn make_room(&mut self, room: usize) -> Result<()> {
         let more = room.saturating_sub(self.0.len());
-        crate::memory::reserve(&mut self.0, more)
+        crate::base::memory::reserve(&mut self.0, more)
     }
 
     /// A copy with the same room.
     pub fn try_clone(&self) -> Result<Self> {
-        let mut items = crate::memory::with_capacity(self.0.capacity())?;
+        let mut items = crate::base::memory::with_capacity(self.0.capacity())?;
         items.extend_from_slice(&self.0);
         Ok(Self(items))
     }

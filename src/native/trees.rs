@@ -3,7 +3,7 @@
 use super::duals::Rate;
 use super::engine::{Engine, Link, OnCycle, Ring};
 use super::width::Int;
-use crate::graph::NONE;
+use crate::model::edge::NONE;
 
 impl<W: Int> Engine<W> {
     /// Makes an exposed top the root of a tree. For a half cycle, this adds its cut to the family.

@@ -3,8 +3,8 @@
 
 use super::engine::{Arc, Engine, Link, Member, Node, Set};
 use super::width::Int;
-use crate::error::Result;
-use crate::graph::NONE;
+use crate::base::error::Result;
+use crate::model::edge::NONE;
 
 impl<W: Int> Engine<W> {
     pub fn add_nodes(&mut self, nodes: usize) -> Result<()> {

@@ -5,8 +5,8 @@
 
 use super::table::Table;
 use super::width::Int;
-use crate::error::Result;
-use crate::graph::NONE;
+use crate::base::error::Result;
+use crate::model::edge::NONE;
 
 const DIGIT: u32 = 6;
 const SLOTS: usize = 1 << DIGIT;

@@ -6,12 +6,15 @@
 
 mod proof;
 
-use crate::cost::high_bit;
-use crate::error::{Error, Result};
-use crate::exact::{self, ExactSum};
-use crate::graph::{MAX_EDGES, MAX_NODES, NONE};
-use crate::memory::{self, text};
-use crate::{EdgeState, Solver, Status};
+use crate::base::error::{Error, Result};
+use crate::base::exact::{self, ExactSum};
+use crate::base::memory::{self, text};
+use crate::model::cost::high_bit;
+use crate::model::edge::NONE;
+use crate::model::graph::{MAX_EDGES, MAX_NODES};
+use crate::model::round::Status;
+use crate::model::states::EdgeState;
+use crate::solver::Solver;
 
 /// The matchings among which the heaviest is sought.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]

@@ -1,10 +1,10 @@
 //! A Gomory–Hu tree for each even component, with its edges at or above the threshold shrunk.
 
 use super::network::Network;
-use super::partition::Partition;
 use super::support::{Support, Weight};
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::base::partition::Partition;
 
 /// A forest on pieces of the support. The two sides of each link make a cut lighter than the
 /// threshold, and no such cut divides a piece, unless the piece is a whole odd component.

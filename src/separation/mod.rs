@@ -4,13 +4,10 @@
 mod gomory_hu;
 mod network;
 mod odd_sides;
-mod partition;
 mod support;
 
-pub(crate) use partition::Partition;
-
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 use support::Support;
 
 /// The degree constraints of the caller's model, which decide the form of its odd-set inequalities.

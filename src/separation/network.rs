@@ -7,8 +7,8 @@
 use std::ops::Range;
 
 use super::support::{Support, Weight};
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 #[derive(Clone, Copy, Default)]
 struct Arc {

@@ -5,8 +5,8 @@ use std::collections::BinaryHeap;
 
 use super::gomory_hu::Forest;
 use super::support::Support;
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 #[derive(Clone, Copy, Default)]
 struct Subtree {

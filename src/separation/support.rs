@@ -2,10 +2,10 @@
 //! than a threshold?
 
 use super::Model;
-use super::partition::Partition;
-use crate::error::{Error, Result};
-use crate::graph::MAX_NODES;
-use crate::memory::{self, text};
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+use crate::base::partition::Partition;
+use crate::model::graph::MAX_NODES;
 
 /// Values in fixed point, so that flows are exact.
 pub(super) type Weight = u64;

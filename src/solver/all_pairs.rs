@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use super::Solver;
 use super::pricing::Search;
-use crate::error::{Error, Result};
-use crate::graph::{MAX_EDGES, allowed_numbers, check_room};
-use crate::memory::text;
-use crate::pairs::{Distances, Metric};
+use crate::base::error::{Error, Result};
+use crate::base::memory::text;
+use crate::model::graph::{MAX_EDGES, allowed_numbers, check_room};
+use crate::model::metric::Metric;
+use crate::pricing::Distances;
 
 /// On such a solver the edges are the pairs that have been needed so far. Rounds, solves, bounds and
 /// [`Solver::verify`] speak of all pairs. Edges can be forced and forbidden, but the nodes and the

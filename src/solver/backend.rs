@@ -5,10 +5,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::Solver;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::memory::text;
 use crate::lp::program::LinearProgram;
 use crate::lp::solvers::{Answer, Backend, Callback};
-use crate::memory::text;
 
 impl Solver {
     /// What solves the relaxations.

@@ -4,9 +4,9 @@ use super::Solver;
 use super::lazy::Lazy;
 use super::lp_rounds::copy_round;
 use super::pricing::Search;
-use crate::error::Result;
+use crate::base::error::Result;
 use crate::lp::solvers::Backend;
-use crate::states::EdgeState;
+use crate::model::states::EdgeState;
 
 impl Solver {
     /// Whether an edge is free, forced or forbidden.

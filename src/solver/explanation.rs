@@ -5,12 +5,12 @@
 use std::fmt::Display;
 
 use super::Solver;
-use crate::error::{Error, Result};
-use crate::memory::{self, text};
-use crate::round::Status;
-use crate::separation::Partition;
-use crate::shown::Shown;
-use crate::states::EdgeState;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+use crate::base::partition::Partition;
+use crate::base::shown::Shown;
+use crate::model::round::Status;
+use crate::model::states::EdgeState;
 
 /// A list shows so many items, and counts the rest.
 const SHOWN: usize = 6;

@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, OnceLock, PoisonError};
 
-use crate::error::Result;
+use crate::base::error::Result;
 
 #[derive(Debug, Default)]
 pub(super) struct Lazy<T> {

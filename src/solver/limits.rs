@@ -5,9 +5,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use super::Solver;
-use crate::error::{Error, Result};
-use crate::memory::text;
-use crate::watch::Progress;
+use crate::base::error::{Error, Result};
+use crate::base::memory::text;
+use crate::model::watch::Progress;
 
 /// Stops a solve from another thread or a signal handler.
 #[derive(Debug, Clone)]

@@ -1,15 +1,15 @@
 //! The rounds of the LP backends, by whichever method, and what they keep from call to call.
 
 use super::Solver;
-use crate::error::Result;
-use crate::exact::ExactSum;
-use crate::graph::Graph;
+use crate::base::error::Result;
+use crate::base::exact::ExactSum;
+use crate::base::memory;
 use crate::lp::solvers::{Halt, Memo, Session};
 use crate::lp::{Classic, CuttingPlanes, Method};
-use crate::memory;
-use crate::native::Goal;
-use crate::round::{Round, Status};
-use crate::watch::Watch;
+use crate::model::graph::Graph;
+use crate::model::round::Goal;
+use crate::model::round::{Round, Status};
+use crate::model::watch::Watch;
 
 /// It lasts until the next change.
 #[derive(Default)]

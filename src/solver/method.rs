@@ -1,11 +1,11 @@
 //! The choice among the paper's algorithms.
 
 use super::Solver;
-use crate::error::{Error, Result};
+use crate::base::error::{Error, Result};
+use crate::base::memory::text;
 use crate::lp::solvers::Backend;
 use crate::lp::{Classic, Method};
-use crate::memory::text;
-use crate::round::Status;
+use crate::model::round::Status;
 
 impl Solver {
     /// How the cuts are chosen.

@@ -2,7 +2,7 @@
 
 use super::Solver;
 use super::pricing::Search;
-use crate::error::Result;
+use crate::base::error::Result;
 
 impl Solver {
     /// The problem alone, with default options.

@@ -4,14 +4,15 @@ use std::cell::Cell;
 
 use super::Solver;
 use super::shortfall::Shortfall;
-use crate::error::{Error, Result};
-use crate::exact::ExactSum;
+use crate::base::error::{Error, Result};
+use crate::base::exact::ExactSum;
+use crate::base::memory::{self, text};
 use crate::lp::Method;
-use crate::memory::{self, text};
-use crate::native::Goal;
-use crate::pairs::{Distances, Pair, Pricing};
-use crate::round::{Round, Status};
-use crate::watch::Watch;
+use crate::model::edge::Pair;
+use crate::model::round::Goal;
+use crate::model::round::{Round, Status};
+use crate::model::watch::Watch;
+use crate::pricing::{Distances, Pricing};
 
 /// How far the search has come. A solve that is stopped goes on from here.
 pub(super) struct Search {

@@ -2,15 +2,16 @@
 
 use super::Solver;
 use super::pricing::Search;
-use crate::certificate::{self, Claim};
-use crate::error::{Error, Result};
-use crate::graph::NONE;
+use crate::base::error::{Error, Result};
+use crate::base::exact;
+use crate::base::memory::text;
 use crate::lp::Classic;
 use crate::lp::solvers::Backend;
-use crate::memory::text;
-use crate::native::Partners;
-use crate::round::{Round, Status};
-use crate::{exact, readout};
+use crate::model::edge::NONE;
+use crate::model::partners::Partners;
+use crate::model::readout;
+use crate::model::round::{Round, Status};
+use crate::proof::{self, Claim};
 
 /// One odd cut of the laminar family.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -141,7 +142,7 @@ impl Solver {
     /// Checks the present result in exact arithmetic, with code that no backend shares.
     pub fn verify(&self) -> Result<()> {
         if self.status == Status::Infeasible {
-            certificate::check_barrier(&self.graph, self.barrier_members()?)?;
+            proof::check_barrier(&self.graph, self.barrier_members()?)?;
             return self.check_barrier_on_all_pairs(self.barrier_members()?);
         }
         let round = self.round("result to verify")?;
@@ -150,7 +151,7 @@ impl Solver {
             objective: self.objective()?,
             error_bound: self.error_bound()?,
         };
-        certificate::check_round(&self.graph, round, claim)?;
+        proof::check_round(&self.graph, round, claim)?;
         self.check_all_pairs(round)
     }
 }

@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use super::Solver;
-use crate::error::{Error, Result};
-use crate::graph::{Graph, NONE, allowed_numbers};
-use crate::memory::{self, text};
-use crate::round::Round;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+use crate::model::edge::NONE;
+use crate::model::graph::{Graph, allowed_numbers};
+use crate::model::round::Round;
 
 /// The nodes in an order in which each cut is one stretch, so that reading a cut takes time for
 /// that cut alone.

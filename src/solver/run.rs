@@ -3,13 +3,13 @@
 use std::sync::atomic::AtomicBool;
 
 use super::Solver;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::panics;
 use crate::lp::TieBreak;
 use crate::lp::solvers::Backend;
-use crate::native::Goal;
-use crate::panics;
-use crate::round::Status;
-use crate::watch::Watch;
+use crate::model::round::Goal;
+use crate::model::round::Status;
+use crate::model::watch::Watch;
 
 impl Solver {
     /// Solves one relaxation; the first is the bipartite one. [`Status::Fractional`] means that

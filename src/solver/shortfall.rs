@@ -3,12 +3,13 @@
 //! A matching costs at least the sum of the duals plus the reduced costs of its pairs. It holds no
 //! more pairs from one part of the pricing than the part has nodes, and the worst of them are known.
 
-use crate::error::Result;
-use crate::exact::{self, ExactSum};
-use crate::laminar::Laminar;
-use crate::pairs::{Distances, Pair};
-use crate::readout;
-use crate::round::Round;
+use crate::base::error::Result;
+use crate::base::exact::{self, ExactSum};
+use crate::model::edge::Pair;
+use crate::model::laminar::Laminar;
+use crate::model::readout;
+use crate::model::round::Round;
+use crate::pricing::Distances;
 
 /// Covers the rounding of a sum over all nodes in doubles.
 const MARGIN: f64 = 1.0 + 1e-6;

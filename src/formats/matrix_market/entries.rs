@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use super::{Banner, Field};
-use crate::Solver;
+use crate::base::memory::{self, text};
 use crate::formats::{Fault, Line, Result};
-use crate::memory::{self, text};
-use crate::pairs::are_mirrors;
+use crate::model::mirror::are_mirrors;
+use crate::solver::Solver;
 
 /// Doubles hold every integer below this.
 const EXACT_END: f64 = (1u64 << f64::MANTISSA_DIGITS) as f64;

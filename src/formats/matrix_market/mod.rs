@@ -3,8 +3,8 @@
 mod entries;
 
 use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, Result};
-use crate::memory::text;
-use crate::{MAX_EDGES, MAX_NODES};
+use crate::base::memory::text;
+use crate::model::graph::{MAX_EDGES, MAX_NODES};
 use entries::Entries;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -3,9 +3,9 @@
 use super::cells::{self, is_fractional};
 use super::columns::Chosen;
 use super::{Header, Table};
-use crate::Metric;
+use crate::base::memory::{self, text};
 use crate::formats::{Fault, Result};
-use crate::memory::{self, text};
+use crate::model::metric::Metric;
 
 #[derive(Default)]
 pub(super) struct Roles {

@@ -3,9 +3,9 @@
 use super::cells::{is_error, is_numeric};
 use super::rows::Row;
 use super::{Header, Table};
+use crate::base::memory::text;
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Result};
-use crate::memory::text;
 
 impl<'a> Table<'a> {
     /// Gives each row to `take`, and returns a doubt about a comment. The columns `numbers` tell a

@@ -3,9 +3,9 @@
 use super::attributes::is_dict;
 use super::rows::Row;
 use super::{Header, Table};
+use crate::base::memory::{self, text};
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Result};
-use crate::memory::{self, text};
 
 /// A list in a message shows so many columns.
 const SHOWN: usize = 6;

@@ -4,10 +4,10 @@ use super::cells::{self, is_fractional, is_numeric};
 use super::edges::Listed;
 use super::ends::Roles;
 use super::{Header, Table};
+use crate::base::memory::{self, text};
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Result};
-use crate::memory::{self, text};
-use crate::pairs::are_mirrors;
+use crate::model::mirror::are_mirrors;
 
 const CONFIRM: &str = "--format edge-list confirms the edges";
 /// With fewer rows, a first column may count them by chance.

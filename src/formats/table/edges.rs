@@ -10,10 +10,10 @@ use super::names::Names;
 use super::numbers::{Entry, Numbers};
 use super::rows::Row;
 use super::title::shown;
-use crate::Solver;
+use crate::base::memory::{self, text};
 use crate::formats::lines::Quoted;
 use crate::formats::{self, Fault, Format, Instance, Result};
-use crate::memory::{self, text};
+use crate::solver::Solver;
 
 /// A row as it was read. Its cost is infinite if it gives no edge.
 #[derive(Clone, Copy)]

@@ -4,9 +4,9 @@ use super::attributes::is_dict;
 use super::cells::{self, is_fractional, is_value};
 use super::columns::Chosen;
 use super::{Header, Table};
+use crate::base::memory::{self, text};
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Result};
-use crate::memory::{self, text};
 
 #[derive(Clone, Copy)]
 pub(super) struct Roles<'a> {

@@ -7,8 +7,8 @@ use super::names::RowNames;
 use super::numbers::{Entry, Numbers};
 use super::rows::Row;
 use super::{Header, Table};
+use crate::base::memory::{self, text};
 use crate::formats::{Fault, Result};
-use crate::memory::{self, text};
 
 #[derive(Default)]
 pub(super) struct Entries {

@@ -5,8 +5,8 @@ use super::cells::{self, is_numeric};
 use super::doubts::Edges;
 use super::headings::Headings;
 use super::title::shown;
+use crate::base::memory::text;
 use crate::formats::{Fault, Result};
-use crate::memory::text;
 
 impl Edges<'_> {
     /// A doubt about the first edge of a list with no header.

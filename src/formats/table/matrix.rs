@@ -8,11 +8,11 @@ use super::entries::Entries;
 use super::names::RowNames;
 use super::rows::Row;
 use super::{Header, Table};
-use crate::Solver;
+use crate::base::memory::{self, text};
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Format, Instance, Names, Result};
-use crate::memory::{self, text};
-use crate::pairs::are_mirrors;
+use crate::model::mirror::are_mirrors;
+use crate::solver::Solver;
 
 /// Whether small rows have the same text on both sides of the diagonal that starts in `first`.
 pub(super) fn looks_symmetric(rows: &[Row], first: usize) -> bool {

@@ -123,7 +123,7 @@ impl<'a> Table<'a> {
             Header::None => width,
             _ => header.cells.len(),
         };
-        let mut used = crate::memory::with_capacity(width)?;
+        let mut used = crate::base::memory::with_capacity(width)?;
         used.extend((0..width).filter(is_used));
         Ok(used)
     }

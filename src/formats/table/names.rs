@@ -6,9 +6,9 @@ use std::hash::{BuildHasher, Hasher};
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::base::memory::{self, text};
 use crate::formats::lines::Quoted;
 use crate::formats::{self, Fault, Result};
-use crate::memory::{self, text};
 
 #[derive(Default)]
 pub(super) struct Names<'a> {

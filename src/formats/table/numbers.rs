@@ -5,9 +5,9 @@ use std::fmt::Display;
 use super::Table;
 use super::cells::{infinity, is_group_mark, is_missing, is_numeric};
 use super::rows::Row;
+use crate::base::memory::text;
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, ReadOptions, Result, numbers};
-use crate::memory::text;
 
 /// Whether `whole` is digits in groups of three, as in `12,345`.
 fn is_grouped(whole: &str, between: impl Fn(char) -> bool) -> bool {

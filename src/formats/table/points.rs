@@ -9,9 +9,9 @@ use super::names::RowNames;
 use super::numbers::Numbers;
 use super::title::shown;
 use super::{Header, Table};
-use crate::Metric;
+use crate::base::memory::{self, text};
 use crate::formats::{Fault, Format, Instance, Result, points};
-use crate::memory::{self, text};
+use crate::model::metric::Metric;
 
 pub(super) fn read(table: &Table, chosen: Option<&Chosen>) -> Result<Instance> {
     let mut roles = axes::find(table, chosen)?;

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::attributes::is_dict;
 use super::cells::is_error;
+use crate::base::memory::text;
 use crate::formats::{Fault, Result};
-use crate::memory::text;
 
 /// What stands between cells. A space stands for any run of spaces and tabs.
 pub(super) type Separator = u8;

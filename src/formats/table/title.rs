@@ -4,9 +4,9 @@ use super::cells::{is_numeric, is_value};
 use super::names::Names;
 use super::rows::Row;
 use super::{Header, Table};
+use crate::base::memory::text;
 use crate::formats::lines::Quoted;
 use crate::formats::{Fault, Instance, Result};
-use crate::memory::text;
 
 impl Table<'_> {
     /// Warns of each row of the title.

@@ -7,8 +7,8 @@ use super::headings::Headings;
 use super::rows::{Row, Rows};
 use super::separator::{self, MAX_TITLE, SAMPLE, Split, is_edge};
 use super::{Header, Table};
+use crate::base::memory::{self, text};
 use crate::formats::{Fault, Format, ReadOptions, Result};
-use crate::memory::{self, text};
 
 /// The first row of data is among so many: below a title and a header.
 const NEAR: usize = MAX_TITLE + 2;

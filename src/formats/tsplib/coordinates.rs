@@ -3,8 +3,8 @@
 use std::iter::Peekable;
 
 use super::next_row;
+use crate::base::memory;
 use crate::formats::{Line, Lines, Result};
-use crate::memory;
 
 const AXES: [&str; 3] = ["the x coordinate", "the y coordinate", "the z coordinate"];
 

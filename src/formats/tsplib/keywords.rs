@@ -1,9 +1,9 @@
 //! The words of the TSPLIB specification, and what each means here.
 
 use super::matrix::Layout;
-use crate::Metric;
+use crate::base::memory::text;
 use crate::formats::{Line, Quoted, Result};
-use crate::memory::text;
+use crate::model::metric::Metric;
 
 type Words<T> = &'static [(&'static str, T)];
 

@@ -3,9 +3,10 @@
 use std::iter::Peekable;
 
 use super::next_row;
+use crate::base::memory;
 use crate::formats::{Line, Lines, Result};
-use crate::pairs::are_mirrors;
-use crate::{Solver, memory};
+use crate::model::mirror::are_mirrors;
+use crate::solver::Solver;
 
 /// What each row of the matrix gives.
 #[derive(Clone, Copy, PartialEq, Eq)]

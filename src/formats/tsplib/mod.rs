@@ -7,7 +7,11 @@ mod matrix;
 use std::iter::Peekable;
 
 use super::{Fault, Format, Instance, Line, Lines, Names, Result};
-use crate::{EdgeState, MAX_NODES, Metric, Solver, memory};
+use crate::base::memory;
+use crate::model::graph::MAX_NODES;
+use crate::model::metric::Metric;
+use crate::model::states::EdgeState;
+use crate::solver::Solver;
 use keywords::{Distance, Keyword, choose};
 use matrix::{Layout, Matrix};
 

@@ -7,9 +7,9 @@ use std::collections::HashMap;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::lp::family::Family;
-use crate::memory;
 
 /// Turns the optimal dual `psi` into a positively-critical one, given the critical dual `gamma`.
 ///
@@ -87,7 +87,7 @@ fn delta(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::graph::NONE;
+    use crate::model::edge::NONE;
 
     fn sixths(values: &[i32]) -> Vec<BigRational> {
         let sixth = |&value: &i32| BigRational::new(value.into(), 6.into());

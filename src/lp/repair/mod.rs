@@ -12,9 +12,9 @@ use num_traits::{Signed, ToPrimitive};
 use super::Failure;
 use super::family::Family;
 use super::relaxation::{Dual, Relaxation, Solution};
-use crate::error::{Error, Result};
-use crate::graph::NONE;
-use crate::memory::{self, text};
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+use crate::model::edge::NONE;
 
 /// A slack is an `i64` on every level, so no later digit outweighs an earlier one.
 const DIGIT_BITS: usize = 64;

@@ -4,8 +4,8 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 use std::sync::Arc;
 
 use super::{Answer, Failure};
+use crate::base::panics;
 use crate::lp::program::LinearProgram;
-use crate::panics;
 
 type Solve = dyn Fn(&LinearProgram) -> Result<Answer, String> + Send + Sync;
 

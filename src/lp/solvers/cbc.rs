@@ -4,8 +4,8 @@
 use super::external::{External, LP_FILE, last_output, unreadable};
 use super::folder::Folder;
 use super::{Answer, Failure};
+use crate::base::memory;
 use crate::lp::program::LinearProgram;
-use crate::memory;
 
 const STATUS_FILE: &str = "solution.txt";
 const VALUES_FILE: &str = "solution.bin";

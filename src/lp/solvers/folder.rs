@@ -7,7 +7,7 @@ use std::path::{self, Path, PathBuf};
 use std::{env, process};
 
 use super::Failure;
-use crate::Error;
+use crate::base::error::Error;
 
 /// Dropping it removes the folder and all that is in it.
 ///

@@ -3,8 +3,8 @@
 use super::external::{External, LP_FILE, unreadable};
 use super::folder::Folder;
 use super::{Answer, Failure};
+use crate::base::memory;
 use crate::lp::program::LinearProgram;
-use crate::memory;
 
 const SOLUTION_FILE: &str = "solution.txt";
 

@@ -3,9 +3,9 @@
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use super::Answer;
-use crate::error::Result;
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::lp::program::LinearProgram;
-use crate::memory;
 
 /// Beyond so many values in all, answers are worked out again.
 const MOST_VALUES: usize = 1 << 23;

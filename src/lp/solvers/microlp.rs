@@ -6,8 +6,8 @@ use good_lp::{Expression, ProblemVariables, SolverModel, Variable, variable};
 use microlp::{Problem, ResumeOptions, SolveOptions, SolveOutcome};
 
 use super::{Answer, Failure, Memo, Poll};
+use crate::base::{memory, panics};
 use crate::lp::program::{LinearProgram, Sense};
-use crate::{memory, panics};
 
 /// microlp reads the clock at every 1000th pivot. This is over by then, so that it pauses each
 /// time, and its path does not depend on the speed of the machine.

@@ -2,7 +2,7 @@
 
 /// A [`Failure`] of the solver, worded like `format!`.
 macro_rules! failure {
-    ($($argument:tt)*) => { $crate::lp::solvers::Failure::Solver($crate::memory::text!($($argument)*)) };
+    ($($argument:tt)*) => { $crate::lp::solvers::Failure::Solver($crate::base::memory::text!($($argument)*)) };
 }
 
 mod callback;
@@ -23,12 +23,13 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use super::program::LinearProgram;
-use crate::error::{Error, Result};
-use crate::graph::Graph;
-use crate::memory::{self, text};
-use crate::native::{Goal, Native};
-use crate::round::Status;
-use crate::watch::Watch;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+use crate::model::graph::Graph;
+use crate::model::round::Goal;
+use crate::model::round::Status;
+use crate::model::watch::Watch;
+use crate::native::Native;
 pub(crate) use callback::Callback;
 use external::External;
 use folder::Folder;

@@ -1,10 +1,10 @@
 //! What a stored proof for the two copies says of the caller's graph.
 
 use super::{Cardinality, MaxWeight};
-use crate::certificate::stored::{Proof, Proven};
-use crate::error::{Error, Result};
-use crate::exact::ExactSum;
-use crate::memory::{self, text};
+use crate::base::error::{Error, Result};
+use crate::base::exact::ExactSum;
+use crate::base::memory::{self, text};
+use crate::proof::stored::{Proof, Proven};
 
 impl MaxWeight {
     /// Like [`Solver::check`](crate::Solver::check), for a proof from [`Self::solver`]. It gives

@@ -1,12 +1,14 @@
 //! A proof that outlives its solver, and its check against a graph that has not been solved.
 
 use super::{Claim, check_barrier, check_round, counts_rule_out_matching, gap};
-use crate::error::{Error, Result};
-use crate::graph::{Graph, NONE};
-use crate::memory::{self, text};
-use crate::round::{Cut, Round, Status};
+use crate::base::error::{Error, Result};
+use crate::base::exact;
+use crate::base::memory::{self, text};
+use crate::model::edge::NONE;
+use crate::model::graph::Graph;
+use crate::model::readout;
+use crate::model::round::{Cut, Round, Status};
 use crate::solver::Solver;
-use crate::{exact, readout};
 
 /// An exact proof of a result, as plain data to store. It names no edge, so it holds for any order
 /// of the edges.

@@ -1,9 +1,9 @@
 //! Questions about a round's laminar family, answered in logarithmic time however deep it nests.
 
-use crate::error::{Error, Result};
-use crate::graph::NONE;
-use crate::memory;
-use crate::round::Round;
+use crate::base::error::{Error, Result};
+use crate::base::memory;
+use crate::model::edge::NONE;
+use crate::model::round::Round;
 
 /// The forest of cuts, split into heavy paths, with the duals summed from the outside in.
 pub(crate) struct Laminar<'a> {

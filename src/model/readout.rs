@@ -1,11 +1,11 @@
 //! The numbers that callers read from a round: each exact, then rounded once.
 
-use crate::error::Result;
-use crate::exact::{self, ExactSum};
-use crate::graph::Graph;
-use crate::laminar::Laminar;
-use crate::memory;
-use crate::round::Round;
+use crate::base::error::Result;
+use crate::base::exact::{self, ExactSum};
+use crate::base::memory;
+use crate::model::graph::Graph;
+use crate::model::laminar::Laminar;
+use crate::model::round::Round;
 
 /// The cost of x.
 pub(crate) fn objective(graph: &Graph, round: &Round) -> f64 {

@@ -24,6 +24,13 @@ pub(crate) struct Cut {
     pub dual: i128,
 }
 
+/// How far one call goes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    Round,
+    Optimum,
+}
+
 /// What the problem is known to be.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use crate::round::Status;
+use crate::model::round::Status;
 
 const REPORT_INTERVAL: Duration = Duration::from_millis(20);
 /// How long a time limit waits for the first LP of a call, without which it makes no headway.

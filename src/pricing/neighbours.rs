@@ -1,11 +1,11 @@
 //! The pairs to start from: each node's nearest neighbours.
 
 use super::best::Best;
-use super::metric::{Place, gaps};
 use super::tree::Bounds;
 use super::{Distances, Pair, Points, pair};
-use crate::error::Result;
-use crate::exact::ExactSum;
+use crate::base::error::Result;
+use crate::base::exact::ExactSum;
+use crate::model::metric::{Place, gaps};
 
 const NEAREST: usize = 4;
 /// A distance function has no directions to look in, so it gets more of the nearest.

@@ -1,8 +1,8 @@
 //! Forced and forbidden edges. A graph that has none pays nothing for this.
 
-use crate::error::Result;
-use crate::graph::{Edge, NONE};
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::edge::{Edge, NONE};
 
 /// What branching has decided about an edge.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]

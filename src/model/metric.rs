@@ -2,9 +2,9 @@
 
 use std::str::FromStr;
 
-use crate::error::Error;
-use crate::memory::text;
-use crate::shown::Shown;
+use crate::base::error::Error;
+use crate::base::memory::text;
+use crate::base::shown::Shown;
 
 /// TSPLIB's own figures, on which its optima depend.
 #[allow(clippy::approx_constant)]
@@ -76,7 +76,7 @@ impl FromStr for Metric {
     type Err = Error;
 
     /// An underscore serves for a hyphen, as in Python and Julia.
-    fn from_str(name: &str) -> crate::Result<Self> {
+    fn from_str(name: &str) -> crate::base::error::Result<Self> {
         let letters = name.bytes().map(|letter| match letter {
             b'_' => b'-',
             _ => letter.to_ascii_lowercase(),
@@ -93,10 +93,10 @@ impl FromStr for Metric {
 }
 
 /// The dimensions of the spatial index.
-pub(super) const AXES: usize = 3;
+pub(crate) const AXES: usize = 3;
 
 /// A point as the spatial index sees it.
-pub(super) type Place = [f64; AXES];
+pub(crate) type Place = [f64; AXES];
 
 impl Metric {
     /// Whether a point is a latitude and a longitude.
@@ -104,7 +104,7 @@ impl Metric {
         matches!(self, Self::Geographic | Self::Haversine)
     }
 
-    pub(super) fn place(self, point: &[f64]) -> Place {
+    pub(crate) fn place(self, point: &[f64]) -> Place {
         if self.is_on_globe() {
             let [latitude, longitude] = [point[0], point[1]].map(|angle| match self {
                 Self::Geographic => radians(angle),
@@ -121,7 +121,7 @@ impl Metric {
     }
 
     #[inline]
-    pub(super) fn distance(self, one: &[f64], other: &[f64]) -> f64 {
+    pub(crate) fn distance(self, one: &[f64], other: &[f64]) -> f64 {
         let gaps = one.iter().zip(other).map(|(a, b)| (a - b).abs());
         match self {
             Self::Geographic => geographic(one, other),
@@ -137,7 +137,7 @@ impl Metric {
     /// But for the globe, this is the very formula of the distance. Each of its steps is monotone in
     /// floating point too, so the bound needs no tolerance.
     #[inline]
-    pub(super) fn at_least(self, [x, y, z]: Place) -> f64 {
+    pub(crate) fn at_least(self, [x, y, z]: Place) -> f64 {
         self.of_norm(match self {
             Self::Manhattan | Self::ManhattanRounded => x + y + z,
             Self::Maximum | Self::MaximumRounded => x.max(y).max(z),
@@ -163,7 +163,7 @@ impl Metric {
     }
 
     /// The least distance of places that a straight line of about this length joins.
-    pub(super) fn at_least_for_line(self, length: f64) -> f64 {
+    pub(crate) fn at_least_for_line(self, length: f64) -> f64 {
         let share = match self {
             // Below this, squares lose digits.
             _ if length < 1e-150 => 0.0,
@@ -176,7 +176,7 @@ impl Metric {
 }
 
 #[inline]
-pub(super) fn gaps(one: Place, other: Place) -> Place {
+pub(crate) fn gaps(one: Place, other: Place) -> Place {
     std::array::from_fn(|axis| (one[axis] - other[axis]).abs())
 }
 

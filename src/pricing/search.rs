@@ -5,14 +5,15 @@
 use std::cmp::Ordering;
 
 use super::best::Best;
-use super::metric::gaps;
 use super::{Distances, Pair, Points, RuledOut, pair};
-use crate::error::Result;
-use crate::exact;
-use crate::graph::{Graph, NONE};
-use crate::laminar::Laminar;
-use crate::memory;
-use crate::round::Round;
+use crate::base::error::Result;
+use crate::base::exact;
+use crate::base::memory;
+use crate::model::edge::NONE;
+use crate::model::graph::Graph;
+use crate::model::laminar::Laminar;
+use crate::model::metric::gaps;
+use crate::model::round::Round;
 
 /// Each part brings in only its worst few, which keeps the memory linear.
 type Finds = Best<Pair, 8>;
@@ -49,7 +50,7 @@ impl<'a> Pricing<'a> {
             };
             let rounded = exact::to_f64(total, round.exponent).max(f64::MIN);
             ceilings.push(rounded + rounded.abs() * 1e-14 + f64::MIN_POSITIVE);
-            Ok::<_, crate::Error>(total)
+            Ok::<_, crate::base::error::Error>(total)
         };
         let mut cells = Vec::new();
         match distances {

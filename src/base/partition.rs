@@ -1,7 +1,7 @@
 //! Disjoint sets, with fallible allocation.
 
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
 
 /// A set's root is its lowest member, so a parent never follows its child.
 pub(crate) struct Partition {

@@ -3,26 +3,16 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::error::{Error, Result};
-use crate::memory::{self, text};
-use crate::panics;
-use crate::states::{EdgeState, States};
+use super::edge::Edge;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+use crate::base::panics;
+use crate::model::states::{EdgeState, States};
 
 /// The most nodes that a graph can have.
 pub const MAX_NODES: usize = 1 << 28;
 /// The most edges that a graph can have.
 pub const MAX_EDGES: usize = 1 << 30;
-
-/// No node, edge or cut.
-pub(crate) const NONE: u32 = u32::MAX;
-
-/// An edge with both ends in the graph and a finite cost.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct Edge {
-    pub u: u32,
-    pub v: u32,
-    pub cost: f64,
-}
 
 #[derive(Debug, Default)]
 pub(crate) struct Graph {

@@ -3,9 +3,9 @@
 
 use super::best::Best;
 use super::{Distances, Pair, RuledOut, pair};
-use crate::error::Result;
-use crate::graph::Graph;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::graph::Graph;
 
 impl Distances {
     /// Some pairs that join such components. If there are none, the barrier holds.

@@ -3,13 +3,14 @@
 //! A feasible x and a feasible dual whose sums differ by at most the error bound prove, by weak
 //! duality, that x is optimal for its cuts to within that bound.
 
-use crate::error::{Error, Result};
-use crate::exact;
-use crate::graph::{Graph, NONE};
-use crate::laminar::Laminar;
-use crate::memory;
-use crate::readout;
-use crate::round::{Round, Status};
+use crate::base::error::{Error, Result};
+use crate::base::exact;
+use crate::base::memory;
+use crate::model::edge::NONE;
+use crate::model::graph::Graph;
+use crate::model::laminar::Laminar;
+use crate::model::readout;
+use crate::model::round::{Round, Status};
 
 /// What the caller was told about a round.
 #[derive(Debug, Clone, Copy)]

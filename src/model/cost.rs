@@ -1,6 +1,6 @@
 //! From doubles to integers, by one power of two.
 
-use crate::graph::Graph;
+use crate::model::graph::Graph;
 
 /// Adding this rounds a double below 2^51 to an integer, which then stands in its low bits.
 const ROUNDER: f64 = (3u64 << 51) as f64;

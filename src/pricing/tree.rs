@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::metric::Place;
-use crate::error::Result;
-use crate::memory;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::metric::Place;
 
 const MOST_IN_A_LEAF: usize = 10;
 

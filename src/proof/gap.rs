@@ -5,13 +5,14 @@
 //! that a backend can have counted this graph's costs in. Stored results depend on the numbers
 //! here, which must stay even if a backend's own change.
 
-use crate::cost::{Scale, Span, high_bit};
-use crate::error::{Error, Result};
-use crate::exact::{self, ExactSum};
-use crate::graph::Graph;
-use crate::round::{Round, Status};
+use crate::base::error::{Error, Result};
+use crate::base::exact::{self, ExactSum};
+use crate::base::memory;
+use crate::model::cost::{Scale, Span, high_bit};
+use crate::model::graph::Graph;
+use crate::model::readout;
+use crate::model::round::{Round, Status};
 use crate::solver::Solver;
-use crate::{memory, readout};
 
 /// The bits of a cost that the LP backends keep, and those that they leave free above it.
 const LP_BITS: i32 = 31;

@@ -1,9 +1,10 @@
 //! Points in any dimension, with their metric.
 
-use super::{Metric, Pair};
-use crate::error::{Error, Result};
-use crate::graph::{MAX_NODES, check_room};
-use crate::memory::{self, text};
+use super::edge::Pair;
+use super::metric::Metric;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+use crate::model::graph::{MAX_NODES, check_room};
 
 /// Squares of differences stay finite below this.
 const LARGEST_COORDINATE: f64 = 1e150;
@@ -12,7 +13,7 @@ pub(crate) struct Coordinates {
     pub dimension: usize,
     /// One point after another.
     pub values: Vec<f64>,
-    pub(super) metric: Metric,
+    pub(crate) metric: Metric,
 }
 
 impl Coordinates {
@@ -46,7 +47,7 @@ impl Coordinates {
     }
 
     #[inline]
-    pub(super) fn distance(&self, (u, v): Pair) -> f64 {
+    pub(crate) fn distance(&self, (u, v): Pair) -> f64 {
         let point = |node: u32| &self.values[node as usize * self.dimension..][..self.dimension];
         self.metric.distance(point(u), point(v))
     }

@@ -1,7 +1,7 @@
 //! Sound certificates, built by hand, and each way to spoil them.
 
 use super::*;
-use crate::round::Cut;
+use crate::model::round::Cut;
 
 fn graph(nodes: usize, edges: &[(usize, usize, f64)]) -> Graph {
     let mut graph = Graph::default();

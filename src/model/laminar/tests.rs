@@ -1,7 +1,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::round::Cut;
+use crate::model::round::Cut;
 
 fn cuts_around(round: &Round, node: u32) -> Vec<u32> {
     let parent = |&cut: &u32| round.cuts.get(cut as usize).map(|cut| cut.parent);

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::error::Result;
+use crate::base::error::Result;
 
 /// An empty vector with room for `capacity` items.
 pub(crate) fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
@@ -54,7 +54,7 @@ pub(crate) fn push<T>(items: &mut Vec<T>, item: T) -> Result<()> {
 
 /// Like `format!`, but cut short when memory runs out.
 macro_rules! text {
-    ($($argument:tt)*) => { $crate::memory::write_text(format_args!($($argument)*)) };
+    ($($argument:tt)*) => { $crate::base::memory::write_text(format_args!($($argument)*)) };
 }
 pub(crate) use text;
 

@@ -6,31 +6,21 @@
 
 mod barrier;
 mod best;
-mod coordinates;
-mod metric;
-mod mirror;
 mod neighbours;
-mod pricing;
+mod search;
 mod tree;
 
 use std::sync::Arc;
 
-use crate::error::{Error, Result};
-use crate::graph::Graph;
-use crate::memory::{self, text};
-use crate::states::EdgeState;
-use coordinates::Coordinates;
-pub use metric::Metric;
-pub(crate) use mirror::are_mirrors;
-pub(crate) use pricing::Pricing;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+use crate::model::coordinates::Coordinates;
+use crate::model::edge::{Pair, pair};
+use crate::model::graph::Graph;
+use crate::model::metric::{self, Metric};
+use crate::model::states::EdgeState;
+pub(crate) use search::Pricing;
 use tree::Tree;
-
-/// Two nodes, the lower first.
-pub(crate) type Pair = (u32, u32);
-
-fn pair(u: u32, v: u32) -> Pair {
-    (u.min(v), u.max(v))
-}
 
 /// Points with a tree over them.
 pub(crate) struct Points {

@@ -1,0 +1,146 @@
+//! A list of items for each of the numbers from 0 to n, all in one piece of memory.
+
+use std::ops::Range;
+
+use super::error::Result;
+use super::memory;
+
+/// Most often the arcs of each node. Each list keeps the order in which its items came.
+///
+/// [`Self::new`] builds it at once. A caller that must be able to stop takes the same four steps
+/// itself: `begin`, `count` for each item, `make_room`, and `place` for each item.
+#[derive(Debug)]
+pub(crate) struct Adjacency<T> {
+    /// Where each list starts, and last the number of items. While the lists are built,
+    /// `starts[list + 1]` is first the length of a list, and then the place of its next item.
+    starts: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T> Default for Adjacency<T> {
+    fn default() -> Self {
+        Self {
+            starts: Vec::new(),
+            items: Vec::new(),
+        }
+    }
+}
+
+impl<T: Copy> Adjacency<T> {
+    /// So many lists, from fewer than 2^32 items that each come with the number of their list.
+    #[allow(dead_code)]
+    pub fn new(lists: usize, items: impl Iterator<Item = (usize, T)> + Clone) -> Result<Self> {
+        let mut built = Self::default();
+        built.refill(lists, items)?;
+        Ok(built)
+    }
+
+    /// Like [`Self::new`], in the storage that it already has.
+    pub fn refill(
+        &mut self,
+        lists: usize,
+        items: impl Iterator<Item = (usize, T)> + Clone,
+    ) -> Result<()> {
+        self.begin(lists)?;
+        items.clone().for_each(|(list, _)| self.count(list));
+        if let Some((_, any)) = items.clone().next() {
+            self.make_room(any)?;
+        }
+        items.for_each(|(list, item)| self.place(list, item));
+        Ok(())
+    }
+
+    pub fn begin(&mut self, lists: usize) -> Result<()> {
+        self.items.clear();
+        memory::refill(&mut self.starts, 0, lists + 1)
+    }
+
+    #[inline]
+    pub fn count(&mut self, list: usize) {
+        self.starts[list + 1] += 1;
+    }
+
+    /// `filler` holds each place until an item takes it.
+    pub fn make_room(&mut self, filler: T) -> Result<()> {
+        let mut sum = 0;
+        for next in &mut self.starts[1..] {
+            (*next, sum) = (sum, sum + *next);
+        }
+        memory::refill(&mut self.items, filler, sum as usize)
+    }
+
+    /// Starts to bring the place of a list's next item into the cache.
+    #[inline]
+    pub fn announce(&self, list: usize) {
+        memory::prefetch(
+            self.items
+                .as_ptr()
+                .wrapping_add(self.starts[list + 1] as usize),
+        );
+    }
+
+    #[inline]
+    pub fn place(&mut self, list: usize, item: T) {
+        let next = &mut self.starts[list + 1];
+        self.items[*next as usize] = item;
+        *next += 1;
+    }
+
+    /// No lists yet, with room for [`Self::push`] to add so many, of so many items in all.
+    pub fn with_room(lists: usize, items: usize) -> Result<Self> {
+        let mut starts = memory::with_capacity(lists + 1)?;
+        starts.push(0);
+        let items = memory::with_capacity(items)?;
+        Ok(Self { starts, items })
+    }
+
+    /// Adds a whole list, within that room.
+    #[inline]
+    pub fn push(&mut self, list: &[T]) {
+        self.items.extend_from_slice(list);
+        self.starts.push(self.items.len() as u32);
+    }
+
+    #[inline]
+    pub fn of(&self, list: usize) -> &[T] {
+        &self.items[self.places(list..list + 1)]
+    }
+
+    /// Where the items of these lists stand among all items.
+    #[inline]
+    pub fn places(&self, lists: Range<usize>) -> Range<usize> {
+        self.starts[lists.start] as usize..self.starts[lists.end] as usize
+    }
+
+    /// Starts to bring the start of a list into the cache.
+    #[inline]
+    pub fn prefetch_start(&self, list: usize) {
+        memory::prefetch(self.starts.as_ptr().wrapping_add(list));
+    }
+
+    #[inline]
+    pub fn items(&self) -> &[T] {
+        &self.items
+    }
+
+    /// Trades the items for other storage. The places stay as they are.
+    pub fn swap_items(&mut self, other: &mut Vec<T>) {
+        std::mem::swap(&mut self.items, other);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Adjacency;
+
+    #[test]
+    fn lists_keep_the_order_of_their_items() {
+        let items = [(2, 'a'), (0, 'b'), (2, 'c'), (2, 'd')];
+        let mut lists = Adjacency::new(4, items.into_iter()).unwrap();
+        let all =
+            |lists: &Adjacency<char>| [0, 1, 2, 3].map(|list| String::from_iter(lists.of(list)));
+        assert_eq!(all(&lists), ["b", "", "acd", ""]);
+        lists.refill(4, [].into_iter()).unwrap();
+        assert_eq!(all(&lists), ["", "", "", ""]);
+    }
+}
