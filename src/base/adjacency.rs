@@ -8,7 +8,7 @@ use super::memory;
 /// Most often the arcs of each node. Each list keeps the order in which its items came.
 ///
 /// [`Self::new`] builds it at once. A caller that must be able to stop takes the same four steps
-/// itself: `begin`, `count` for each item, `make_room`, and `place` for each item.
+/// itself: `begin`, the `counter` for each item, `make_room`, and the `placer` for each item.
 #[derive(Debug)]
 pub(crate) struct Adjacency<T> {
     /// Where each list starts, and last the number of items. While the lists are built,
@@ -42,11 +42,12 @@ impl<T: Copy> Adjacency<T> {
         items: impl Iterator<Item = (usize, T)> + Clone,
     ) -> Result<()> {
         self.begin(lists)?;
-        items.clone().for_each(|(list, _)| self.count(list));
+        items.clone().map(|(list, _)| list).for_each(self.counter());
         if let Some((_, any)) = items.clone().next() {
             self.make_room(any)?;
         }
-        items.for_each(|(list, item)| self.place(list, item));
+        let mut placer = self.placer();
+        items.for_each(|(list, item)| placer.place(list, item));
         Ok(())
     }
 
@@ -55,9 +56,11 @@ impl<T: Copy> Adjacency<T> {
         memory::refill(&mut self.starts, 0, lists + 1)
     }
 
+    /// A function that counts one more item for a list.
     #[inline]
-    pub fn count(&mut self, list: usize) {
-        self.starts[list + 1] += 1;
+    pub fn counter(&mut self) -> impl FnMut(usize) + '_ {
+        let lengths = &mut self.starts[1..];
+        move |list| lengths[list] += 1
     }
 
     /// `filler` holds each place until an item takes it.
@@ -69,21 +72,12 @@ impl<T: Copy> Adjacency<T> {
         memory::refill(&mut self.items, filler, sum as usize)
     }
 
-    /// Starts to bring the place of a list's next item into the cache.
     #[inline]
-    pub fn announce(&self, list: usize) {
-        memory::prefetch(
-            self.items
-                .as_ptr()
-                .wrapping_add(self.starts[list + 1] as usize),
-        );
-    }
-
-    #[inline]
-    pub fn place(&mut self, list: usize, item: T) {
-        let next = &mut self.starts[list + 1];
-        self.items[*next as usize] = item;
-        *next += 1;
+    pub fn placer(&mut self) -> Placer<'_, T> {
+        Placer {
+            next: &mut self.starts[1..],
+            items: &mut self.items,
+        }
     }
 
     /// No lists yet, with room for [`Self::push`] to add so many, of so many items in all.
@@ -126,6 +120,26 @@ impl<T: Copy> Adjacency<T> {
     /// Trades the items for other storage. The places stay as they are.
     pub fn swap_items(&mut self, other: &mut Vec<T>) {
         std::mem::swap(&mut self.items, other);
+    }
+}
+
+pub(crate) struct Placer<'a, T> {
+    next: &'a mut [u32],
+    items: &'a mut [T],
+}
+
+impl<T> Placer<'_, T> {
+    /// Starts to bring the place of a list's next item into the cache.
+    #[inline]
+    pub fn announce(&self, list: usize) {
+        memory::prefetch(self.items.as_ptr().wrapping_add(self.next[list] as usize));
+    }
+
+    #[inline]
+    pub fn place(&mut self, list: usize, item: T) {
+        let next = &mut self.next[list];
+        self.items[*next as usize] = item;
+        *next += 1;
     }
 }
 

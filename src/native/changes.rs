@@ -2,6 +2,7 @@
 
 use super::engine::Engine;
 use super::run::Halt;
+use super::tuning::{CHANGED_ONE_IN, FEW_CHANGES, MOST_ARCS_FOR_AN_EDGE, SPARE_ARCS};
 use super::width::Int;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -21,7 +22,7 @@ struct Change {
 pub(super) struct Changes {
     log: Vec<Change>,
     /// The counts that the engine knows of. Later nodes and edges are new.
-    pub nodes: usize,
+    nodes: usize,
     edges: usize,
 }
 
@@ -56,11 +57,12 @@ impl Changes {
 
     /// Whether they are so few that going on beats starting afresh.
     pub fn are_few(&self, graph: &Graph) -> bool {
-        self.log.len() + graph.edges().len() - self.edges <= self.edges / 8 + 16
+        self.log.len() + graph.edges().len() - self.edges
+            <= self.edges / CHANGED_ONE_IN + FEW_CHANGES
     }
 
-    pub fn is_empty(&self, graph: &Graph) -> bool {
-        self.log.is_empty() && self.edges == graph.edges().len()
+    pub fn are_none(&self, graph: &Graph) -> bool {
+        self.log.is_empty() && (self.nodes, self.edges) == (graph.node_count(), graph.edges().len())
     }
 
     /// The costs that the engine has yet to take.
@@ -78,16 +80,13 @@ impl Changes {
         engine: &mut Engine<W>,
         watch: &Watch<'_>,
     ) -> Result<Result<(), Halt>> {
-        engine.plan.run = None;
-        engine.rest(0);
-        engine.plan.renew(engine.tally.work);
-        engine.add_nodes(graph.node_count())?;
+        engine.begin_changes(graph.node_count())?;
         self.nodes = graph.node_count();
         self.log
             .sort_unstable_by_key(|change| (change.edge, change.order));
         self.log.dedup_by_key(|change| change.edge);
         self.log.iter_mut().for_each(|change| change.order = 0);
-        while !self.is_empty(graph) {
+        while !self.are_none(graph) {
             let (number, old) = match self.log.pop() {
                 Some(change) => (change.edge as usize, change.old),
                 None => {
@@ -95,23 +94,13 @@ impl Changes {
                     (self.edges - 1, None)
                 }
             };
-            let edge = graph.edges()[number];
-            let [u, v] = [edge.u, edge.v].map(engine.numbering.numberer());
-            let scaled = |cost: f64| W::narrow(2 * engine.scale.units(cost));
-            let (old, new) = (old.map(scaled), graph.usable_cost(number).map(scaled));
-            if let Some(cost) = old.filter(|_| old != new) {
-                engine.remove_edge(u, v, cost);
-            }
-            if let Some(cost) = new.filter(|_| old != new) {
-                engine.insert_edge(u, v, cost)?;
-            }
-            engine.tally.work += 16;
-            // Holes in the arcs could otherwise pile up without end.
-            let most_arcs = (8 * graph.edges().len() + 64).min(3 << 30);
-            if engine.arcs.len() > most_arcs || !engine.has_room_for(W::ZERO) {
+            engine.change_edge(graph.edges()[number], old, graph.usable_cost(number))?;
+            // Holes in the arcs could otherwise pile up, until their places outgrow 32 bits.
+            let most_arcs = (MOST_ARCS_FOR_AN_EDGE * graph.edges().len() + SPARE_ARCS).min(3 << 30);
+            if engine.arcs.len() > most_arcs || !engine.duals.has_room_for(W::ZERO) {
                 return Ok(Err(Halt::Stale));
             }
-            if let Err(halt) = engine.look_up(watch, false) {
+            if let Err(halt) = engine.poll_for_stop(watch, false) {
                 return Ok(Err(halt));
             }
         }

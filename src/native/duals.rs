@@ -1,59 +1,77 @@
-//! The duals, kept so that moving the clock changes them all for free.
+//! The duals and the clock, kept so that moving the clock changes all duals for free.
 //!
-//! The *total* of a node is its dual plus the duals of the cuts that hold it. A *top* is an
-//! outermost cut, or a node in no cut; one of its nodes is its *label*. An edge between two tops
-//! has the slack cost − total − total, so totals are all that a scan needs.
+//! The *total* of a node is its dual plus the duals of the blossoms that hold it. An edge between
+//! two tops has the slack cost − total − total, so totals are all that a scan needs. Each node
+//! knows its top, and how far its total lies above that of the top's representative. Only the
+//! representative has a value that moves with the clock, up or down as the top's label says.
 
+use std::hint::select_unpredictable;
+
+use super::arcs::Arc;
+use super::ids::{Id, Node, Top};
 use super::sum::Sum;
 use super::table::Table;
 use super::width::Int;
 use crate::base::error::Result;
 
-/// How the dual of a top moves with the clock.
+/// The place of a top in the forest, which says how its dual moves with the clock.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Rate {
-    /// An inner top of a tree: it falls.
-    Minus = 0,
-    /// In no tree.
-    Still = 1,
-    /// An outer top of a tree: it rises.
-    Plus = 2,
+pub(super) enum Label {
+    /// At an odd depth of a tree. Its dual falls.
+    Inner = 0,
+    /// In no tree. Its dual stays.
+    Free = 1,
+    /// At an even depth of a tree. Its dual rises.
+    Outer = 2,
 }
 
+/// All that a scan reads of a neighbour, in as few bytes as can be.
 #[derive(Debug, Clone, Copy)]
 #[repr(C, packed(4))]
-pub(super) struct Entry<W: Copy> {
-    /// The label of the node's top, times 4, plus the rate if this node is that label.
+struct Entry<W: Copy> {
+    /// The node's top times 4, plus the label if this node is the representative.
     word: u32,
-    /// For a label, its total at time 0 were its rate constant. For any other node, how far its
-    /// total lies above its label's.
+    /// For a representative, its total at time 0 had its label never changed. For any other node,
+    /// how far its total lies above its representative's.
     value: W,
 }
 
 impl<W: Copy> Entry<W> {
     #[inline]
-    pub fn top(self) -> u32 {
-        self.word >> 2
+    fn new(top: Top, label: Label, value: W) -> Self {
+        let word = (top.index() as u32) << 2 | label as u32;
+        Self { word, value }
     }
 
-    /// The rate as a number, to index [`Duals::drifts`].
     #[inline]
-    pub fn rate_index(self) -> usize {
+    fn top(self) -> Top {
+        Top::from_index((self.word >> 2) as usize)
+    }
+
+    #[inline]
+    fn label_index(self) -> usize {
         (self.word & 3) as usize
-    }
-
-    #[inline]
-    pub fn value(self) -> W {
-        self.value
     }
 }
 
 #[derive(Debug, Default)]
 pub(super) struct Duals<W: Copy> {
-    pub now: W,
+    entries: Table<Node, Entry<W>>,
+    now: W,
     /// The value of the dual: a lower bound on every perfect matching.
-    pub sum: Sum,
-    entries: Table<Entry<W>>,
+    sum: Sum,
+    /// No total is larger in size than this.
+    bound: W,
+}
+
+/// How the nodes of one set go over to another top, with their totals unchanged.
+#[derive(Clone, Copy)]
+pub(super) struct Move<W> {
+    to: Top,
+    /// The representative of the set, and what its value gains. And what the others' gain.
+    leader: Node,
+    leader_gain: W,
+    gain: W,
 }
 
 impl<W: Int> Duals<W> {
@@ -73,86 +91,214 @@ impl<W: Int> Duals<W> {
         })
     }
 
-    /// Adds a node that is its own top.
-    pub fn add(&mut self, total: W) {
+    /// Adds a node that is its own top, and free.
+    #[inline]
+    pub fn add_node(&mut self, total: W) {
         self.sum.add(total.into(), 1);
-        let word = self.entries.count() << 2 | Rate::Still as u32;
-        self.entries.add(Entry { word, value: total });
+        let top = Top::from_index(self.entries.len());
+        self.entries.add(Entry::new(top, Label::Free, total));
     }
 
     #[inline]
-    pub fn entries(&self) -> &[Entry<W>] {
-        &self.entries
-    }
-
-    /// By rate: what the clock has added.
-    #[inline]
-    pub fn drifts(&self) -> [W; 4] {
-        [-self.now, W::ZERO, self.now, W::ZERO]
-    }
-
-    #[inline]
-    pub fn top(&self, node: u32) -> u32 {
+    pub fn top(&self, node: Node) -> Top {
         self.entries[node].top()
     }
 
     #[inline]
-    pub fn rate(&self, top: u32) -> Rate {
-        match self.entries[top].rate_index() {
-            0 => Rate::Minus,
-            1 => Rate::Still,
-            _ => Rate::Plus,
+    pub fn label(&self, top: Top) -> Label {
+        match self.entries[top.representative()].label_index() {
+            0 => Label::Inner,
+            1 => Label::Free,
+            _ => Label::Outer,
         }
     }
 
-    /// The total of a label.
     #[inline]
-    pub fn level(&self, top: u32) -> W {
-        let entry = self.entries[top];
-        entry.value() + self.drifts()[entry.rate_index()]
+    pub fn set_label(&mut self, top: Top, label: Label) {
+        let value = self.total_of(top) - self.drifts()[label as usize];
+        self.entries[top.representative()] = Entry::new(top, label, value);
+    }
+
+    /// By label: what the clock has added. The fourth spares a check of the index.
+    #[inline]
+    fn drifts(&self) -> [W; 4] {
+        [-self.now, W::ZERO, self.now, W::ZERO]
+    }
+
+    /// The total of a top's representative.
+    #[inline]
+    pub fn total_of(&self, top: Top) -> W {
+        let entry = self.entries[top.representative()];
+        entry.value + self.drifts()[entry.label_index()]
     }
 
     #[inline]
-    pub fn total(&self, node: u32) -> W {
+    pub fn total(&self, node: Node) -> W {
         let entry = self.entries[node];
-        let above = if entry.top() == node {
+        let is_representative = entry.top().representative() == node;
+        let above = if is_representative {
             W::ZERO
         } else {
-            entry.value()
+            entry.value
         };
-        self.level(entry.top()) + above
+        self.total_of(entry.top()) + above
     }
 
+    /// A quicker [`Self::total`], for a free node in no blossom.
     #[inline]
-    pub fn set_rate(&mut self, top: u32, rate: Rate) {
-        let value = self.level(top) - self.drifts()[rate as usize];
-        self.entries[top] = Entry {
-            word: top << 2 | rate as u32,
-            value,
-        };
+    pub fn total_of_lone(&self, node: Node) -> W {
+        self.entries[node].value
     }
 
-    /// Adds to the dual of a top.
+    /// Adds to the dual of a top. The bound is the caller's to mend.
     #[inline]
-    pub fn raise(&mut self, top: u32, amount: W) {
+    pub fn raise(&mut self, top: Top, amount: W) {
         self.sum.add(amount.into(), 1);
-        let entry = &mut self.entries[top];
-        entry.value = entry.value() + amount;
+        let entry = &mut self.entries[top.representative()];
+        entry.value = { entry.value } + amount;
     }
 
-    /// Gives `node` the label `top`, and adds `shift` to its value. A new label is still.
+    pub fn lower(&mut self, top: Top, amount: W) {
+        self.raise(top, -amount);
+        // Past the limit, the exact figure does not matter: it is then looked up.
+        self.bound = (self.bound + amount).min(W::LIMIT + W::LIMIT);
+    }
+
+    /// For the nodes of the free top `from` to join the free top `to`.
     #[inline]
-    pub fn relabel(&mut self, node: u32, top: u32, shift: W) {
-        let entry = &mut self.entries[node];
-        *entry = Entry {
-            word: top << 2 | Rate::Still as u32,
-            value: entry.value() + shift,
-        };
+    pub fn merging(&self, from: Top, to: Top) -> Move<W> {
+        let floor = self.total_of(to);
+        Move {
+            to,
+            leader: from.representative(),
+            leader_gain: -floor,
+            gain: self.total_of(from) - floor,
+        }
     }
 
-    /// The greatest size of a total.
-    pub fn reach(&self) -> W {
-        let totals = (0..self.entries.count()).map(|node| self.total(node));
-        totals.fold(W::ZERO, |reach, total| reach.max(total).max(-total))
+    /// For some nodes of a free top to leave it, as a free top that `leader` represents.
+    #[inline]
+    pub fn splitting(&self, leader: Node) -> Move<W> {
+        let entry = self.entries[leader];
+        Move {
+            to: leader.as_top(),
+            leader,
+            leader_gain: self.total_of(entry.top()),
+            gain: -entry.value,
+        }
+    }
+
+    #[inline]
+    pub fn move_node(&mut self, node: Node, how: Move<W>) {
+        let gain = if node == how.leader {
+            how.leader_gain
+        } else {
+            how.gain
+        };
+        let entry = &mut self.entries[node];
+        *entry = Entry::new(how.to, Label::Free, entry.value + gain);
+    }
+
+    #[inline]
+    pub fn now(&self) -> W {
+        self.now
+    }
+
+    /// Sets the clock while all tops are free, so that no dual changes.
+    pub fn set_clock(&mut self, time: W) {
+        self.now = time;
+    }
+
+    /// Moves the clock on, with so many trees. Each has one outer top more than inner ones. False,
+    /// and nothing moves, if the duals would outgrow their integers.
+    #[inline]
+    pub fn advance_to(&mut self, time: W, trees: u32) -> bool {
+        let step = time - self.now;
+        if time > W::LIMIT || !self.has_room_for(step) {
+            return false;
+        }
+        self.sum.add(step.into(), trees);
+        self.bound += step;
+        self.now = time;
+        true
+    }
+
+    /// Whether the totals stay within the limit if they move by `step`.
+    #[inline]
+    pub fn has_room_for(&mut self, step: W) -> bool {
+        if self.bound + step <= W::LIMIT {
+            return true;
+        }
+        // The bound assumes that one node moved all the time, so look at the truth. A quarter must
+        // be left, or that would be needed again at once.
+        self.tighten_bound();
+        self.bound + step <= W::LIMIT - (W::LIMIT >> 2)
+    }
+
+    /// No total is larger in size.
+    pub fn bound(&self) -> W {
+        self.bound
+    }
+
+    pub fn tighten_bound(&mut self) {
+        let totals = self.entries.ids().map(|node| self.total(node));
+        self.bound = totals.fold(W::ZERO, |bound, total| bound.max(total).max(-total));
+    }
+
+    /// The double nearest to the sum of all duals, in units of 2^`exponent`.
+    pub fn sum(&self, exponent: i32) -> f64 {
+        self.sum.nearest(exponent)
+    }
+
+    /// The duals as a scan of `node` sees them.
+    #[inline]
+    pub fn outlook(&self, node: Node) -> Outlook<'_, W> {
+        let total = self.total(node);
+        Outlook {
+            entries: self.entries.as_slice(),
+            top: self.top(node),
+            loads: self.drifts().map(|drift| total + drift),
+        }
     }
 }
+
+pub(super) struct Outlook<'a, W: Copy> {
+    entries: &'a [Entry<W>],
+    top: Top,
+    /// By the label of an arc's other end: the node's total, and what the clock has added there.
+    loads: [W; 4],
+}
+
+impl<W: Int> Outlook<'_, W> {
+    /// Twice the time until an arc becomes tight, and whether it leaves the top. The node is
+    /// `OUTER`, or else free.
+    ///
+    /// Most of the time goes here. The labels of neighbours are as good as random, so there is no
+    /// branch on them.
+    #[inline(always)]
+    pub fn wait<const OUTER: bool>(&self, arc: Arc<W>) -> (W, bool) {
+        let entry = self.entries[arc.to.index()];
+        let other = self.entries[entry.top().index()];
+        let above = W::select(entry.top().representative() != arc.to, entry.value, W::ZERO);
+        let label = other.label_index();
+        let slack = { arc.cost } - above - other.value - self.loads[label];
+        let leaves = entry.top() != self.top;
+        debug_assert!(!leaves || slack >= W::ZERO);
+        let (to_outer, to_inner) = (
+            label == Label::Outer as usize,
+            label == Label::Inner as usize,
+        );
+        let wait = if OUTER {
+            // Between two outer tops, the slack falls twice as fast.
+            debug_assert!(!(leaves && to_outer && slack.is_odd()));
+            let wait = slack + W::select(!to_outer, slack, W::ZERO);
+            select_unpredictable(leaves & !to_inner, wait, W::NEVER)
+        } else {
+            select_unpredictable(to_outer, slack + slack, W::NEVER)
+        };
+        (wait, leaves)
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -3,271 +3,243 @@
 //! It goes in short steps, so that a solve can stop between any two and go on later.
 
 use std::hint::select_unpredictable;
+use std::mem;
 use std::ops::Range;
 
-use super::engine::{Arc, Engine, Link, Member, Node};
-use super::locality::{BLOCK, Balls};
+use super::arcs::Arc;
+use super::engine::Engine;
+use super::ids::{Id, Link, Node};
+use super::numbering::{Balls, Numbering};
 use super::plan::Plan;
-use super::table::Table;
+use super::run::Run;
+use super::tuning::{BLOCK, CACHED_BYTES, EDGES_IN_A_BATCH, EDGES_IN_A_STEP, RENUMBERED_SIZE};
 use super::width::Int;
+use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
-use crate::base::memory::prefetch;
 use crate::model::cost::Scale;
-use crate::model::edge::NONE;
 use crate::model::graph::Graph;
 
-const STEP: usize = 1 << 15;
-const BATCH: usize = 32;
-const CACHE: usize = 1 << 20;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 enum Stage {
+    /// Count the edges at each node.
     Degrees,
+    /// Write the arcs of each node in a row.
     Arcs,
+    /// Number a large graph's nodes anew, and copy their arcs in that order.
     Numbers,
+    /// Give each node its first dual.
     Nodes,
+    /// Match greedily.
     Matching,
     #[default]
     Done,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Loading<W: Copy> {
+pub(super) struct Loader<W: Copy> {
     stage: Stage,
     /// How many nodes or edges this stage has done.
     done: usize,
+    lists: Adjacency<Arc<W>>,
+    /// The search for a new numbering, and the lists in its order.
     balls: Balls,
-    /// The arcs and the start of each node's, in the new order.
-    arcs: Table<Arc<W>>,
-    starts: Table<u32>,
+    reordered: Adjacency<Arc<W>>,
     /// Whether the arcs of the nodes yet to be made lead to the caller's numbers.
-    has_names: bool,
+    leads_to_names: bool,
 }
 
 impl<W: Int> Engine<W> {
     /// Starts afresh, in the storage that the engine already has.
     pub fn begin_loading(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
-        let size = (graph.node_count(), graph.edges().len());
-        // With only new costs, the old numbering still serves.
-        if std::mem::replace(&mut self.numbering.made_for, size) != size || !self.is_loaded() {
+        if !self.is_loaded() {
             self.numbering.make_identity();
         }
-        (self.scale, self.trees, self.plan) = (scale, 0, Plan::new(self.tally.work));
-        self.loading = Loading {
+        (self.numbering).adapt_to((graph.node_count(), graph.edges().len()));
+        (self.scale, self.run) = (scale, Run::default());
+        self.plan = Plan::new(self.tally.work.done());
+        let mut lists = mem::take(&mut self.loader.lists);
+        if self.loader.stage >= Stage::Nodes {
+            self.arcs.swap_with(&mut lists);
+        }
+        self.loader = Loader {
             stage: Stage::Degrees,
-            ..Loading::default()
+            lists,
+            ..Loader::default()
         };
-        // Until the nodes exist, this holds where the arcs of each start, and the end of the last.
-        self.scratch.refill(0, graph.node_count() + 1)
+        self.loader.lists.begin(graph.node_count())
     }
 
     pub fn is_loaded(&self) -> bool {
-        self.loading.stage == Stage::Done
+        self.loader.stage == Stage::Done
     }
 
+    /// Takes one step.
     pub fn load_some(&mut self, graph: &Graph) -> Result<()> {
-        let (stage, nodes) = (self.loading.stage, graph.node_count());
+        let (stage, nodes) = (self.loader.stage, graph.node_count());
         let (len, step) = match stage {
-            Stage::Degrees | Stage::Arcs => (graph.edges().len(), STEP),
-            _ => (nodes, BLOCK as usize),
+            Stage::Degrees | Stage::Arcs => (graph.edges().len(), EDGES_IN_A_STEP),
+            _ => (nodes, BLOCK),
         };
-        let part = self.loading.done..len.min(self.loading.done + step);
-        self.loading.done = part.end;
-        let range = part.start as u32..part.end as u32;
+        let part = self.loader.done..len.min(self.loader.done + step);
+        let is_first = mem::replace(&mut self.loader.done, part.end) == 0;
         match stage {
-            Stage::Degrees => self.count_degrees(graph, part),
-            Stage::Arcs => self.place_arcs(graph, part),
-            Stage::Numbers => {
-                self.loading
-                    .balls
-                    .fill_block(&self.scratch, &self.arcs, &mut self.numbering);
-                self.reorder(range.clone());
-            }
-            Stage::Nodes => self.make_nodes(range.clone()),
-            Stage::Matching => self.match_greedily(range.clone()),
+            Stage::Degrees => self.loader.count_degrees(graph, part, &self.numbering),
+            Stage::Arcs => self
+                .loader
+                .place_arcs(graph, part, &self.numbering, self.scale),
+            Stage::Numbers => self.loader.number_block(part, &mut self.numbering),
+            Stage::Nodes => self.make_nodes(part),
+            Stage::Matching => self.match_greedily(part),
             Stage::Done => (),
         }
-        if stage == Stage::Numbers && range.start == 0 && self.loading.balls.is_futile() {
-            self.numbering.make_identity();
-            self.enter(Stage::Nodes, nodes)?;
-        } else if self.loading.done == len {
-            let next = match stage {
-                Stage::Degrees => Stage::Arcs,
-                Stage::Arcs if nodes > 4 * BLOCK as usize && self.numbering.is_identity() => {
-                    Stage::Numbers
-                }
-                Stage::Arcs | Stage::Numbers => Stage::Nodes,
-                Stage::Nodes => Stage::Matching,
-                Stage::Matching | Stage::Done => Stage::Done,
-            };
-            self.enter(next, nodes)?;
-        }
-        Ok(())
+        let next = match stage {
+            Stage::Numbers if is_first && self.loader.balls.is_futile() => {
+                self.numbering.make_identity();
+                Stage::Nodes
+            }
+            _ if self.loader.done < len => return Ok(()),
+            Stage::Degrees => Stage::Arcs,
+            Stage::Arcs if nodes > RENUMBERED_SIZE && self.numbering.is_identity() => {
+                Stage::Numbers
+            }
+            Stage::Arcs | Stage::Numbers => Stage::Nodes,
+            Stage::Nodes => Stage::Matching,
+            Stage::Matching | Stage::Done => Stage::Done,
+        };
+        self.enter(next, nodes)
     }
 
     fn enter(&mut self, stage: Stage, nodes: usize) -> Result<()> {
-        let last = std::mem::replace(
-            &mut self.loading,
-            Loading {
-                stage,
-                ..Loading::default()
-            },
-        );
+        let loader = &mut self.loader;
+        let last = mem::replace(&mut loader.stage, stage);
+        loader.done = 0;
         match stage {
-            Stage::Arcs => {
-                let mut sum = 0;
-                for next in &mut self.scratch.as_mut_slice()[1..] {
-                    (*next, sum) = (sum, sum + *next);
-                }
-                self.arcs.refill(
-                    Arc {
-                        to: 0,
-                        cost: W::ZERO,
-                    },
-                    sum as usize,
-                )?;
-            }
+            Stage::Arcs => loader.lists.make_room(Arc::HOLE)?,
             Stage::Numbers => {
-                self.loading.balls = Balls::new(nodes, &mut self.numbering)?;
-                self.loading.arcs.reset(self.arcs.len())?;
-                self.loading.starts.reset(nodes + 1)?;
-                self.loading.starts.add(0);
+                loader.balls = Balls::new(nodes, &mut self.numbering)?;
+                loader.reordered = Adjacency::with_room(nodes, loader.lists.items().len())?;
             }
             Stage::Nodes => {
-                if last.stage == Stage::Numbers && !self.numbering.is_identity() {
-                    self.loading.has_names = true;
-                    (self.scratch, self.arcs) = (last.starts, last.arcs);
+                loader.leads_to_names = last == Stage::Numbers && !self.numbering.is_identity();
+                if loader.leads_to_names {
+                    mem::swap(&mut loader.lists, &mut loader.reordered);
                 }
+                (loader.balls, loader.reordered) = Default::default();
+                self.arcs.swap_with(&mut loader.lists);
                 self.clear();
                 self.make_room(nodes)?;
             }
-            Stage::Done => self.reach = self.duals.reach(),
+            Stage::Done => self.duals.tighten_bound(),
             Stage::Degrees | Stage::Matching => (),
         }
         Ok(())
     }
 
-    fn count_degrees(&mut self, graph: &Graph, edges: Range<usize>) {
-        let (degrees, number) = (
-            &mut self.scratch.as_mut_slice()[1..],
-            self.numbering.numberer(),
-        );
-        graph.for_each_usable(edges, |edge| {
-            degrees[number(edge.u) as usize] += 1;
-            degrees[number(edge.v) as usize] += 1;
-        });
-    }
-
-    fn place_arcs(&mut self, graph: &Graph, edges: Range<usize>) {
-        let scale = self.scale;
-        match scale.quick_units() {
-            Some(units) => self.place_scaled(graph, edges, |cost| units(cost).into()),
-            None => self.place_scaled(graph, edges, |cost| scale.units(cost)),
-        }
-    }
-
-    #[inline(never)]
-    fn place_scaled(&mut self, graph: &Graph, edges: Range<usize>, units: impl Fn(f64) -> i128) {
-        let (next, arcs) = (
-            &mut self.scratch.as_mut_slice()[1..],
-            self.arcs.as_mut_slice(),
-        );
-        let number = self.numbering.numberer();
-        // Only scattered writes beyond the cache are worth announcing.
-        let is_large = size_of_val(arcs) > CACHE;
-        for start in edges.clone().step_by(BATCH) {
-            let batch = start..edges.end.min(start + BATCH);
-            if is_large {
-                graph.for_each_usable(batch.clone(), |edge| {
-                    for node in [edge.u, edge.v] {
-                        prefetch(
-                            arcs.as_ptr()
-                                .wrapping_add(next[number(node) as usize] as usize),
-                        );
-                    }
-                });
-            }
-            graph.for_each_usable(batch, |edge| {
-                let (u, v, cost) = (
-                    number(edge.u),
-                    number(edge.v),
-                    W::narrow(2 * units(edge.cost)),
-                );
-                for (from, to) in [(u, v), (v, u)] {
-                    let place = &mut next[from as usize];
-                    arcs[*place as usize] = Arc { to, cost };
-                    *place += 1;
-                }
-            });
-        }
-    }
-
-    /// Copies the arcs of a block that was just numbered, while they are in the cache. They still
-    /// lead to the caller's numbers.
-    fn reorder(&mut self, nodes: Range<u32>) {
-        let Loading { arcs, starts, .. } = &mut self.loading;
-        for name in nodes.map(|node| self.numbering.names[node]) {
-            let old =
-                &self.arcs.as_slice()[self.scratch[name] as usize..self.scratch[name + 1] as usize];
-            arcs.extend_from_slice(old);
-            starts.add(arcs.count());
-        }
-    }
-
     /// Each node starts with half of its cheapest edge.
-    fn make_nodes(&mut self, nodes: Range<u32>) {
-        if self.loading.has_names {
-            let arcs = self.scratch[nodes.start] as usize..self.scratch[nodes.end] as usize;
-            for arc in &mut self.arcs.as_mut_slice()[arcs] {
-                arc.to = self.numbering.numbers[arc.to];
-            }
+    fn make_nodes(&mut self, nodes: Range<usize>) {
+        let lists = &self.loader.lists;
+        if self.loader.leads_to_names {
+            (self.arcs).renumber(lists.places(nodes.clone()), self.numbering.numberer());
         }
-        for node in nodes {
-            let (first_arc, end_arc) = (self.scratch[node], self.scratch[node + 1]);
-            self.nodes.add(Node {
-                first_arc,
-                end_arc,
-                ..Node::LONE
-            });
-            self.members.add(Member::NONE);
-            self.chain.add(NONE);
-            let cheapest = self
-                .arcs_of(node)
-                .iter()
-                .fold(W::NEVER, |least, arc| least.min(arc.cost));
-            self.duals.add(if first_arc == end_arc {
+        for number in nodes {
+            let places = lists.places(number..number + 1);
+            let costs = self.arcs.at(places.clone()).iter().map(|arc| arc.cost);
+            let cheapest = costs.fold(W::NEVER, W::min);
+            self.duals.add_node(if places.is_empty() {
                 W::ZERO
             } else {
                 cheapest >> 1
             });
+            self.arcs.add_node(places);
         }
+        self.take_in_nodes();
     }
 
     /// Each exposed node takes its least slack, and a mate if an edge to an exposed node is tight.
-    fn match_greedily(&mut self, nodes: Range<u32>) {
-        for node in nodes {
-            if !self.is_exposed(node) {
+    fn match_greedily(&mut self, nodes: Range<usize>) {
+        let Self {
+            arcs,
+            duals,
+            forest,
+            ..
+        } = self;
+        for node in nodes.map(Node::from_index) {
+            let (top, arcs) = (node.as_top(), arcs.of(node));
+            if !forest.is_exposed(top) || arcs.is_empty() {
                 continue;
             }
-            let entries = self.duals.entries();
-            let room = |arc: &Arc<W>| { arc.cost } - entries[arc.to as usize].value();
-            let arcs = self.arcs_of(node);
+            let room = |arc: &Arc<W>| { arc.cost } - duals.total_of_lone(arc.to);
             let (mut total, mut first) = (W::NEVER, 0);
             for (place, arc) in arcs.iter().enumerate() {
                 first = select_unpredictable(room(arc) < total, place, first);
                 total = total.min(room(arc));
             }
-            if arcs.is_empty() {
-                continue;
+            let is_mate = |arc: &&Arc<W>| room(arc) == total && forest.is_exposed(arc.to.as_top());
+            if let Some(&Arc { to, .. }) = arcs[first..].iter().find(is_mate) {
+                let link = Link { from: node, to };
+                forest.set_mate(top, link);
+                forest.set_mate(to.as_top(), link.reversed());
             }
-            let mate = arcs[first..]
-                .iter()
-                .find(|arc| room(arc) == total && self.is_exposed(arc.to));
-            if let Some(&Arc { to, .. }) = mate {
-                self.nodes[node].mate = Link { from: node, to };
-                self.nodes[to].mate = Link { from: to, to: node };
+            duals.raise(top, total - duals.total_of_lone(node));
+        }
+    }
+}
+
+impl<W: Int> Loader<W> {
+    fn count_degrees(&mut self, graph: &Graph, edges: Range<usize>, numbering: &Numbering) {
+        let (number, mut count) = (numbering.numberer(), self.lists.counter());
+        graph.for_each_usable(edges, |edge| {
+            count(number(edge.u).index());
+            count(number(edge.v).index());
+        });
+    }
+
+    fn place_arcs(
+        &mut self,
+        graph: &Graph,
+        edges: Range<usize>,
+        numbering: &Numbering,
+        scale: Scale,
+    ) {
+        let number = numbering.numberer();
+        match scale.quick_units() {
+            Some(units) => self.place_scaled(graph, edges, number, |cost| units(cost).into()),
+            None => self.place_scaled(graph, edges, number, |cost| scale.units(cost)),
+        }
+    }
+
+    #[inline(never)]
+    fn place_scaled(
+        &mut self,
+        graph: &Graph,
+        edges: Range<usize>,
+        number: impl Fn(u32) -> Node,
+        units: impl Fn(f64) -> i128,
+    ) {
+        let is_large = size_of_val(self.lists.items()) > CACHED_BYTES;
+        let mut lists = self.lists.placer();
+        for start in edges.clone().step_by(EDGES_IN_A_BATCH) {
+            let batch = start..edges.end.min(start + EDGES_IN_A_BATCH);
+            if is_large {
+                graph.for_each_usable(batch.clone(), |edge| {
+                    lists.announce(number(edge.u).index());
+                    lists.announce(number(edge.v).index());
+                });
             }
-            self.duals.raise(node, total - self.duals.level(node));
+            graph.for_each_usable(batch, |edge| {
+                let (u, v) = (number(edge.u), number(edge.v));
+                let cost = W::narrow(2 * units(edge.cost));
+                lists.place(u.index(), Arc { to: v, cost });
+                lists.place(v.index(), Arc { to: u, cost });
+            });
+        }
+    }
+
+    /// Numbers a block, and copies its arcs while they are in the cache.
+    fn number_block(&mut self, nodes: Range<usize>, numbering: &mut Numbering) {
+        self.balls.fill_block(&self.lists, numbering);
+        for node in nodes.map(Node::from_index) {
+            self.reordered.push(self.lists.of(numbering.name(node)));
         }
     }
 }

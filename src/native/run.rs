@@ -1,29 +1,75 @@
-//! The clock: it runs all trees at once, from one event to the next.
+//! The main loop. A *run* plants some trees, and grows them on one clock from event to event.
 
-use super::duals::Rate;
-use super::engine::{Engine, OnCycle};
-use super::scan::HIGH_DEGREE;
+use std::mem;
+
+use super::duals::Label;
+use super::engine::Engine;
+use super::queue::Task;
+use super::tuning::HIGH_DEGREE;
 use super::width::Int;
-use crate::model::edge::NONE;
 use crate::model::round::Status;
 use crate::model::watch::Watch;
 
-/// About a millisecond of work.
-const WORK_BETWEEN_LOOKS: u64 = 1 << 15;
+/// What a tree does with an odd cycle that it closes.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub(super) enum OnCycle {
+    /// Case I(c) of the paper: lay halves on it, and retire. No cut is added.
+    #[default]
+    LayHalves,
+    /// Add its cut at once and go on, as Edmonds' algorithm does.
+    Shrink,
+    /// Shrink until the dual has risen and the work has reached this count. Then lay halves.
+    ShrinkUntil(u64),
+}
 
-/// One run of the clock. A solve that is stopped goes on with it.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Run {
-    /// Its part of the roots.
-    pub first: u32,
-    pub end: u32,
-    /// It ends when this many trees are left, or when the work reaches `until`.
-    pub leave: u32,
-    pub until: u64,
-    /// Whether some roots wait for the first tick.
-    pub late: bool,
+/// Which trees a run grows, and for how long.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Scope {
+    /// It plants the roots from this place on. Other exposed tops wait, and are matched if a tree
+    /// reaches them.
+    pub first_root: usize,
+    pub on_cycle: OnCycle,
+    /// Whether the roots with odd totals go first. The others wait for one tick.
+    pub odd_first: bool,
+    /// It ends when so many trees are left.
+    pub trees_left: u32,
+    /// Or when the work reaches this count.
+    pub until: Option<u64>,
     /// Whether it takes all roots to the end, and so solves a relaxation.
-    pub whole: bool,
+    pub is_whole: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Run {
+    scope: Scope,
+    /// The place after its last root.
+    end_root: usize,
+    /// Whether some roots wait for the first tick.
+    has_late_roots: bool,
+    /// Whether the dual has risen since the trees were planted.
+    has_risen: bool,
+    /// Whether it was halted, and is to go on.
+    is_unfinished: bool,
+}
+
+impl Run {
+    pub fn scope(&self) -> Scope {
+        self.scope
+    }
+
+    pub fn is_unfinished(&self) -> bool {
+        self.is_unfinished
+    }
+
+    /// Whether a cycle that closes at this count of work gets halves.
+    #[inline]
+    pub fn lays_halves(&self, work: u64) -> bool {
+        match self.scope.on_cycle {
+            OnCycle::LayHalves => true,
+            OnCycle::Shrink => false,
+            OnCycle::ShrinkUntil(until) => self.has_risen && work >= until,
+        }
+    }
 }
 
 /// Why a run ended before its trees did.
@@ -40,187 +86,133 @@ pub(super) enum Halt {
 }
 
 impl<W: Int> Engine<W> {
-    /// Plants the roots from `first` on. Other exposed tops wait, and are matched if a tree reaches
-    /// them. The clock starts at 0, or at 1 if the roots with `odd` totals are to go first.
-    pub fn start_run(&mut self, first: u32, on_cycle: OnCycle, odd: bool) -> Run {
-        (self.on_cycle, self.risen) = (on_cycle, false);
-        if odd {
-            self.duals.now = W::ONE;
-            self.wheel.restart(W::ONE, |_| ());
+    /// The engine must be at rest: with no trees, no events, and the clock at 0.
+    pub fn start_run(&mut self, scope: Scope) {
+        if scope.odd_first {
+            self.set_clock(W::ONE);
         }
-        let end = self.roots.count();
-        let late = self.plant_all(first..end);
-        Run {
-            first,
-            end,
-            leave: 0,
-            until: u64::MAX,
-            late,
-            whole: false,
-        }
+        self.run = Run {
+            scope,
+            end_root: self.forest.roots().len(),
+            ..Run::default()
+        };
+        self.run.has_late_roots = self.plant_roots();
     }
 
-    /// The half-integral matching procedure.
-    pub fn finish_run(&mut self, mut run: Run, watch: &Watch<'_>) -> Result<(), Halt> {
-        let outcome = self.take_events(&mut run, watch);
-        self.plan.run = outcome.is_err().then_some(run);
-        outcome.map(|()| self.rest(run.first))
+    /// Takes the run to its end, and leaves the engine at rest.
+    pub fn finish_run(&mut self, watch: &Watch<'_>) -> Result<(), Halt> {
+        let outcome = self.take_events(watch);
+        self.run.is_unfinished = outcome.is_err();
+        outcome.map(|()| self.rest(self.run.scope.first_root))
     }
 
-    fn take_events(&mut self, run: &mut Run, watch: &Watch<'_>) -> Result<(), Halt> {
+    fn take_events(&mut self, watch: &Watch<'_>) -> Result<(), Halt> {
         let cutoff = Some(watch.cutoff()).filter(|&cutoff| cutoff < f64::INFINITY);
-        while (self.trees > run.leave || run.late) && self.tally.work < run.until {
-            self.look_up(watch, true)?;
-            if let Some(node) = self.ready.pop() {
-                self.nodes[node].ready = false;
-                // Thousands of short runs must not each read a hub.
-                let degree = self.arc_range(node).len();
-                if degree >= HIGH_DEGREE && self.tally.work + degree as u64 > run.until {
-                    break;
+        let (trees_left, until) = (
+            self.run.scope.trees_left,
+            self.run.scope.until.unwrap_or(u64::MAX),
+        );
+        while (self.forest.tree_count() > trees_left || self.run.has_late_roots)
+            && self.tally.work.done() < until
+        {
+            #[cfg(test)]
+            self.assert_invariants();
+            self.poll_for_stop(watch, true)?;
+            match self.queue.pop() {
+                Some(Task::Scan(node)) => {
+                    // Thousands of short runs must not each read a hub.
+                    let degree = self.arcs.degree(node);
+                    if degree >= HIGH_DEGREE && self.tally.work.done() + degree as u64 > until {
+                        break;
+                    }
+                    self.scan(node, false);
                 }
-                self.visit(node, false);
-            } else if let Some(cut) = self.waking.pop() {
-                self.wake_some(cut);
-            } else if let Some(node) = self.closing.pop() {
-                self.nodes[node].closing = false;
-                self.visit(node, true);
-            } else {
-                self.advance_clock(run.late)?;
-                if std::mem::take(&mut run.late) {
-                    self.plant_all(run.first..run.end);
-                }
-                if cutoff.is_some_and(|cutoff| self.lower_bound() > cutoff) {
-                    return Err(Halt::Stopped(Status::Cutoff));
+                Some(Task::Border(blossom)) => self.go_on_with_border(blossom),
+                Some(Task::Close(node)) => self.scan(node, true),
+                None => {
+                    self.change_duals()?;
+                    if cutoff.is_some_and(|cutoff| self.lower_bound() > cutoff) {
+                        return Err(Halt::Stopped(Status::Cutoff));
+                    }
                 }
             }
         }
         Ok(())
+    }
+
+    /// Case II: moves the clock to the next event, or by one tick if roots wait for that.
+    #[inline]
+    fn change_duals(&mut self) -> Result<(), Halt> {
+        let (one_tick, trees) = (self.run.has_late_roots, self.forest.tree_count());
+        let time = self.queue.advance(one_tick).ok_or(Halt::Infeasible)?;
+        if !self.duals.advance_to(time, trees) {
+            return Err(Halt::Overflow);
+        }
+        self.run.has_risen |= trees > 0;
+        if mem::take(&mut self.run.has_late_roots) {
+            self.plant_roots();
+        }
+        Ok(())
+    }
+
+    /// Plants the run's roots whose totals have the parity of the clock. The others must wait for
+    /// one tick; the result says whether there are any.
+    fn plant_roots(&mut self) -> bool {
+        let (scope, mut has_late_roots) = (self.run.scope, false);
+        for place in scope.first_root..self.run.end_root {
+            let top = self.duals.top(self.forest.roots()[place]);
+            // To grow from a cycle of halves would add its cut.
+            let needs_cut = scope.on_cycle == OnCycle::LayHalves && self.nest.has_halves(top);
+            if needs_cut || !self.forest.is_exposed(top) || self.duals.label(top) != Label::Free {
+                continue;
+            }
+            if self.duals.total_of(top).is_odd() == self.duals.now().is_odd() {
+                self.plant(top);
+            } else {
+                has_late_roots = true;
+            }
+        }
+        has_late_roots
+    }
+
+    /// Fells the trees that are left, forgets all events and sets the clock back to 0. From the
+    /// place `first_root` on, the roots then hold each exposed top once.
+    pub fn rest(&mut self, first_root: usize) {
+        for place in first_root..self.forest.roots().len() {
+            if self.forest.tree_count() == 0 {
+                break;
+            }
+            let top = self.duals.top(self.forest.roots()[place]);
+            if self.duals.label(top) == Label::Outer && self.forest.is_exposed(top) {
+                self.fell(self.forest.tree(top));
+            }
+        }
+        self.forest.tidy_roots(&self.duals, first_root);
+        self.set_clock(W::ZERO);
+        #[cfg(test)]
+        self.assert_invariants();
+    }
+
+    fn set_clock(&mut self, time: W) {
+        self.queue.restart(time);
+        self.duals.set_clock(time);
     }
 
     /// Now and then, sees whether to stop. The duals bound nothing until they are `feasible` for
     /// the caller's graph.
     #[inline]
-    pub fn look_up(&mut self, watch: &Watch<'_>, feasible: bool) -> Result<(), Halt> {
-        if self.tally.work < self.tally.next_look {
+    pub fn poll_for_stop(&mut self, watch: &Watch<'_>, feasible: bool) -> Result<(), Halt> {
+        if !self.tally.work.is_poll_due() {
             return Ok(());
         }
-        self.tally.next_look = self.tally.work + WORK_BETWEEN_LOOKS;
-        if self
-            .plan
-            .budget
-            .is_some_and(|budget| self.tally.work > budget)
-        {
+        self.tally.work.put_off_poll();
+        if self.plan.is_over_budget(self.tally.work.done()) {
             return Err(Halt::Stale);
         }
-        let bound = if feasible {
-            self.lower_bound()
-        } else {
-            f64::NEG_INFINITY
+        let bound = match feasible {
+            true => self.lower_bound(),
+            false => f64::NEG_INFINITY,
         };
         watch.poll(bound, self.remaining()).map_err(Halt::Stopped)
-    }
-
-    /// Gives a call some work before its first look, so that it makes headway.
-    pub fn delay_look(&mut self) {
-        self.tally.next_look = self.tally.work + WORK_BETWEEN_LOOKS;
-    }
-
-    /// Whether the totals stay within the limit if they move by `step`.
-    #[inline]
-    pub fn has_room_for(&mut self, step: W) -> bool {
-        if self.reach + step <= W::LIMIT {
-            return true;
-        }
-        // The bound assumes that one node moved all the time, so look at the truth.
-        self.reach = self.duals.reach();
-        self.reach + step <= W::LIMIT - (W::LIMIT >> 2)
-    }
-
-    /// Plants the roots whose totals have the parity of the clock. The others must wait for one
-    /// tick; the result says whether there are any.
-    fn plant_all(&mut self, roots: std::ops::Range<u32>) -> bool {
-        let mut late = false;
-        for place in roots {
-            let top = self.top(self.roots[place]);
-            let needs_cut = self.on_cycle == OnCycle::LayHalves && self.is_half(top);
-            if needs_cut || !self.is_exposed(top) || self.duals.rate(top) != Rate::Still {
-                continue;
-            }
-            if self.duals.level(top).is_odd() == self.duals.now.is_odd() {
-                self.plant(top);
-            } else {
-                late = true;
-            }
-        }
-        late
-    }
-
-    /// The dual change of case II: on to the next event, or by one tick if roots wait for that.
-    #[inline]
-    fn advance_clock(&mut self, one_tick: bool) -> Result<(), Halt> {
-        if one_tick {
-            self.wheel.push(self.duals.now + W::ONE, NONE);
-        }
-        let time = loop {
-            let (nodes, ready) = (&mut self.nodes, &mut self.ready);
-            let time = self.wheel.pop(|time, node| {
-                if let Some(state) = nodes.get_mut(node as usize)
-                    && { state.due } == time
-                {
-                    (state.due, state.ready) = (W::NEVER, true);
-                    ready.push(node);
-                }
-            });
-            match time {
-                None => return Err(Halt::Infeasible),
-                Some(time) if one_tick || !self.ready.is_empty() => break time,
-                Some(_) => (),
-            }
-        };
-        let step = time - self.duals.now;
-        if time > W::LIMIT || !self.has_room_for(step) {
-            return Err(Halt::Overflow);
-        }
-        self.duals.sum.add(step.into(), self.trees);
-        self.reach += step;
-        self.duals.now = time;
-        self.risen |= self.trees > 0;
-        Ok(())
-    }
-
-    /// Fells the trees that are left, forgets all events and sets the clock back to 0. From `first`
-    /// on, the roots then hold each exposed top once.
-    pub fn rest(&mut self, first: u32) {
-        let mut kept = first;
-        for place in first..self.roots.count() {
-            let top = self.top(self.roots[place]);
-            if self.is_exposed(top) && !std::mem::replace(&mut self.nodes[top].marked, true) {
-                if self.duals.rate(top) == Rate::Plus {
-                    self.fell(self.nodes[top].tree);
-                }
-                self.roots[kept] = top;
-                kept += 1;
-            }
-        }
-        self.roots.truncate(kept as usize);
-        for place in first..kept {
-            self.nodes[self.roots[place]].marked = false;
-        }
-        while let Some(node) = self.ready.pop() {
-            self.nodes[node].ready = false;
-        }
-        while let Some(node) = self.closing.pop() {
-            self.nodes[node].closing = false;
-        }
-        while let Some(cut) = self.waking.pop() {
-            self.cuts[cut].waking = false;
-        }
-        let nodes = &mut self.nodes;
-        self.wheel.restart(W::ZERO, |node| {
-            if let Some(state) = nodes.get_mut(node as usize) {
-                state.due = W::NEVER;
-            }
-        });
-        self.duals.now = W::ZERO;
     }
 }

@@ -1,92 +1,118 @@
 //! Containers that take their room up front, so that the engine never allocates while it runs.
 
-use std::ops::{Deref, DerefMut, Index, IndexMut};
+use std::marker::PhantomData;
+use std::ops::{Index, IndexMut};
 
+use super::ids::Id;
 use crate::base::error::Result;
+use crate::base::memory;
 
-/// A vector with 32-bit indices.
+/// Makes room for `room` items in all.
+pub(super) fn make_room<T>(items: &mut Vec<T>, room: usize) -> Result<()> {
+    memory::reserve(items, room.saturating_sub(items.len()))
+}
+
+/// A copy with the same room.
+pub(super) fn copy<T: Copy>(items: &Vec<T>) -> Result<Vec<T>> {
+    let mut copy = memory::with_capacity(items.capacity())?;
+    copy.extend_from_slice(items);
+    Ok(copy)
+}
+
+/// Appends within the room that was made.
+#[inline]
+pub(super) fn add<T>(items: &mut Vec<T>, item: T) {
+    debug_assert!(items.len() < items.capacity());
+    items.push(item);
+}
+
+/// An item for each id of one kind.
 #[derive(Debug)]
-pub(super) struct Table<T>(Vec<T>);
+pub(super) struct Table<I, T>(Vec<T>, PhantomData<I>);
 
-impl<T> Default for Table<T> {
+impl<I, T> Default for Table<I, T> {
     fn default() -> Self {
-        Self(Vec::new())
+        Self(Vec::new(), PhantomData)
     }
 }
 
-impl<T: Copy> Table<T> {
-    /// Empties the table, and makes room for `room` items.
-    pub fn reset(&mut self, room: usize) -> Result<()> {
+impl<I: Id, T: Copy> Table<I, T> {
+    pub fn clear(&mut self) {
         self.0.clear();
-        crate::base::memory::reserve(&mut self.0, room)
     }
 
-    pub fn refill(&mut self, value: T, len: usize) -> Result<()> {
-        crate::base::memory::refill(&mut self.0, value, len)
-    }
-
-    /// Makes room for `room` items in all.
     pub fn make_room(&mut self, room: usize) -> Result<()> {
-        let more = room.saturating_sub(self.0.len());
-        crate::base::memory::reserve(&mut self.0, more)
+        make_room(&mut self.0, room)
     }
 
-    /// A copy with the same room.
     pub fn try_clone(&self) -> Result<Self> {
-        let mut items = crate::base::memory::with_capacity(self.0.capacity())?;
-        items.extend_from_slice(&self.0);
-        Ok(Self(items))
+        Ok(Self(copy(&self.0)?, PhantomData))
     }
 
-    pub fn count(&self) -> u32 {
-        self.0.len() as u32
-    }
-
-    /// Appends within the room that was made, and returns the index.
     #[inline]
-    pub fn add(&mut self, item: T) -> u32 {
-        debug_assert!(self.0.len() < self.0.capacity());
-        self.0.push(item);
-        self.count() - 1
+    pub fn add(&mut self, item: T) -> I {
+        add(&mut self.0, item);
+        I::from_index(self.len() - 1)
     }
-}
 
-impl<T> Index<u32> for Table<T> {
-    type Output = T;
+    /// Adds copies of `item` up to the length `len`, within the room that was made.
+    pub fn extend_to(&mut self, len: usize, item: T) {
+        debug_assert!((self.len()..=self.0.capacity()).contains(&len));
+        self.0.resize(len, item);
+    }
+
     #[inline]
-    fn index(&self, index: u32) -> &T {
-        &self.0[index as usize]
+    pub fn len(&self) -> usize {
+        self.0.len()
     }
-}
 
-impl<T> IndexMut<u32> for Table<T> {
+    pub fn ids(&self) -> impl Iterator<Item = I> + use<I, T> {
+        (0..self.len()).map(I::from_index)
+    }
+
     #[inline]
-    fn index_mut(&mut self, index: u32) -> &mut T {
-        &mut self.0[index as usize]
+    pub fn get_mut(&mut self, id: I) -> Option<&mut T> {
+        self.0.get_mut(id.index())
     }
-}
 
-impl<T> Deref for Table<T> {
-    type Target = Vec<T>;
-    fn deref(&self) -> &Vec<T> {
+    #[inline]
+    pub fn as_slice(&self) -> &[T] {
         &self.0
     }
 }
 
-impl<T> DerefMut for Table<T> {
-    fn deref_mut(&mut self) -> &mut Vec<T> {
-        &mut self.0
+impl<I: Id, T> Index<I> for Table<I, T> {
+    type Output = T;
+    #[inline]
+    fn index(&self, id: I) -> &T {
+        &self.0[id.index()]
     }
 }
 
-/// First in, first out. Its users keep each number in it at most once.
-#[derive(Debug, Default)]
-pub(super) struct Fifo {
-    items: Table<u32>,
+impl<I: Id, T> IndexMut<I> for Table<I, T> {
+    #[inline]
+    fn index_mut(&mut self, id: I) -> &mut T {
+        &mut self.0[id.index()]
+    }
+}
+
+/// First in, first out. Its users keep each id in it at most once.
+#[derive(Debug)]
+pub(super) struct Fifo<I> {
+    items: Vec<I>,
     head: usize,
 }
 
-impl Fifo {
+impl<I> Default for Fifo<I> {
+    fn default() -> Self {
+        Self {
+            items: Vec::new(),
+            head: 0,
+        }
+    }
+}
+
+impl<I: Copy> Fifo<I> {
     pub fn clear(&mut self) {
         self.items.clear();
         self.head = 0;
@@ -94,22 +120,22 @@ impl Fifo {
 
     /// Takes twice the room, so that moving the items to the front is rare.
     pub fn make_room(&mut self, room: usize) -> Result<()> {
-        self.items.make_room(2 * room)
+        make_room(&mut self.items, 2 * room)
     }
 
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
-            items: self.items.try_clone()?,
+            items: copy(&self.items)?,
             head: self.head,
         })
     }
 
     #[inline]
-    pub fn push(&mut self, item: u32) {
+    pub fn push(&mut self, item: I) {
         if self.items.len() == self.items.capacity() {
             self.move_to_front();
         }
-        self.items.add(item);
+        add(&mut self.items, item);
     }
 
     #[cold]
@@ -118,7 +144,7 @@ impl Fifo {
     }
 
     #[inline]
-    pub fn pop(&mut self) -> Option<u32> {
+    pub fn pop(&mut self) -> Option<I> {
         let Some(&item) = self.items.get(self.head) else {
             // Back to the start of the buffer, which is in the cache.
             self.clear();

@@ -1,25 +1,28 @@
 //! A solve grows its trees in waves: each alone for a share of work, which grows from wave to wave.
 //!
 //! On one clock, a tree with many tight edges must take them all before a small tree may move. Every
-//! dual change then costs a giant tree and leaves giant cuts, and each felled tree must be scanned
-//! again for the sake of the others. Alone, most trees find a short path at once and leave nothing
-//! to scan. The few large ones then also grow together, and two of like size soon meet. As the
-//! shares grow by a constant factor, so little work is lost with the trees that use theirs up.
+//! dual change then costs a giant tree and leaves giant blossoms, and each felled tree must be
+//! scanned again for the sake of the others. Alone, most trees find a short path at once and leave
+//! nothing to scan. The few large ones then also grow together, and two of like size soon meet. As
+//! the shares grow by a constant factor, little work is lost with the trees that use theirs up.
 
-use super::engine::{Engine, OnCycle};
-use super::run::Run;
-use super::width::Int;
+use super::tuning::{FIRST_SHARE, LAST_SHARE_ONE_IN, SHARE_GROWTH, SHARES_TOGETHER};
 
-/// Shares count in scans of a node of mean degree.
-const FIRST_SHARE: u64 = 12;
-const GROWTH: u64 = 8;
-/// From this share on, a wave ends with all trees together.
-const LARGE_SHARE: u64 = FIRST_SHARE * GROWTH;
-/// A share that is more than this part of the nodes keeps no tree small, so one clock takes over.
-const LAST_SHARE_IN: u64 = 128;
+/// What is to be done next. Work is counted in scans of a node of mean degree.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Order {
+    /// Grow the root at this place alone, if it is still exposed.
+    Alone { root: usize, scans: u64 },
+    /// Drop the roots that have been matched.
+    Tidy,
+    /// Grow all roots on one clock, for a while.
+    Together { odd_first: bool, scans: u64 },
+    /// Grow all roots on one clock, to the end.
+    Finish,
+}
 
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Wave {
+pub(super) struct Waves {
     share: u64,
     turn: Turn,
 }
@@ -28,74 +31,67 @@ pub(super) struct Wave {
 enum Turn {
     Start,
     /// So many roots have yet to grow alone.
-    Alone(u32),
+    Alone(usize),
     /// Only totals of one parity can be joined by tight edges, so each parity gets to go first.
     Together {
-        odd: bool,
+        odd_first: bool,
     },
 }
 
-impl<W: Int> Engine<W> {
-    pub fn start_wave_run(&mut self) -> Run {
-        let mut wave = self.plan.wave.take().unwrap_or(Wave {
-            share: FIRST_SHARE,
-            turn: Turn::Start,
-        });
-        let later = |wave: Wave| Wave {
-            share: wave.share * GROWTH,
-            turn: Turn::Start,
-        };
-        let (first, odd, shares) = loop {
-            let count = self.roots.count();
-            match wave.turn {
-                Turn::Start => {
-                    if count == 0
-                        || wave.share > u64::from(self.nodes.count()) / LAST_SHARE_IN + FIRST_SHARE
-                    {
-                        return self.start_whole_run(OnCycle::Shrink);
-                    }
-                    wave.turn = Turn::Alone(count);
-                }
-                Turn::Alone(0) => {
-                    self.rest(0);
-                    wave.turn = Turn::Together { odd: false };
-                }
-                Turn::Alone(left) => {
-                    wave.turn = Turn::Alone(left - 1);
-                    if self.is_exposed(self.top(self.roots[left - 1])) {
-                        self.roots.swap(left as usize - 1, count as usize - 1);
-                        break (
-                            count - 1,
-                            self.has_odd_total(self.roots[count - 1]),
-                            wave.share,
-                        );
-                    }
-                }
-                Turn::Together { .. } if wave.share < LARGE_SHARE => wave = later(wave),
-                Turn::Together { odd } => {
-                    let shares = 2 * u64::from(count) * wave.share;
-                    let is_odd = |&root: &u32| self.has_odd_total(root);
-                    let odd = odd || self.roots.iter().all(is_odd);
-                    wave = match !odd && self.roots.iter().any(is_odd) {
-                        true => Wave {
-                            turn: Turn::Together { odd: true },
-                            ..wave
-                        },
-                        false => later(wave),
-                    };
-                    break (0, odd, shares);
-                }
-            }
-        };
-        self.plan.wave = Some(wave);
-        let scan = u64::from(self.arcs.count() / self.nodes.count()) + 4;
-        Run {
-            until: self.tally.work + shares * scan,
-            ..self.start_run(first, OnCycle::Shrink, odd)
-        }
+impl Default for Waves {
+    fn default() -> Self {
+        Self::with_share(FIRST_SHARE)
+    }
+}
+
+impl Waves {
+    fn with_share(share: u64) -> Self {
+        let turn = Turn::Start;
+        Self { share, turn }
     }
 
-    fn has_odd_total(&self, root: u32) -> bool {
-        self.duals.total(root).is_odd()
+    /// `are_odd` says of each root whether its total is odd. After `Finish`, the waves start anew.
+    #[inline]
+    pub fn next(
+        &mut self,
+        nodes: usize,
+        are_odd: impl ExactSizeIterator<Item = bool> + Clone,
+    ) -> Order {
+        let (roots, last_share) = (
+            are_odd.len(),
+            nodes as u64 / LAST_SHARE_ONE_IN + FIRST_SHARE,
+        );
+        loop {
+            let (share, later) = (self.share, Self::with_share(self.share * SHARE_GROWTH));
+            match self.turn {
+                Turn::Start if roots == 0 || share > last_share => {
+                    *self = Self::default();
+                    return Order::Finish;
+                }
+                Turn::Start => self.turn = Turn::Alone(roots),
+                Turn::Alone(0) => {
+                    self.turn = Turn::Together { odd_first: false };
+                    return Order::Tidy;
+                }
+                Turn::Alone(left) => {
+                    self.turn = Turn::Alone(left - 1);
+                    return Order::Alone {
+                        root: left - 1,
+                        scans: share,
+                    };
+                }
+                // The trees of the first wave are too small to meet.
+                Turn::Together { .. } if share == FIRST_SHARE => *self = later,
+                Turn::Together { odd_first } => {
+                    let odd_first = odd_first || are_odd.clone().all(|is_odd| is_odd);
+                    match !odd_first && are_odd.clone().any(|is_odd| is_odd) {
+                        true => self.turn = Turn::Together { odd_first: true },
+                        false => *self = later,
+                    }
+                    let scans = SHARES_TOGETHER * roots as u64 * share;
+                    return Order::Together { odd_first, scans };
+                }
+            }
+        }
     }
 }

@@ -1,67 +1,71 @@
-//! The queue of future events: a radix heap with 64 slots on each level.
+//! The future events: a radix heap with 64 slots on each level.
 //!
 //! An event sits on the level of the highest 6-bit digit in which its time differs from the
-//! wheel's. Nothing is removed early: the engine says which events still stand as they come up.
+//! heap's. Nothing is removed early: the queue says which events still stand as they come up.
 
-use super::table::Table;
+use super::ids::Node;
+use super::table;
+use super::tuning::{EVENTS_IN_A_CHUNK as CHUNK, HEAP_DIGIT_BITS as DIGIT};
 use super::width::Int;
 use crate::base::error::Result;
 use crate::model::edge::NONE;
 
-const DIGIT: u32 = 6;
 const SLOTS: usize = 1 << DIGIT;
 const MOST_LEVELS: usize = 128_usize.div_ceil(DIGIT as usize);
-const CHUNK: usize = 7;
+/// Room beyond the events that were asked for, so that even a tiny heap is seldom full.
+const SPARE_ROOM: usize = 8;
 
 /// Some events of one slot. Chunks keep the memory in one piece, and the reads in runs.
 #[derive(Debug, Clone, Copy)]
 struct Chunk<W> {
     times: [W; CHUNK],
-    nodes: [u32; CHUNK],
+    nodes: [Node; CHUNK],
     len: u32,
     next: u32,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Wheel<W> {
+pub(super) struct Heap<W> {
     time: W,
     /// By level: which slots hold events.
     occupied: [u64; MOST_LEVELS],
     /// By slot: its newest chunk, if it is occupied.
-    heads: Table<u32>,
-    chunks: Table<Chunk<W>>,
+    heads: Vec<u32>,
+    chunks: Vec<Chunk<W>>,
     spare: u32,
     len: usize,
     room: usize,
 }
 
-impl<W: Int> Wheel<W> {
+impl<W: Int> Heap<W> {
     const LEVELS: usize = W::BITS.div_ceil(DIGIT) as usize;
 
-    pub fn clear(&mut self) {
-        self.restart(W::ZERO, |_| ());
+    /// The time of the last events that it gave.
+    #[inline]
+    pub fn time(&self) -> W {
+        self.time
     }
 
-    /// Makes room for three events for each node.
-    pub fn make_room(&mut self, nodes: usize) -> Result<()> {
-        let (slots, room) = (Self::LEVELS * SLOTS, 3 * nodes + 8);
-        self.heads.make_room(slots)?;
+    pub fn make_room(&mut self, events: usize) -> Result<()> {
+        let (slots, room) = (Self::LEVELS * SLOTS, events + SPARE_ROOM);
+        table::make_room(&mut self.heads, slots)?;
         self.heads.resize(slots, NONE);
-        self.chunks.make_room(room / CHUNK + slots.min(room) + 2)?;
+        // Each slot can have a chunk that is not full, and so can the one that is being emptied.
+        table::make_room(&mut self.chunks, room / CHUNK + slots.min(room) + 2)?;
         self.room = room;
         Ok(())
     }
 
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
-            heads: self.heads.try_clone()?,
-            chunks: self.chunks.try_clone()?,
+            heads: table::copy(&self.heads)?,
+            chunks: table::copy(&self.chunks)?,
             ..*self
         })
     }
 
     /// Drops every event, showing its node to `dropped`, and sets the time.
-    pub fn restart(&mut self, time: W, mut dropped: impl FnMut(u32)) {
+    pub fn restart(&mut self, time: W, mut dropped: impl FnMut(Node)) {
         for chunk in self.chunks.iter() {
             let nodes = &chunk.nodes[..chunk.len as usize];
             nodes.iter().for_each(|&node| dropped(node));
@@ -75,19 +79,19 @@ impl<W: Int> Wheel<W> {
         self.len + 1 >= self.room
     }
 
-    /// `time` must be later than the wheel's.
+    /// `time` must be later than the heap's.
     #[inline]
-    pub fn push(&mut self, time: W, node: u32) {
+    pub fn push(&mut self, time: W, node: Node) {
         debug_assert!(time > self.time);
         self.len += 1;
         let level = (time ^ self.time).ilog2() / DIGIT;
         let digit = (time >> (level * DIGIT)).low_bits() % SLOTS;
-        let slot = level * SLOTS as u32 + digit as u32;
+        let slot = level as usize * SLOTS + digit;
         let occupied = &mut self.occupied[level as usize];
         let mut next = NONE;
         if *occupied >> digit & 1 == 1 {
             next = self.heads[slot];
-            let chunk = &mut self.chunks[next];
+            let chunk = &mut self.chunks[next as usize];
             let len = chunk.len as usize;
             if len < CHUNK {
                 (chunk.times[len], chunk.nodes[len]) = (time, node);
@@ -100,18 +104,22 @@ impl<W: Int> Wheel<W> {
     }
 
     #[inline]
-    fn new_chunk(&mut self, time: W, node: u32, next: u32) -> u32 {
+    fn new_chunk(&mut self, time: W, node: Node, next: u32) -> u32 {
         if self.spare == NONE {
             let (times, nodes) = ([time; CHUNK], [node; CHUNK]);
-            return self.chunks.add(Chunk {
-                times,
-                nodes,
-                len: 1,
-                next,
-            });
+            table::add(
+                &mut self.chunks,
+                Chunk {
+                    times,
+                    nodes,
+                    len: 1,
+                    next,
+                },
+            );
+            return self.chunks.len() as u32 - 1;
         }
         let index = self.spare;
-        let chunk = &mut self.chunks[index];
+        let chunk = &mut self.chunks[index as usize];
         self.spare = chunk.next;
         (chunk.times[0], chunk.nodes[0], chunk.len, chunk.next) = (time, node, 1, next);
         index
@@ -119,24 +127,24 @@ impl<W: Int> Wheel<W> {
 
     /// Moves to the earliest time that has events, and hands each to `take`.
     #[inline]
-    pub fn pop(&mut self, mut take: impl FnMut(W, u32)) -> Option<W> {
+    pub fn pop(&mut self, mut take: impl FnMut(W, Node)) -> Option<W> {
         let level = self.occupied[..Self::LEVELS]
             .iter()
             .position(|&slots| slots != 0)?;
         let digit = self.occupied[level].trailing_zeros();
         self.occupied[level] &= self.occupied[level] - 1;
-        let head = self.heads[(level * SLOTS) as u32 + digit];
+        let head = self.heads[level * SLOTS + digit as usize];
         self.time = if level == 0 {
-            self.chunks[head].times[0]
+            self.chunks[head as usize].times[0]
         } else {
             self.earliest(head)
         };
         let mut index = self.oldest_first(head);
         while index != NONE {
-            let Chunk { len, next, .. } = self.chunks[index];
+            let Chunk { len, next, .. } = self.chunks[index as usize];
             self.len -= len as usize;
             for place in 0..len as usize {
-                let chunk = &self.chunks[index];
+                let chunk = &self.chunks[index as usize];
                 let (time, node) = (chunk.times[place], chunk.nodes[place]);
                 if time == self.time {
                     take(time, node);
@@ -144,7 +152,7 @@ impl<W: Int> Wheel<W> {
                     self.push(time, node);
                 }
             }
-            let chunk = &mut self.chunks[index];
+            let chunk = &mut self.chunks[index as usize];
             (chunk.len, chunk.next, self.spare) = (0, self.spare, index);
             index = next;
         }
@@ -154,7 +162,7 @@ impl<W: Int> Wheel<W> {
     fn earliest(&self, mut index: u32) -> W {
         let mut earliest = W::NEVER;
         while index != NONE {
-            let chunk = &self.chunks[index];
+            let chunk = &self.chunks[index as usize];
             let times = chunk.times[..chunk.len as usize].iter();
             earliest = times.fold(earliest, |least, &time| least.min(time));
             index = chunk.next;
@@ -166,7 +174,7 @@ impl<W: Int> Wheel<W> {
     fn oldest_first(&mut self, mut index: u32) -> u32 {
         let mut reversed = NONE;
         while index != NONE {
-            let next = std::mem::replace(&mut self.chunks[index].next, reversed);
+            let next = std::mem::replace(&mut self.chunks[index as usize].next, reversed);
             (reversed, index) = (index, next);
         }
         reversed

@@ -1,0 +1,195 @@
+//! The engine as the rest of the crate sees it. It goes on from its last state where it can, and
+//! starts again where the changes are too many or its integers too short.
+
+use super::changes::Changes;
+use super::engine::Engine;
+use super::engines::{Engines, with_engine};
+use super::run::Halt;
+use super::tuning::POLLED_SIZE;
+use super::width::Int;
+use super::work::Tally;
+use crate::base::error::Result;
+use crate::base::memory;
+use crate::model::cost::{Scale, Span};
+use crate::model::graph::Graph;
+use crate::model::partners::Partners;
+use crate::model::round::{Goal, Round, Status};
+use crate::model::watch::Watch;
+
+#[derive(Debug, Default)]
+pub(crate) struct Native {
+    engines: Engines,
+    /// While the engine holds the graph, but for the changes: a span that covers its costs.
+    span: Option<Span>,
+    changes: Changes,
+    /// Whether a round has been solved since the last change.
+    had_round: bool,
+}
+
+impl Native {
+    /// The next run starts afresh.
+    pub fn forget(&mut self) {
+        self.span = None;
+    }
+
+    /// Must be called before the cost of an edge changes, or whether it is usable.
+    #[inline]
+    pub fn note_change(&mut self, graph: &Graph, edge: usize) {
+        if self.span.is_some() && !self.changes.note(graph, edge) {
+            self.forget();
+        }
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let mut copy = Self::default();
+        if self.span.is_some() && self.is_loaded() {
+            copy = Self {
+                engines: self.engines.try_clone()?,
+                changes: self.changes.try_clone()?,
+                ..*self
+            };
+        }
+        with_engine!(&mut copy.engines, engine => engine.tally = self.tally());
+        Ok(copy)
+    }
+
+    pub fn run(&mut self, graph: &Graph, mut goal: Goal, watch: &Watch<'_>) -> Result<Status> {
+        if graph.is_plainly_infeasible() {
+            return Ok(Status::Infeasible);
+        }
+        // Taken out, so that an error leaves no half-built engine in use.
+        let kept = self
+            .span
+            .take()
+            .and_then(|span| self.admit_changes(graph, span));
+        self.had_round &= kept.is_some();
+        let mut span = kept.map_or_else(|| self.start_afresh(graph), Ok)?;
+        // Some work before the first poll makes sure of headway.
+        with_engine!(&mut self.engines, engine => engine.tally.work.put_off_poll());
+        let status = loop {
+            let changes = &mut self.changes;
+            match with_engine!(&mut self.engines, engine => attempt(engine, changes, graph, goal, watch))?
+            {
+                Err(Halt::Infeasible) => break Status::Infeasible,
+                Err(Halt::Stopped(status)) => break status,
+                Ok(status) if !self.uses_capped_edge(graph, span)? => break status,
+                // The trouble may come from earlier graphs, not from this one.
+                _ if with_engine!(&self.engines, engine => engine.plan.has_changed()) => {
+                    span = self.start_afresh(graph)?;
+                }
+                _ => self.begin_loading(graph, self.engines.roomier_scale(graph, span))?,
+            }
+            // The bipartite relaxation again would be a step back. The last one never is.
+            if self.had_round {
+                goal = Goal::Optimum;
+            }
+        };
+        self.had_round |= status == Status::Fractional;
+        self.span = Some(span);
+        Ok(status)
+    }
+
+    /// The span with the changed costs in it, if the engine can go on with them.
+    fn admit_changes(&mut self, graph: &Graph, span: Span) -> Option<Span> {
+        if self.changes.are_none(graph) {
+            return Some(span);
+        }
+        self.had_round = false;
+        if !self.is_loaded() || !self.changes.are_few(graph) {
+            return None;
+        }
+        Some(span.with(self.changes.new_costs(graph))).filter(|&span| self.engines.can_hold(span))
+    }
+
+    fn start_afresh(&mut self, graph: &Graph) -> Result<Span> {
+        let span = Span::of(graph);
+        self.begin_loading(graph, Engines::first_scale(span))?;
+        Ok(span)
+    }
+
+    fn begin_loading(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
+        self.changes.reset(graph);
+        self.engines.begin_loading(graph, scale)
+    }
+
+    fn is_loaded(&self) -> bool {
+        with_engine!(&self.engines, engine => engine.is_loaded())
+    }
+
+    fn uses_capped_edge(&self, graph: &Graph, span: Span) -> Result<bool> {
+        let scale = self.engines.scale();
+        if scale.is_exact_for(span) {
+            return Ok(false);
+        }
+        let (mut partners, mut support) = Default::default();
+        self.partners(&mut partners)?;
+        partners.find_support(graph, &mut support)?;
+        let mut used = support.iter().flatten();
+        Ok(used.any(|&edge| scale.caps(graph.edges()[edge as usize].cost)))
+    }
+}
+
+/// Brings the engine up to date, and runs it.
+fn attempt<W: Int>(
+    engine: &mut Engine<W>,
+    changes: &mut Changes,
+    graph: &Graph,
+    goal: Goal,
+    watch: &Watch<'_>,
+) -> Result<Result<Status, Halt>> {
+    let is_polled = graph.edges().len() + graph.node_count() > POLLED_SIZE;
+    while !engine.is_loaded() {
+        engine.load_some(graph)?;
+        if is_polled && let Err(status) = watch.poll(f64::NEG_INFINITY, graph.node_count()) {
+            return Ok(Err(Halt::Stopped(status)));
+        }
+    }
+    if !changes.are_none(graph)
+        && let Err(halt) = changes.apply(graph, engine, watch)?
+    {
+        return Ok(Err(halt));
+    }
+    if watch.cutoff() < f64::INFINITY && engine.lower_bound() > watch.cutoff() {
+        return Ok(Err(Halt::Stopped(Status::Cutoff)));
+    }
+    Ok(engine.advance(goal, watch))
+}
+
+/// The results.
+impl Native {
+    pub fn tally(&self) -> Tally {
+        with_engine!(&self.engines, engine => engine.tally)
+    }
+
+    /// What the duals prove of the present graph.
+    pub fn lower_bound(&self, graph: &Graph) -> f64 {
+        if self.span.is_none() || !self.is_loaded() || !self.changes.are_none(graph) {
+            return f64::NEG_INFINITY;
+        }
+        with_engine!(&self.engines, engine => engine.lower_bound())
+    }
+
+    /// Whether no cost was lowered, so that the lower bound of a solved relaxation is its objective.
+    pub fn is_exact(&self) -> bool {
+        (self.span).is_some_and(|span| self.engines.scale().is_exact_for(span))
+    }
+
+    /// The last run must have solved a relaxation.
+    pub fn partners(&self, out: &mut Partners) -> Result<()> {
+        with_engine!(&self.engines, engine => engine.partners(out))
+    }
+
+    /// The last run must have solved a relaxation.
+    pub fn round(&self, graph: &Graph, partners: &Partners, out: &mut Round) -> Result<()> {
+        with_engine!(&self.engines, engine => engine.round(graph, partners, out))
+    }
+
+    /// The last run must have found the graph infeasible.
+    pub fn barrier(&self, graph: &Graph, out: &mut Vec<bool>) -> Result<()> {
+        memory::refill(out, false, graph.node_count())?;
+        if !graph.is_plainly_infeasible() {
+            with_engine!(&self.engines, engine => engine.mark_barrier(out));
+        }
+        Ok(())
+    }
+}

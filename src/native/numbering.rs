@@ -1,0 +1,144 @@
+//! A numbering of the nodes in which neighbours lie close together, so that they share the cache.
+
+use super::arcs::Arc;
+use super::ids::{Id, Node};
+use super::table;
+use super::tuning::{ARCS_IN_A_LINE, BLOCK, FUTILE_FRONTIER, NODES_AHEAD};
+use crate::base::adjacency::Adjacency;
+use crate::base::error::Result;
+use crate::base::memory::{self, prefetch};
+
+/// Not yet numbered.
+const UNSEEN: u32 = u32::MAX;
+/// Not yet numbered, but next to a full block.
+const SEEN: u32 = UNSEEN - 1;
+
+/// Between the engine's nodes and their *names*, which are the caller's numbers. Past the ends of
+/// the tables they are the same.
+#[derive(Debug, Default)]
+pub(super) struct Numbering {
+    names: Vec<u32>,
+    numbers: Vec<u32>,
+    /// The graph's counts of nodes and edges at the time.
+    made_for: (usize, usize),
+}
+
+impl Numbering {
+    #[inline]
+    pub fn name(&self, node: Node) -> usize {
+        let name = self.names.get(node.index());
+        name.map_or(node.index(), |&name| name as usize)
+    }
+
+    /// From a name to its node.
+    #[inline]
+    pub fn numberer(&self) -> impl Fn(u32) -> Node + Copy + '_ {
+        let numbers = self.numbers.as_slice();
+        move |name| Node::from_index(numbers.get(name as usize).copied().unwrap_or(name) as usize)
+    }
+
+    pub fn is_identity(&self) -> bool {
+        self.names.is_empty()
+    }
+
+    pub fn make_identity(&mut self) {
+        self.names.clear();
+        self.numbers.clear();
+    }
+
+    /// Takes note of a graph's counts of nodes and edges. With only new costs, the numbering serves.
+    pub fn adapt_to(&mut self, size: (usize, usize)) {
+        if std::mem::replace(&mut self.made_for, size) != size {
+            self.make_identity();
+        }
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            names: table::copy(&self.names)?,
+            numbers: table::copy(&self.numbers)?,
+            ..*self
+        })
+    }
+}
+
+/// Numbers the nodes in breadth-first balls of one block each.
+#[derive(Debug, Default)]
+pub(super) struct Balls {
+    /// The names next to a full block, from which later balls start.
+    seeds: Vec<u32>,
+    next_seed: usize,
+    next_unseen: u32,
+}
+
+impl Balls {
+    pub fn new(nodes: usize, numbering: &mut Numbering) -> Result<Self> {
+        numbering.make_identity();
+        table::make_room(&mut numbering.names, nodes)?;
+        memory::refill(&mut numbering.numbers, UNSEEN, nodes)?;
+        Ok(Self {
+            seeds: memory::with_capacity(nodes)?,
+            ..Self::default()
+        })
+    }
+
+    /// After the first block: whether so many edges leave it that no numbering helps.
+    pub fn is_futile(&self) -> bool {
+        self.seeds.len() > FUTILE_FRONTIER
+    }
+
+    /// Numbers one more block. The `lists` go by names, and their arcs lead to names.
+    pub fn fill_block<W: Copy>(&mut self, lists: &Adjacency<Arc<W>>, numbering: &mut Numbering) {
+        let Numbering { names, numbers, .. } = numbering;
+        let (mut read, end) = (names.len(), numbers.len().min(names.len() + BLOCK));
+        while names.len() < end {
+            let seed = self.seed();
+            if numbers[seed as usize] < SEEN {
+                continue;
+            }
+            numbers[seed as usize] = names.len() as u32;
+            table::add(names, seed);
+            while let Some(&name) = names.get(read) {
+                read += 1;
+                fetch_ahead(lists, &names[read..], numbers);
+                for arc in lists.of(name as usize) {
+                    let other = arc.to.index();
+                    let number = &mut numbers[other];
+                    if *number >= SEEN && names.len() < end {
+                        *number = names.len() as u32;
+                        table::add(names, other as u32);
+                        lists.prefetch_start(other);
+                    } else if *number == UNSEEN {
+                        *number = SEEN;
+                        table::add(&mut self.seeds, other as u32);
+                    }
+                }
+            }
+        }
+    }
+
+    fn seed(&mut self) -> u32 {
+        if let Some(&seed) = self.seeds.get(self.next_seed) {
+            self.next_seed += 1;
+            return seed;
+        }
+        self.next_unseen += 1;
+        self.next_unseen - 1
+    }
+}
+
+/// Starts to bring what the search needs for the `waiting` names into the cache.
+#[inline]
+fn fetch_ahead<W: Copy>(lists: &Adjacency<Arc<W>>, waiting: &[u32], numbers: &[u32]) {
+    let arcs_from = |name: u32| &lists.items()[lists.places(name as usize..name as usize).start..];
+    if let Some(&soon) = waiting.get(NODES_AHEAD) {
+        let first = arcs_from(soon).as_ptr();
+        prefetch(first);
+        prefetch(first.wrapping_add(ARCS_IN_A_LINE));
+    }
+    if let Some(&next) = waiting.get(NODES_AHEAD / 3) {
+        for arc in arcs_from(next).iter().take(NODES_AHEAD) {
+            prefetch(numbers.as_ptr().wrapping_add(arc.to.index()));
+        }
+    }
+}

@@ -1,0 +1,123 @@
+//! Which trees grow when: first block by block, then in waves, and last all on one clock.
+
+use super::engine::Engine;
+use super::ids::{Id, Node};
+use super::run::{Halt, OnCycle, Scope};
+use super::tuning::{BLOCK, BLOCK_LEAVES_ONE_IN, SCAN_OVERHEAD};
+use super::waves::Order;
+use super::width::Int;
+use crate::model::round::{Goal, Status};
+use crate::model::watch::Watch;
+
+impl<W: Int> Engine<W> {
+    /// Solves the next relaxation, or the last.
+    pub fn advance(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status, Halt> {
+        if goal == Goal::Round {
+            // Starting again would be a step back.
+            self.plan.lift_budget();
+        }
+        loop {
+            if !self.run.is_unfinished() {
+                let scope = self.next_scope(goal);
+                self.start_run(scope);
+            }
+            self.finish_run(watch)?;
+            let is_optimal = self.forest.roots().is_empty();
+            if self.run.scope().is_whole && (goal == Goal::Round || is_optimal) {
+                self.plan.note_solved(self.tally.work.done(), is_optimal);
+                return Ok(if is_optimal {
+                    Status::Optimal
+                } else {
+                    Status::Fractional
+                });
+            }
+        }
+    }
+
+    fn next_scope(&mut self, goal: Goal) -> Scope {
+        let on_cycle = self.plan.on_cycle(goal, self.tally.work.done());
+        if let Some(block) = self.next_block(on_cycle) {
+            return block;
+        }
+        if goal == Goal::Optimum {
+            return self.next_in_waves();
+        }
+        self.plan.forget_waves();
+        self.all_roots(on_cycle)
+    }
+
+    /// Lists the exposed nodes of the next block as roots. It gets a run of its own, unless it is
+    /// the whole graph: the easy part of the work is then done while the block is in the cache.
+    fn next_block(&mut self, on_cycle: OnCycle) -> Option<Scope> {
+        let (nodes, first_root) = (self.arcs.node_count(), self.forest.roots().len());
+        let size = if self.numbering.is_identity() {
+            nodes
+        } else {
+            BLOCK
+        };
+        let block = self.plan.take_block(nodes, size)?;
+        for node in block.clone().map(Node::from_index) {
+            let top = node.as_top();
+            if self.duals.top(node) == top
+                && self.forest.is_exposed(top)
+                && !self.nest.has_halves(top)
+            {
+                self.forest.add_root(node);
+            }
+        }
+        let trees = self.forest.roots().len() - first_root;
+        (block.len() < nodes).then_some(Scope {
+            first_root,
+            on_cycle,
+            trees_left: (trees / BLOCK_LEAVES_ONE_IN) as u32,
+            ..Scope::default()
+        })
+    }
+
+    fn next_in_waves(&mut self) -> Scope {
+        let (first_root, odd_first, scans) = loop {
+            let roots = self.forest.roots();
+            let is_odd = |&root: &Node| self.duals.total(root).is_odd();
+            match (self.plan).next_in_waves(self.arcs.node_count(), roots.iter().map(is_odd)) {
+                Order::Alone { root, scans }
+                    if self.forest.is_exposed(self.duals.top(roots[root])) =>
+                {
+                    let found = (roots.len() - 1, is_odd(&roots[root]), scans);
+                    self.forest.move_root_to_end(root);
+                    break found;
+                }
+                Order::Alone { .. } => (),
+                Order::Tidy => self.rest(0),
+                Order::Together { odd_first, scans } => break (0, odd_first, scans),
+                Order::Finish => return self.all_roots(OnCycle::Shrink),
+            }
+        };
+        let mean_degree = self.arcs.len() as u32 / self.arcs.node_count() as u32;
+        Scope {
+            first_root,
+            on_cycle: OnCycle::Shrink,
+            odd_first,
+            until: Some(self.tally.work.done() + scans * (u64::from(mean_degree) + SCAN_OVERHEAD)),
+            ..Scope::default()
+        }
+    }
+
+    fn all_roots(&mut self, on_cycle: OnCycle) -> Scope {
+        self.rest(0);
+        Scope {
+            on_cycle,
+            is_whole: true,
+            ..Scope::default()
+        }
+    }
+
+    /// The odd cycles and exposed nodes that are left, taking a node not yet looked at for exposed.
+    pub fn remaining(&self) -> usize {
+        let unseen = self.plan.nodes_in_later_blocks(self.arcs.node_count());
+        let waiting = match self.run.is_unfinished() {
+            true => self.run.scope().first_root,
+            false => self.forest.roots().len(),
+        };
+        unseen + waiting + self.forest.tree_count() as usize
+    }
+}

@@ -1,0 +1,105 @@
+//! Every number that was chosen for speed. None can change an optimum.
+//!
+//! *Work* is the engine's measure of time, which is the same on every run: one unit for each arc
+//! that a scan reads, and for each node that changes its top.
+
+// Work
+
+/// The work of a scan beside its arcs: the queue and the node's own state.
+pub const SCAN_OVERHEAD: u64 = 4;
+/// The work of taking one changed edge, beside the searches for its arcs.
+pub const CHANGE_OVERHEAD: u64 = 16;
+/// Work between two polls for a stop. It takes about a millisecond.
+pub const WORK_BETWEEN_POLLS: u64 = 1 << 15;
+
+// Integers
+
+/// Bits kept free above the costs, so that duals seldom outgrow the first choice of integers.
+pub const SPARE_BITS: i32 = 3;
+/// Duals reach at most n times the largest cost, so this many free bits are always enough.
+pub const SAFE_BITS: i32 = 32;
+
+// Loading
+
+/// Nodes and edges together. Smaller graphs load in under a millisecond, and poll for no stop.
+pub const POLLED_SIZE: usize = 1 << 14;
+/// Edges in one step of loading, between two polls.
+pub const EDGES_IN_A_STEP: usize = 1 << 15;
+/// Bytes of arcs that stay in the cache. Only writes to more are worth a prefetch.
+pub const CACHED_BYTES: usize = 1 << 20;
+/// Edges whose places are prefetched together: enough to overlap the misses.
+pub const EDGES_IN_A_BATCH: usize = 32;
+
+// Blocks
+
+/// Nodes in a block: about as many as the second-level cache holds, with their arcs.
+pub const BLOCK: usize = 1024;
+/// Nodes. A smaller graph fits the cache in any order, and keeps the caller's numbers.
+pub const RENUMBERED_SIZE: usize = 4 * BLOCK;
+/// Nodes next to the first block. With more, as in a random graph, no numbering helps.
+pub const FUTILE_FRONTIER: usize = BLOCK - BLOCK / 4;
+/// Nodes ahead of the breadth-first search whose arcs are prefetched. The numbers at the ends of so
+/// many arcs are prefetched a third as far ahead, when those arcs have come.
+pub const NODES_AHEAD: usize = 8;
+/// Arcs after which a node's list is likely to go on in a second cache line.
+pub const ARCS_IN_A_LINE: usize = 5;
+/// A block's run ends when one in so many of its trees is left: those would leave the block.
+pub const BLOCK_LEAVES_ONE_IN: usize = 8;
+
+// Waves
+
+/// A tree's share in the first wave, in scans of a node of mean degree. Most find a path in fewer.
+pub const FIRST_SHARE: u64 = 12;
+/// The factor from one wave's share to the next. It bounds the work lost with unfinished trees.
+pub const SHARE_GROWTH: u64 = 8;
+/// The shares for each tree when all grow together: one for each of two trees that meet.
+pub const SHARES_TOGETHER: u64 = 2;
+/// A share of more than one in so many nodes keeps no tree small, so one clock takes over.
+pub const LAST_SHARE_ONE_IN: u64 = 128;
+
+// Scans
+
+/// Border nodes queued at a time. A blossom that turns inner meanwhile needs no scan of the rest.
+pub const BORDER_NODES_AT_A_TIME: usize = 16;
+/// Arcs. From this degree on, a scan first looks at an arc's cost alone.
+pub const HIGH_DEGREE: usize = 96;
+/// Work for each node between two passes that tighten the bound on the totals. A tight bound lets
+/// such scans pass over more arcs, and the pass is cheap beside so much work.
+pub const WORK_BETWEEN_BOUNDS: u64 = 32;
+/// A hub has more than so many times the mean degree.
+pub const HUB_FACTOR: usize = 8;
+/// A hub leaves an edge's event to the other end if it has so many times that end's degree.
+pub const HUB_NEIGHBOUR_FACTOR: usize = 4;
+
+// The queue
+
+/// Events for each node that the heap holds, stale ones too. When it is full it is built anew, so
+/// more room makes that rarer.
+pub const EVENTS_FOR_A_NODE: usize = 3;
+/// Bits of a time on one level of the heap, so that a level's slots are the bits of one word.
+pub const HEAP_DIGIT_BITS: u32 = 6;
+/// Events in a chunk of the heap. With 32-bit times it then fills a cache line.
+pub const EVENTS_IN_A_CHUNK: usize = 7;
+
+// Rounds
+
+/// Work for which rounds keep to the paper in any case. Small graphs never reach it.
+pub const LEAST_ALLOWANCE: u64 = 1 << 18;
+/// Later rounds keep to the paper for so many times the work of the first.
+pub const ALLOWANCE_FACTOR: u64 = 2;
+
+// Re-solves
+
+/// With changes to more than one in so many edges, loading afresh is quicker than mending.
+pub const CHANGED_ONE_IN: usize = 8;
+/// Changed edges that are mended in any case, so that small graphs stay warm too.
+pub const FEW_CHANGES: usize = 16;
+/// A re-solve gives up after one part in so many of the work of a cold solve, and starts afresh.
+/// That bounds its worst case.
+pub const BUDGET_ONE_IN: u64 = 2;
+/// Work that a re-solve gets beyond that, as a small graph's cold solve takes next to none.
+pub const LEAST_BUDGET: u64 = 1 << 14;
+/// Arcs and holes for each edge, and some beyond, at which loading afresh clears the holes.
+pub const MOST_ARCS_FOR_AN_EDGE: usize = 8;
+/// See [`MOST_ARCS_FOR_AN_EDGE`].
+pub const SPARE_ARCS: usize = 64;
