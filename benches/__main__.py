@@ -1,22 +1,27 @@
-"""Measure oddcut beside LEMON, and print Markdown tables.
+"""Measure oddcut beside LEMON and beside another commit, and print Markdown tables.
 
 Pass options as in: make bench BENCH="--tables speed --families delaunay,ising --repeats 1"
 """
 
 import argparse
 import sys
+import time
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from pathlib import Path
 
 from . import page, report
+from .caption import caption
+from .commits import LAST_RELEASE
 from .graphs import Graphs
-from .runs import BenchError, Programs
+from .race_rows import ROWS
+from .runs import BenchError, LeftOut, Programs
 from .settings import NUMBERINGS, Settings
 from .tables import TABLES
 from .yardstick.families import FAMILIES
 
-SPEED_SEEDS = [1, 2, 3]
+# The other tables take seed 1 alone.
+SEEDS = {"race": [1, 2, 3], "speed": [1, 2, 3]}
 
 
 def names(known: Collection[str]) -> Callable[[str], list[str]]:
@@ -32,6 +37,18 @@ def names(known: Collection[str]) -> Callable[[str], list[str]]:
         return chosen
 
     return parse
+
+
+def race_rows(text: str) -> list[str]:
+    known = {name for row in ROWS for name in row.names()}
+    for name in text.split(","):
+        if name not in known:
+            tasks = ", ".join(dict.fromkeys(row.task for row in ROWS))
+            inputs = ", ".join(dict.fromkeys(row.input for row in ROWS))
+            raise argparse.ArgumentTypeError(
+                f"{name!r} names no row; the tasks are {tasks}, and the inputs {inputs}"
+            )
+    return text.split(",")
 
 
 def positive(text: str) -> int:
@@ -80,7 +97,7 @@ def arguments() -> argparse.Namespace:
         "--numberings",
         type=names(NUMBERINGS),
         default=",".join(NUMBERINGS),
-        help="how the nodes are numbered",
+        help="how the families' nodes are numbered; only speed uses a second one",
     )
     add("--size", type=size, default=100_000, help="nodes of a sparse graph")
     add("--dense-size", type=size, default=2_000, help="nodes of a dense graph")
@@ -105,7 +122,7 @@ def arguments() -> argparse.Namespace:
     add(
         "--seeds",
         type=seeds,
-        help="one graph for each of these; or else 1,2,3 for speed and 1 for the other tables",
+        help="one graph for each of these; or else 1,2,3 for race and speed, and 1 for the other tables",
     )
     add(
         "--repeats", type=positive, default=3, help="runs of each program on each graph"
@@ -116,7 +133,36 @@ def arguments() -> argparse.Namespace:
         default=120,
         help="seconds after which a run is given up",
     )
+    add(
+        "--rows",
+        type=race_rows,
+        default=",".join(dict.fromkeys(row.task for row in ROWS)),
+        help="rows of the race, each a task, an input or both, as in rounds,ising,solve/cubic",
+    )
+    add(
+        "--library",
+        type=Path,
+        default="target/release/liboddcut.so",
+        help="the checkout's library, for the race",
+    )
+    other = parser.add_mutually_exclusive_group().add_argument
+    other("--against", default=LAST_RELEASE, help="the commit to race")
+    other("--against-library", type=Path, help="a built liboddcut.so to race instead")
     return parser.parse_args()
+
+
+def run_table(name: str, settings: Settings, into: Path | None) -> None:
+    start = time.monotonic()
+    try:
+        TABLES[name](settings)
+    except LeftOut as reason:
+        print(f"\nThe table {name} is left out: {reason}")
+        return
+    table = report.tables[-1]
+    method = caption(name, table.inputs, settings)
+    print(f"\n{method}\n\nThis table took {time.monotonic() - start:.0f} s.")
+    if into:
+        page.rewrite(into, name, table, method)
 
 
 def main() -> None:
@@ -134,23 +180,20 @@ def main() -> None:
         points=args.points,
         tsplib=args.tsplib,
         seeds=args.seeds or [1],
+        rows=args.rows,
+        library=args.library,
+        against=args.against,
+        against_library=args.against_library,
         graphs=Graphs(args.directory / "graphs"),
         programs=Programs(args.directory, args.repeats, args.timeout),
     )
-    print(f"Sparse graphs of {args.size:,} nodes, dense ones of {args.dense_size:,}.")
     try:
         # Missing markers should show before the long runs.
         for name in args.tables if args.page else ():
             page.split(args.page, name)
         for name in args.tables:
-            chosen = (
-                SPEED_SEEDS if name == "speed" and not args.seeds else settings.seeds
-            )
-            TABLES[name](replace(settings, seeds=chosen))
-            method = f"Seeds: {', '.join(map(str, chosen))}. Repeats: {args.repeats}."
-            print(f"\n{method}")
-            if args.page:
-                page.rewrite(args.page, name, report.lines, method)
+            chosen = args.seeds or SEEDS.get(name, settings.seeds)
+            run_table(name, replace(settings, seeds=chosen), args.page)
     except BenchError as error:
         sys.exit(f"bench: {error}")
     if settings.programs.timed_out:

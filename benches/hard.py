@@ -82,6 +82,14 @@ def triangles(n: int, rng: Generator) -> Graph:
     return n, u, v, np.r_[rng.integers(1, 100, n), rng.integers(100, TOP, len(link))]
 
 
+def free_triangles(n: int, rng: Generator) -> Graph:
+    """Triangles that cost nothing, and a random matching of dear edges."""
+    n -= n % 6
+    at = np.arange(n)
+    n, u, v, cost = _with_matching(n, at, at - at % 3 + (at + 1) % 3, rng)
+    return n, u, v, cost * (u // 3 != v // 3)
+
+
 def star(n: int, rng: Generator) -> Graph:
     return _hubs(n, 1, rng)
 
@@ -188,8 +196,8 @@ GRAPHS: dict[str, Callable[[int, Generator], Graph]] = {
     f.__name__.replace("_", "-"): f
     for f in (
         *(equal_planar, equal_random, geometric, geometric_strip, path, strip),
-        *(triangles, star, hubs, power_law, bipartite, products, nests),
-        *(infeasible_claw, infeasible_sides),
+        *(triangles, free_triangles, star, hubs, power_law, bipartite, products),
+        *(nests, infeasible_claw, infeasible_sides),
     )
 } | dict.fromkeys(SORTED, delaunay)
 

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from .plot import bars
+from .report import Table
 from .runs import BenchError
 
 
@@ -15,20 +16,21 @@ def split(page: Path, name: str) -> tuple[str, str]:
     return before + start, end + after
 
 
-def rewrite(page: Path, name: str, lines: list[str], method: str) -> None:
+def rewrite(page: Path, name: str, table: Table, method: str) -> None:
     """The speed table is also drawn, in an SVG file of the page's name."""
     before, after = split(page, name)
-    page.write_text("\n".join([before, *lines, "", method, "", after]), "utf-8")
+    lines = [before, *table.page_lines(), "", method, "", after]
+    page.write_text("\n".join(lines), "utf-8")
     if name == "speed":
-        page.with_suffix(".svg").write_text(speed_plot(lines), "utf-8")
+        page.with_suffix(".svg").write_text(speed_plot(table), "utf-8")
 
 
-def speed_plot(lines: list[str]) -> str:
-    head, _, *rows = ([cell.strip() for cell in line.split("|")] for line in lines)
+def speed_plot(table: Table) -> str:
     groups: dict[str, dict[str, float]] = {}
-    for row in rows:
-        cells = dict(zip(head, row, strict=True))
-        if cells["Times as fast"] != "-":
-            group = groups.setdefault(cells["Family"], {})
-            group[f"{cells['Numbering']} numbering"] = float(cells["Times as fast"])
+    for row in table.rows:
+        for column, cell in row.items():
+            quantity, _, numbering = column.partition(", ")
+            if quantity == "Times as fast" and cell != "-":
+                group = groups.setdefault(row["Family"], {})
+                group[f"{numbering} numbering"] = float(cell)
     return bars(groups, "Times as fast as LEMON")

@@ -1,28 +1,65 @@
 """Markdown tables, printed row by row as the figures come."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass, field
 
 WIDTH = 13
 
-# The lines of the latest table.
-lines: list[str] = []
+
+@dataclass
+class Table:
+    labels: list[str]
+    figures: list[str]
+    # What was measured, in whole sentences: a page may hold tables from several runs.
+    inputs: str
+    # The columns that a page leaves out.
+    printed_only: Collection[str] = ()
+    rows: list[dict[str, str]] = field(default_factory=list)
+
+    def line(self, cells: dict[str, str], without: Collection[str] = ()) -> str:
+        padded = [
+            (str.ljust if name in self.labels else str.rjust)(text, _width(name))
+            for name, text in cells.items()
+            if name not in without
+        ]
+        return f"| {' | '.join(padded)} |"
+
+    def head(self) -> list[dict[str, str]]:
+        rule = {name: "-" * _width(name) for name in self.labels}
+        rule |= {name: ":".rjust(_width(name), "-") for name in self.figures}
+        return [{name: name for name in rule}, rule]
+
+    def page_lines(self) -> list[str]:
+        return [self.line(row, self.printed_only) for row in self.head() + self.rows]
 
 
-def heading(title: str, labels: list[str], figures: list[str]) -> None:
+def _width(column: str) -> int:
+    return max(WIDTH, len(column))
+
+
+# The tables of this run. Rows go to the last.
+tables: list[Table] = []
+
+
+def heading(
+    title: str,
+    labels: list[str],
+    figures: list[str],
+    inputs: str = "",
+    printed_only: Collection[str] = (),
+) -> None:
     """Starts a table with columns of labels, then columns of figures."""
-    print(f"\n## {title}\n")
-    lines.clear()
-    row(labels, figures)
-    row(["-" * WIDTH for _ in labels], [":".rjust(WIDTH, "-") for _ in figures])
+    table = Table(labels, figures, inputs, printed_only)
+    tables.append(table)
+    print(f"\n## {title}\n", *map(table.line, table.head()), sep="\n", flush=True)
 
 
 def row(labels: Iterable[str], figures: Iterable[str]) -> None:
-    cells = [label.ljust(WIDTH) for label in labels] + [
-        text.rjust(WIDTH) for text in figures
-    ]
-    lines.append(f"| {' | '.join(cells)} |")
-    print(lines[-1], flush=True)
+    table = tables[-1]
+    cells = dict(zip(table.labels + table.figures, [*labels, *figures], strict=True))
+    table.rows.append(cells)
+    print(table.line(cells), flush=True)
 
 
 def figure(value: float, decimals: int) -> str:

@@ -1,8 +1,10 @@
 /* Usage: resolves MODE COUNT GRAPH.dimacs
- * Changes a solved graph through the C ABI and solves it again. Every mode checks its last optimum
- * against a new handle's. A time runs from the first change to the objective, in seconds.
+ * Changes a solved graph through the C ABI and solves it again. Every mode verifies its last
+ * optimum. A time runs from the first change to the objective, in seconds.
  *
  *   costs, states   COUNT small changes in a row; prints "COLD MEDIAN WORST"
+ *   same-costs      COUNT changes of costs that no answer steers, so that two libraries meet the
+ *                   same ones; prints "SUM_OF_OPTIMA MEDIAN"
  *   all-costs       COUNT new draws of all costs; prints the medians "NEW_HANDLE RESOLVE"
  *   clone           COUNT clones; prints "COLD MEDIAN"
  *   memory          COUNT changes; prints the resident bytes after a hundredth, a tenth and all
@@ -41,19 +43,23 @@ static int32_t free_edge(const Host *h, int matched) {
   return draw(h->g.edges);
 }
 
-/* Gives ten edges, half of them matched, the cost of a random edge. */
-static double change_costs(Host *h) {
-  int32_t edges[CHANGED_EDGES];
+/* Gives each of the edges the cost of a random edge. */
+static double redraw_costs(Host *h, const int32_t edges[CHANGED_EDGES]) {
   double cost[CHANGED_EDGES];
-  if (h->optimum < INFINITY) check(oddcut_get_edge_values(h->solver, h->x, h->g.edges));
-  for (int i = 0; i < CHANGED_EDGES; i++) {
-    edges[i] = free_edge(h, i % 2);
+  for (int i = 0; i < CHANGED_EDGES; i++)
     h->g.cost[edges[i]] = cost[i] = h->first_cost[draw(h->g.edges)];
-  }
   double start = now();
   check(oddcut_set_costs(h->solver, CHANGED_EDGES, edges, cost));
   h->optimum = optimum(h->solver);
   return now() - start;
+}
+
+/* Changes ten edges, half of them matched. */
+static double change_costs(Host *h) {
+  int32_t edges[CHANGED_EDGES];
+  if (h->optimum < INFINITY) check(oddcut_get_edge_values(h->solver, h->x, h->g.edges));
+  for (int i = 0; i < CHANGED_EDGES; i++) edges[i] = free_edge(h, i % 2);
+  return redraw_costs(h, edges);
 }
 
 static double set_state(Host *h, int32_t edge, int32_t state) {
@@ -82,6 +88,29 @@ static void time_changes(Host *h, int count, double change(Host *)) {
   cold[2] = time_cold(h);
   double typical = median(seconds, count);
   printf("%.9f %.9f %.9f\n", median(cold, 3), typical, seconds[count - 1]);
+  free(seconds);
+}
+
+static int32_t cheapest_edge(const Graph *g, int32_t node) {
+  int32_t best = -1;
+  for (int32_t e = 0; e < g->edges; e++)
+    if ((g->u[e] == node || g->v[e] == node) && (best < 0 || g->cost[e] < g->cost[best])) best = e;
+  require(best >= 0, "a node has no edge");
+  return best;
+}
+
+/* Libraries may break ties differently, so a node's cheapest edge stands in for its matched one. */
+static void time_same_costs(Host *h, int count) {
+  int32_t *edges = array(count, CHANGED_EDGES * sizeof *edges);
+  double *seconds = array(count, sizeof *seconds), sum = 0;
+  for (int i = 0; i < count * CHANGED_EDGES; i++)
+    edges[i] = i % 2 ? cheapest_edge(&h->g, draw(h->g.nodes)) : draw(h->g.edges);
+  for (int i = 0; i < count; i++) {
+    seconds[i] = redraw_costs(h, edges + i * CHANGED_EDGES);
+    sum += h->optimum;
+  }
+  printf("%.17g %.9f\n", sum, median(seconds, count));
+  free(edges);
   free(seconds);
 }
 
@@ -161,10 +190,11 @@ int main(int argc, char **argv) {
 
   if (!strcmp(mode, "costs")) time_changes(&h, count, change_costs);
   else if (!strcmp(mode, "states")) time_changes(&h, count, change_state);
+  else if (!strcmp(mode, "same-costs")) time_same_costs(&h, count);
   else if (!strcmp(mode, "all-costs")) time_all_costs(&h, count);
   else if (!strcmp(mode, "clone")) time_clones(&h, count);
   else if (!strcmp(mode, "memory")) watch_memory(&h, count);
-  else require(0, "MODE is costs, states, all-costs, clone or memory");
+  else require(0, "MODE is costs, states, same-costs, all-costs, clone or memory");
 
   check(oddcut_verify(h.solver));
   oddcut_free(h.solver);

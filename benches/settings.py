@@ -1,18 +1,21 @@
 """What every table is given."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from .graphs import Graphs
 from .runs import Programs
+from .yardstick.families import make
 
-NUMBERINGS = ("generated", "random")
+NUMBERINGS = {"random": "at random", "generated": "as generated"}
+SMALL_GRAPHS = (("dense", 16), ("dense", 64), ("delaunay", 256))
 
 
 @dataclass(frozen=True)
 class Settings:
     families: list[str]
+    # The first holds for the families in every table.
     numberings: list[str]
     size: int
     dense_size: int
@@ -24,25 +27,44 @@ class Settings:
     points: int
     tsplib: Path | None
     seeds: list[int]
+    # The race: its rows, the checkout's library, and a commit or else a library to meet.
+    rows: list[str]
+    library: Path
+    against: str
+    against_library: Path | None
     graphs: Graphs
     programs: Programs
 
     def sparse_families(self) -> list[str]:
         return [family for family in self.families if family != "dense"]
 
-    def files(self, family: str, size: int) -> list[Path]:
-        """One graph for each seed, numbered as generated."""
+    def shuffled(self) -> bool:
+        return self.numberings[0] == "random"
+
+    def files(self, family: str, size: int | None = None) -> list[Path]:
+        """One graph for each seed."""
+        size = size or (self.dense_size if family == "dense" else self.size)
         return [
-            self.graphs.file(family, size, seed, shuffled=False) for seed in self.seeds
+            self.graphs.file(family, size, seed, self.shuffled()) for seed in self.seeds
         ]
 
-    def cases(self) -> Iterator[tuple[str, str, list[Path]]]:
-        """Each family in each numbering of its nodes, with one graph for each seed."""
-        for family in self.families:
-            size = self.dense_size if family == "dense" else self.size
-            for numbering in self.numberings:
-                files = [
-                    self.graphs.file(family, size, seed, shuffled=numbering == "random")
-                    for seed in self.seeds
-                ]
-                yield family, numbering, files
+    def inputs(self, size: int | None = None, *, dense: bool = False) -> str:
+        """Says in a sentence what `files` gives."""
+        nodes = f"{size or self.size:,} nodes"
+        if dense and "dense" in self.families:
+            nodes += f" (dense: {self.dense_size:,})"
+        return f"{nodes}, numbered {NUMBERINGS[self.numberings[0]]}."
+
+    def small_count(self, size: int) -> int:
+        return max(1, self.size // size)
+
+    def small_files(self, family: str, size: int) -> list[Path]:
+        """For each seed, a file of many graphs."""
+        count = self.small_count(size)
+        return [
+            self.graphs.stored(
+                f"{count}-of-{family}-{size}-{seed}",
+                (partial(make, family, size, seed * count + i) for i in range(count)),
+            )
+            for seed in self.seeds
+        ]

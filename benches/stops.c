@@ -1,8 +1,8 @@
 /* Usage: stops GRAPH.dimacs
  * Stops one solve again and again, about a hundredth of its time apart, and lets it go on to the
  * optimum. A delay runs from the moment at which the host wants the stop to the return of
- * oddcut_solve(). Prints the seconds of a solve that nothing stops, then "STOPS MEDIAN WORST" for a
- * time limit, for an interrupt from another thread, and for the progress callback. */
+ * oddcut_solve(). Prints "STOPS MEDIAN WORST" for a time limit, for an interrupt from another
+ * thread, and for the progress callback. */
 #define _POSIX_C_SOURCE 200809L
 #include <pthread.h>
 
@@ -90,7 +90,6 @@ int main(int argc, char **argv) {
   oddcut_solver *solver = load(&g);
   double start = now(), cost = optimum(solver), cold = now() - start;
   oddcut_free(solver);
-  printf("%.6f\n", cold);
   time_stops(&g, cold, cost, by_time_limit);
   time_stops(&g, cold, cost, by_interrupt);
   time_stops(&g, cold, cost, by_callback);

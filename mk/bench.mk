@@ -1,20 +1,28 @@
-# make bench                        every table, beside LEMON
+# make bench                        every table
 # make bench BENCH="--repeats 1"    the same with options; BENCH=--help lists them
-# make bench-docs                   the same, and rewrite those tables and the plot in docs/speed.md
-APT_PACKAGES += coinor-cbc g++ glpk-utils liblemon-dev python3-numpy python3-scipy
+# make bench-race                   only the race against another commit, which needs less built
+# make bench-docs                   as bench, and rewrite those tables and the plot in docs/speed.md
+APT_PACKAGES += coinor-cbc g++ git glpk-utils liblemon-dev python3-numpy python3-scipy
 MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
 BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points reading resolves small stops)
 BENCH_PEERS := $(addprefix $(BENCH_DIR)/,lemon_small_peer lemon_weight_peer)
 BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer) $(BENCH_PEERS) $(BENCH_HOSTS)
-BENCH_DRIVER := $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR)
+BENCH_DRIVER := CARGO="$(CARGO)" $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR) \
+	--library $(RELEASE)/liboddcut.so
+# The race puts another library under the hosts. That takes a RUNPATH, which LD_LIBRARY_PATH
+# overrides, and lazy binding, since an older library lacks the newer calls.
+BENCH_LINK := -L$(RELEASE) -Wl,-rpath,$(RELEASE),--enable-new-dtags,-z,lazy -loddcut
 
-.PHONY: bench bench-docs test-bench
+.PHONY: bench bench-race bench-docs test-bench
 test: test-bench
 
 bench: $(BENCH_PROGRAMS)
 	@$(BENCH_DRIVER) $(BENCH)
+
+bench-race: $(BENCH_DIR)/measure $(BENCH_HOSTS)
+	@$(BENCH_DRIVER) --tables race $(BENCH)
 
 bench-docs: $(BENCH_PROGRAMS)
 	@$(BENCH_DRIVER) --page docs/speed.md $(BENCH)
@@ -24,7 +32,7 @@ test-bench: $(BENCH_PROGRAMS)
 	cp docs/speed.md $(BENCH_DIR)/speed.md
 	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --stop-size 10000 \
 		--resolves 2000 --points 2000 --hard-size 1000 --growth-sizes 10000 --repeats 1 \
-		--page $(BENCH_DIR)/speed.md
+		--against-library $(RELEASE)/liboddcut.so --page $(BENCH_DIR)/speed.md
 
 $(BENCH_DIR):
 	mkdir -p $@
@@ -32,8 +40,8 @@ $(BENCH_DIR):
 $(BENCH_DIR)/measure: benches/measure.c | tools $(BENCH_DIR)
 	$(CC) -std=c99 -O2 $(WARNINGS) $< -o $@
 
-$(BENCH_HOSTS): $(BENCH_DIR)/%: benches/%.c build | tools $(BENCH_DIR)
-	$(CC) -std=c99 -O2 $(WARNINGS) -pthread -Iinclude $< -L$(RELEASE) -Wl,-rpath,$(RELEASE) -loddcut -o $@
+$(BENCH_HOSTS): $(BENCH_DIR)/%: benches/%.c benches/program.h build | tools $(BENCH_DIR)
+	$(CC) -std=c99 -O2 $(WARNINGS) -pthread -Iinclude $< $(BENCH_LINK) -o $@
 
 $(BENCH_DIR)/lemon_peer: benches/yardstick/lemon_peer.cpp | tools $(BENCH_DIR)
 	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@

@@ -11,6 +11,7 @@ from . import (
     max_weight,
     points,
     python,
+    race,
     reading,
     resolves,
     rounds,
@@ -21,6 +22,7 @@ from . import (
 )
 
 TABLES: dict[str, Callable[[Settings], None]] = {
+    "race": race.table,
     "speed": speed.table,
     "fractions": fractions.table,
     "growth": growth.table,

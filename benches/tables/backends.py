@@ -15,6 +15,7 @@ def table(settings: Settings) -> None:
         "LP backends",
         ["Nodes", "Backend"],
         ["oddcut s", "Python s", "Times as fast", "Share outside"],
+        "Numbered as generated.",
     )
     commands = [*(("runner", backend) for backend in BACKENDS), MODEL]
     for size in settings.lp_sizes:

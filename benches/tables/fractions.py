@@ -1,19 +1,14 @@
 """A cold solve with the costs divided by 7, beside one with the integer costs."""
 
-from ..report import figure, heading, ratio, row
-from ..runs import SOLVE
+from ..report import heading, ratio, row
+from ..runs import SEVENTHS, SOLVE
 from ..settings import Settings
-
-SEVENTHS = ("runner", "sevenths")
 
 
 def table(settings: Settings) -> None:
-    heading(
-        "Fractional costs", ["Family"], ["Sevenths s", "Integers s", "Times as long"]
-    )
+    inputs = settings.inputs(dense=True)
+    heading("Fractional costs", ["Family"], ["Times as long"], inputs)
     for family in settings.families:
-        size = settings.dense_size if family == "dense" else settings.size
-        graphs = settings.files(family, size)
+        graphs = settings.files(family)
         sevenths, integers = settings.programs.compare([SEVENTHS, SOLVE], graphs)
-        times = [figure(sevenths.seconds, 4), figure(integers.seconds, 4)]
-        row([family], [*times, ratio(sevenths.seconds, integers.seconds)])
+        row([family], [ratio(sevenths.seconds, integers.seconds)])

@@ -9,9 +9,10 @@ from ..settings import Settings
 
 def table(settings: Settings) -> None:
     heading(
-        f"Growth from {settings.size:,} nodes",
+        "Growth",
         ["Family"],
-        ["Nodes", "Small s", "Large s", "Times as long", "Small MB", "Large MB"],
+        ["Nodes", "Seconds", "Times as long", "Peak MB"],
+        f"From {settings.inputs()}",
     )
     # The two sizes are different files, so they take their turns here.
     once = replace(settings.programs, repeats=1)
@@ -23,7 +24,6 @@ def table(settings: Settings) -> None:
                 for _ in range(settings.programs.repeats)
             ]
             small, large = map(middle, zip(*turns, strict=True))
-            times = [figure(usage.seconds, 3) for usage in (small, large)]
-            memory = [figure(usage.megabytes, 1) for usage in (small, large)]
             growth = ratio(large.seconds, small.seconds)
-            row([family], [f"{size:,}", *times, growth, *memory])
+            time, memory = figure(large.seconds, 3), figure(large.megabytes, 1)
+            row([family], [f"{size:,}", time, growth, memory])

@@ -1,6 +1,5 @@
 """Graphs that were chosen to hurt, and ordinary graphs of other kinds, beside LEMON."""
 
-import hashlib
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
@@ -13,27 +12,24 @@ from .points import tsplib_file
 
 
 def _cases(settings: Settings) -> Iterator[tuple[str, str, list[Path]]]:
-    size, stored = settings.hard_size, settings.graphs.stored
-    # A change to the generators must not meet the old files.
-    version = hashlib.sha256(Path(hard.__file__).read_bytes()).hexdigest()[:8]
+    size, graphs = settings.hard_size, settings.graphs
     for kind, names in (("hard", hard.GRAPHS), ("ordinary", hard.ORDINARY)):
         for name in names:
-            make = partial(hard.make, name, size)
             files = [
-                stored(f"{name}-{size}-{seed}-{version}", [partial(make, seed)])
-                for seed in settings.seeds
+                graphs.hard(name, size, seed, shuffled=False) for seed in settings.seeds
             ]
             yield name, kind, files
     if points := tsplib_file(settings):
-        file = stored(f"{points.stem}-{version}", [partial(hard.tsplib, points)])
+        file = graphs.stored(points.stem, [partial(hard.tsplib, points)])
         yield points.stem, "TSPLIB", [file]
 
 
 def table(settings: Settings) -> None:
     heading(
-        f"Other graphs, of about {settings.hard_size:,} nodes",
+        "Other graphs",
         ["Graph", "Kind"],
         ["oddcut s", "LEMON s", "Times as fast"],
+        f"About {settings.hard_size:,} nodes, numbered as generated.",
     )
     for name, kind, graphs in _cases(settings):
         ours, peer = settings.programs.compare([SOLVE, LEMON], graphs)

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 
 from ..report import figure, heading, ratio, row
-from ..runs import Command
+from ..runs import WEIGHT, Command
 from ..settings import Settings
 
 NETWORKX = (sys.executable, str(Path(__file__).parents[1] / "networkx_runner.py"))
@@ -13,8 +13,13 @@ NETWORKX_SIZE = 2000
 
 
 def table(settings: Settings) -> None:
-    heading("Maximum weight", ["Family"], ["oddcut s", "LEMON s", "Times as fast"])
-    commands: list[Command] = [("weight_runner",), ("lemon_weight_peer",)]
+    heading(
+        "Maximum weight",
+        ["Family"],
+        ["oddcut s", "LEMON s", "Times as fast"],
+        settings.inputs(),
+    )
+    commands: list[Command] = [WEIGHT, ("lemon_weight_peer",)]
     for family in settings.sparse_families():
         _compare(settings, commands, family, settings.size)
 
@@ -22,9 +27,10 @@ def table(settings: Settings) -> None:
 def networkx(settings: Settings) -> None:
     size = min(settings.size, NETWORKX_SIZE)
     heading(
-        f"The NetworkX backend at {size:,} nodes",
+        "The NetworkX backend",
         ["Family"],
         ["oddcut s", "NetworkX s", "Times as fast"],
+        settings.inputs(size),
     )
     commands: list[Command] = [(*NETWORKX, "oddcut"), (*NETWORKX, "networkx")]
     _compare(settings, commands, "delaunay", size)

@@ -1,4 +1,4 @@
-"""The optimum over all pairs of points, beside a solve on the edges of a triangulation."""
+"""The optimum over all pairs of points, beside a triangulation with as many nodes."""
 
 import os
 import re
@@ -6,10 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..report import figure, heading, ratio, row
-from ..runs import SOLVE, BenchError, Command, middle
-from ..settings import Settings
-
-POINTS: Command = ("points",)
+from ..runs import POINTS, SOLVE, BenchError, middle
+from ..settings import NUMBERINGS, Settings
 
 
 def count_points(path: Path) -> int:
@@ -37,18 +35,22 @@ def tsplib_file(settings: Settings) -> Path | None:
 
 def table(settings: Settings) -> None:
     heading(
-        f"All pairs of points, beside a delaunay solve of {settings.size:,} nodes",
+        "All pairs of points",
         ["Points"],
-        ["Count", "All pairs s", "Delaunay s", "Times as long", "Peak MB"],
+        ["Count", "All pairs s", "Times as long", "Peak MB"],
+        f"The graphs are numbered {NUMBERINGS[settings.numberings[0]]}.",
     )
     tsplib, seed = tsplib_file(settings), settings.seeds[0]
     cases = [(tsplib.stem, tsplib)] if tsplib else []
     for count in sorted({settings.size, settings.points}):
         cases.append(("uniform", settings.graphs.uniform_points(count, seed)))
-    delaunay = settings.files("delaunay", settings.size)
     # The two programs read different files, so they take their turns here.
     once = replace(settings.programs, repeats=1)
     for name, path in cases:
+        count = count_points(path)
+        if not count:
+            raise BenchError(f"{path} is no TSPLIB file of an even number of points")
+        delaunay = settings.files("delaunay", count)
         turns = [
             once.compare([POINTS], [path]) + once.compare([SOLVE], delaunay)
             for _ in range(settings.programs.repeats)
@@ -57,9 +59,8 @@ def table(settings: Settings) -> None:
         row(
             [name],
             [
-                f"{count_points(path):,}",
+                f"{count:,}",
                 figure(pairs.seconds, 3),
-                figure(edges.seconds, 3),
                 ratio(pairs.seconds, edges.seconds),
                 figure(pairs.megabytes, 1),
             ],

@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from ..report import figure, heading, ratio, row
+from ..report import heading, ratio, row
 from ..runs import SOLVE
 from ..settings import Settings
 
@@ -11,9 +11,8 @@ PYTHON = (sys.executable, str(Path(__file__).parents[1] / "python_runner.py"))
 
 
 def table(settings: Settings) -> None:
-    heading("Python", ["Family"], ["Python s", "C s", "Times as long"])
+    heading("Python", ["Family"], ["Times as long"], settings.inputs())
     for family in settings.sparse_families():
         graphs = settings.files(family, settings.size)
         python, c = settings.programs.compare([PYTHON, SOLVE], graphs)
-        times = [figure(python.seconds, 4), figure(c.seconds, 4)]
-        row([family], [*times, ratio(python.seconds, c.seconds)])
+        row([family], [ratio(python.seconds, c.seconds)])

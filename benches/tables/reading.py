@@ -6,13 +6,13 @@ from ..settings import Settings
 
 def table(settings: Settings) -> None:
     heading(
-        f"Reading a DIMACS file of {settings.stop_size:,} nodes",
+        "Reading a DIMACS file",
         ["Family"],
-        ["Edges", "Read s", "Solve s", "Read / solve"],
+        ["Edges", "Read s", "Read / solve"],
+        settings.inputs(settings.stop_size),
     )
     for family in settings.sparse_families():
         graphs = settings.files(family, settings.stop_size)
         runs = graphs * settings.programs.repeats
         edges, read, solve = settings.programs.figures(("reading",), runs)
-        times = [figure(read, 3), figure(solve, 3)]
-        row([family], [f"{edges:,.0f}", *times, ratio(read, solve)])
+        row([family], [f"{edges:,.0f}", figure(read, 3), ratio(read, solve)])

@@ -12,14 +12,15 @@ def small_changes(settings: Settings) -> None:
     heading(
         "Re-solves",
         ["Family", "Change"],
-        ["Cold ms", "Median ms", "Worst ms", "Cold / median", "Worst / cold"],
+        ["Median ms", "Worst ms", "Cold / median", "Worst / cold"],
+        settings.inputs(),
     )
     for family in settings.sparse_families():
         graphs = settings.files(family, settings.size)
         for change, mode in CHANGES.items():
             command = ("resolves", mode, str(CHANGES_IN_A_ROW))
             cold, median, worst = settings.programs.figures(command, graphs)
-            times = [figure(1e3 * seconds, 3) for seconds in (cold, median, worst)]
+            times = [figure(1e3 * seconds, 3) for seconds in (median, worst)]
             row([family, change], [*times, ratio(cold, median), ratio(worst, cold)])
 
 
@@ -27,7 +28,8 @@ def restarts(settings: Settings) -> None:
     heading(
         "All costs changed, and clones",
         ["Family"],
-        ["Re-solve ms", "New handle ms", "Times as long", "Clone ms", "Cold / clone"],
+        ["Re-solve / new handle", "Clone ms", "Cold / clone"],
+        settings.inputs(),
     )
     programs = settings.programs
     for family in settings.sparse_families():
@@ -35,24 +37,16 @@ def restarts(settings: Settings) -> None:
         command = ("resolves", "all-costs", str(programs.repeats))
         new, again = programs.figures(command, graphs)
         cold, clone = programs.figures(("resolves", "clone", "9"), graphs)
-        row(
-            [family],
-            [
-                figure(1e3 * again, 1),
-                figure(1e3 * new, 1),
-                ratio(again, new),
-                figure(1e3 * clone, 2),
-                ratio(cold, clone),
-            ],
-        )
+        row([family], [ratio(again, new), figure(1e3 * clone, 2), ratio(cold, clone)])
 
 
 def memory(settings: Settings) -> None:
     count = settings.resolves
     heading(
-        f"Resident kB over re-solves of {MEMORY_NODES} nodes",
+        "Resident kB over re-solves",
         ["Family"],
         [f"After {count // part:,}" for part in (100, 10, 1)],
+        settings.inputs(MEMORY_NODES),
     )
     for family in settings.sparse_families():
         graphs = settings.files(family, MEMORY_NODES)

@@ -10,11 +10,13 @@ SEPARATIONS = [("runner", "separate-perfect"), ("runner", "separate-at-most-one"
 def table(settings: Settings) -> None:
     heading(
         "Separation",
-        ["Family", "Numbering"],
-        ["Perfect s", "At most one s", "Solve s", "Times as fast"],
+        ["Family"],
+        ["Perfect s", "At most one s", "Times as fast"],
+        settings.inputs(dense=True),
     )
-    for family, numbering, graphs in settings.cases():
+    for family in settings.families:
+        graphs = settings.files(family)
         usages = settings.programs.compare([*SEPARATIONS, SOLVE], graphs)
         *models, solve = (usage.seconds for usage in usages)
-        times = [figure(seconds, 4) for seconds in (*models, solve)]
-        row([family, numbering], [*times, ratio(solve, max(models))])
+        times = [figure(seconds, 4) for seconds in models]
+        row([family], [*times, ratio(solve, max(models))])

@@ -1,12 +1,8 @@
 """Many small graphs in one process, with a new handle for each, beside LEMON."""
 
-from functools import partial
-
 from ..report import figure, heading, ratio, row
-from ..settings import Settings
-from ..yardstick import families
-
-CASES = (("dense", 16), ("dense", 64), ("delaunay", 256))
+from ..runs import SMALL
+from ..settings import SMALL_GRAPHS, Settings
 
 
 def table(settings: Settings) -> None:
@@ -14,20 +10,11 @@ def table(settings: Settings) -> None:
         "Small graphs",
         ["Family", "Nodes"],
         ["Graphs", "oddcut µs", "LEMON µs", "Times as fast"],
+        "Numbered as generated.",
     )
-    for family, size in CASES:
-        count = max(1, settings.size // size)
-        make = partial(families.make, family, size)
-        files = [
-            settings.graphs.stored(
-                f"{count}-of-{family}-{size}-{seed}",
-                (partial(make, seed * count + i) for i in range(count)),
-            )
-            for seed in settings.seeds
-        ]
-        ours, peer = settings.programs.compare(
-            [("small",), ("lemon_small_peer",)], files
-        )
+    for family, size in SMALL_GRAPHS:
+        count, files = settings.small_count(size), settings.small_files(family, size)
+        ours, peer = settings.programs.compare([SMALL, ("lemon_small_peer",)], files)
         times = [figure(1e6 * usage.seconds / count, 1) for usage in (ours, peer)]
         row(
             [family, str(size)],
