@@ -166,3 +166,40 @@ fn the_check_sees_each_invariant_broken() {
         assert!(message.starts_with(&format!("{number}: ")), "{message}");
     }
 }
+
+#[test]
+fn the_solve_in_the_manual_goes_as_it_is_drawn() {
+    let ends = [
+        (2, 4),
+        (4, 7),
+        (7, 1),
+        (7, 5),
+        (1, 5),
+        (1, 3),
+        (5, 0),
+        (0, 6),
+        (4, 1),
+        (3, 0),
+    ];
+    let costs = [6.0, 4.0, 10.0, 14.0, 14.0, 12.0, 6.0, 6.0, 2.0, 4.0];
+    let graph = graph(
+        8,
+        ends.into_iter()
+            .zip(costs)
+            .map(|((u, v), cost)| (u, v, cost)),
+    );
+    let mut native = Native::default();
+    assert_eq!(
+        optimum(&mut native, &graph, Goal::Optimum),
+        brute_force(&graph)
+    );
+    let tally = native.tally();
+    assert_eq!((tally.grows, tally.shrinks, tally.expansions), (3, 1, 1));
+    let (mut partners, mut round) = Default::default();
+    native.partners(&mut partners).unwrap();
+    native.round(&graph, &partners, &mut round).unwrap();
+    assert_eq!(
+        (round.exponent, round.node_duals),
+        (0, vec![-8, 0, 12, 12, -6, 4, 14, 10])
+    );
+}
