@@ -1,23 +1,16 @@
 // The peer of small.c: solves each graph of a file with LEMON and prints "TOTAL_COST SECONDS".
 #include <lemon/matching.h>
-#include <lemon/smart_graph.h>
 
 #include <chrono>
 #include <cstdio>
-#include <vector>
 
-struct Row { int u, v; long long cost; };
+#include "yardstick/lemon_graph.h"
 
-static bool add_optimum(int nodes, const std::vector<Row> &rows, long long &total) {
-  using Graph = lemon::SmartGraph;
-  using Weights = Graph::EdgeMap<long long>;
+static bool add_optimum(const Input &input, long long &total) {
   Graph graph;
-  graph.reserveNode(nodes);
-  graph.reserveEdge(rows.size());
-  for (int i = 0; i < nodes; i++) graph.addNode();
-  for (Row r : rows) graph.addEdge(graph.nodeFromId(r.u - 1), graph.nodeFromId(r.v - 1));
+  build(graph, input);
   Weights weights(graph);
-  for (size_t i = 0; i < rows.size(); i++) weights[graph.edgeFromId(i)] = -rows[i].cost;
+  weigh(weights, input, -1);
   lemon::MaxWeightedPerfectMatching<Graph, Weights> matching(graph, weights);
   if (!matching.run()) return false;
   total -= matching.matchingWeight();
@@ -29,13 +22,9 @@ int main(int argc, char **argv) {
   if (!in) return std::fputs("usage: lemon_small_peer GRAPHS.dimacs\n", stderr), 2;
   long long total = 0;
   std::chrono::duration<double> took{};
-  for (int nodes, edges; std::fscanf(in, " p edge %d %d", &nodes, &edges) == 2;) {
-    std::vector<Row> rows(edges);
-    for (Row &r : rows)
-      if (std::fscanf(in, " e %d %d %lld", &r.u, &r.v, &r.cost) != 3)
-        return std::fputs("an edge is missing\n", stderr), 1;
+  for (Input input; read_next(in, input);) {
     auto start = std::chrono::steady_clock::now();
-    if (!add_optimum(nodes, rows, total)) return std::fputs("no perfect matching\n", stderr), 1;
+    if (!add_optimum(input, total)) fail("no perfect matching");
     took += std::chrono::steady_clock::now() - start;
   }
   std::printf("%lld %.6f\n", total, took.count());
