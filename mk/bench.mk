@@ -9,6 +9,7 @@ BENCH_DIR := $(TARGET)/bench
 BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points reading resolves small stops)
 BENCH_PEERS := $(addprefix $(BENCH_DIR)/,lemon_small_peer lemon_weight_peer)
 BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer) $(BENCH_PEERS) $(BENCH_HOSTS)
+LEMON_READER := benches/yardstick/lemon_graph.h
 BENCH_DRIVER := CARGO="$(CARGO)" $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR) \
 	--library $(RELEASE)/liboddcut.so
 # The race puts another library under the hosts. That takes a RUNPATH, which LD_LIBRARY_PATH
@@ -28,11 +29,14 @@ bench-docs: $(BENCH_PROGRAMS)
 	@$(BENCH_DRIVER) --page docs/speed.md $(BENCH)
 
 # Times are not judged here: this fails when a program fails or hangs, or its cost is not LEMON's.
+# The library races a copy of itself, which takes neither a second build nor git's history.
 test-bench: $(BENCH_PROGRAMS)
 	cp docs/speed.md $(BENCH_DIR)/speed.md
 	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --stop-size 10000 \
 		--resolves 2000 --points 2000 --hard-size 1000 --growth-sizes 10000 --repeats 1 \
 		--against-library $(RELEASE)/liboddcut.so --page $(BENCH_DIR)/speed.md
+	CARGO="$(CARGO)" BENCH_DIR=$(BENCH_DIR) BENCH_LIBRARY=$(RELEASE)/liboddcut.so \
+		$(VENV)/bin/python -B -m pytest -q -p no:cacheprovider benches/test_race.py
 
 $(BENCH_DIR):
 	mkdir -p $@
@@ -43,8 +47,8 @@ $(BENCH_DIR)/measure: benches/measure.c | tools $(BENCH_DIR)
 $(BENCH_HOSTS): $(BENCH_DIR)/%: benches/%.c benches/program.h build | tools $(BENCH_DIR)
 	$(CC) -std=c99 -O2 $(WARNINGS) -pthread -Iinclude $< $(BENCH_LINK) -o $@
 
-$(BENCH_DIR)/lemon_peer: benches/yardstick/lemon_peer.cpp | tools $(BENCH_DIR)
+$(BENCH_DIR)/lemon_peer: benches/yardstick/lemon_peer.cpp $(LEMON_READER) | tools $(BENCH_DIR)
 	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@
 
-$(BENCH_PEERS): $(BENCH_DIR)/%: benches/%.cpp | tools $(BENCH_DIR)
+$(BENCH_PEERS): $(BENCH_DIR)/%: benches/%.cpp $(LEMON_READER) | tools $(BENCH_DIR)
 	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@
