@@ -54,7 +54,7 @@ ROWS = (
     *_families("sevenths", SEVENTHS, dense=True),
     *_families("rounds", ROUNDS, dense=True),
     *_families("re-solve", RE_SOLVE, dense=False),
-    *_families("max-weight", WEIGHT, dense=True),
+    *_families("max-weight", WEIGHT, dense=False),
     Row("points", "uniform", POINTS, _points),
     *_small(),
 )

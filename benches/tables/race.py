@@ -2,7 +2,7 @@
 
 import math
 from pathlib import Path
-from statistics import median
+from statistics import median, quantiles
 from tempfile import TemporaryDirectory
 
 from .. import commits, libraries, race_rows
@@ -38,7 +38,7 @@ def _install(library: Path, folder: Path, hosts: set[Path]) -> Path:
 
 
 def _gains(by_graph: list[Turns]) -> list[str]:
-    """The median and the range of the ratios, each from one turn so that drift cancels."""
+    """The median and the quartiles of the ratios, each from one turn so that drift cancels."""
     times = [run.seconds for turns in by_graph for side in turns for run in side]
     if not all(0 < time < math.inf for time in times):
         return ["-", "-"]
@@ -46,8 +46,12 @@ def _gains(by_graph: list[Turns]) -> list[str]:
         [other.seconds / ours.seconds for ours, other in zip(*turns, strict=True)]
         for turns in by_graph
     ]
-    low, high = min(map(min, gains)), max(map(max, gains))
-    return [figure(median(map(median, gains)), 2), f"{low:.2f} to {high:.2f}"]
+    typical = figure(median(map(median, gains)), 2)
+    pooled = [gain for on_graph in gains for gain in on_graph]
+    if len(pooled) == 1:
+        return [typical, "-"]
+    low, _, high = quantiles(pooled, method="inclusive")
+    return [typical, f"{low:.2f} to {high:.2f}"]
 
 
 def _figures(by_graph: list[Turns]) -> list[str]:
