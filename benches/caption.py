@@ -10,9 +10,7 @@ from .settings import Settings
 
 def processor() -> str:
     model = re.search(r"model name\s*: (.+)", Path("/proc/cpuinfo").read_text())
-    return (
-        f"{model[1].strip() if model else platform.machine()}, {os.cpu_count()} threads"
-    )
+    return f"{model[1].strip() if model else platform.machine()}, {os.cpu_count()} hardware threads"
 
 
 def caption(name: str, inputs: str, settings: Settings) -> str:
