@@ -28,7 +28,8 @@
  * Changes   A change to the problem discards the result. Its getters then give ODDCUT_ERR_STATE
  *           until the next round or solve, as they do for a thing that the status does not have.
  * Threads   Solvers share nothing. One thread at a time may use each.
- * The host  The library never prints, exits or installs a signal handler.
+ * The host  The library never prints, exits or installs a signal handler. But the process aborts
+ *           if memory runs out inside microlp, or while an LP solver's program is being started.
  */
 
 #ifndef ODDCUT_H
@@ -229,7 +230,9 @@ typedef int32_t oddcut_status;
 typedef double (*oddcut_distance_callback)(void *data, int32_t u, int32_t v);
 
 /**
- * Hears how a round or solve stands, and returns 0 to go on or any other value to stop it.
+ * Is told how a round or solve stands, and returns 0 to go on or any other value to stop it.
+ *
+ * So true means stop, as in C++ and Python. In the Rust API it is the reverse: true means go on.
  *
  * No matching costs less than `lower_bound`, which is -INFINITY until there are duals. `remaining`
  * counts the odd cycles and exposed nodes that are left, and `seconds` the time of this call.
@@ -562,8 +565,11 @@ oddcut_result oddcut_get_edges(const oddcut_solver *s,
 /**
  * Solves one relaxation, and writes the status. The first has no cuts.
  *
- * FRACTIONAL means: call again. From round to round the objective never falls, and the number of
- * odd cycles never rises. After OPTIMAL or INFEASIBLE the call repeats that status.
+ * FRACTIONAL means: call again. After OPTIMAL or INFEASIBLE the call repeats that status.
+ *
+ * From round to round the objective never falls. The number of odd cycles never rises either,
+ * with two exceptions: on a solver that has all pairs it can rise when pairs become edges, and
+ * ODDCUT_METHOD_CLASSIC gives no such guarantee.
  */
 oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
 
@@ -571,7 +577,8 @@ oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
  * Solves to the end, from wherever the solver stands, and writes the status.
  *
  * That is OPTIMAL or INFEASIBLE, unless a cutoff, a time limit or an interrupt stops it. After a
- * change the native engine goes on from its last state.
+ * few changes the native engine goes on from its last state. It starts afresh after many, such as
+ * new costs on more than about an eighth of the edges.
  *
  * The same calls give the same answer on every run.
  */
@@ -920,8 +927,8 @@ oddcut_result oddcut_interrupt(oddcut_solver *s);
 /**
  * Has `callback` called as a round or solve begins, and then about 50 times a second.
  *
- * If it asks to stop, the status is INTERRUPTED. NULL removes it. `data` may be NULL; it is passed
- * to each call, and stays the caller's.
+ * If it returns nonzero, the call stops with the status INTERRUPTED. NULL removes it. `data` may
+ * be NULL; it is passed to each call, and stays the caller's.
  */
 oddcut_result oddcut_set_progress_callback(oddcut_solver *s,
                                            oddcut_progress_callback callback,

@@ -22,8 +22,11 @@ unsafe fn advance(s: *mut oddcut_solver, out: *mut oddcut_status, goal: Goal) ->
 
 /// Solves one relaxation, and writes the status. The first has no cuts.
 ///
-/// FRACTIONAL means: call again. From round to round the objective never falls, and the number of
-/// odd cycles never rises. After OPTIMAL or INFEASIBLE the call repeats that status.
+/// FRACTIONAL means: call again. After OPTIMAL or INFEASIBLE the call repeats that status.
+///
+/// From round to round the objective never falls. The number of odd cycles never rises either,
+/// with two exceptions: on a solver that has all pairs it can rise when pairs become edges, and
+/// ODDCUT_METHOD_CLASSIC gives no such guarantee.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_run_round(
     s: *mut oddcut_solver,
@@ -35,7 +38,8 @@ pub unsafe extern "C" fn oddcut_run_round(
 /// Solves to the end, from wherever the solver stands, and writes the status.
 ///
 /// That is OPTIMAL or INFEASIBLE, unless a cutoff, a time limit or an interrupt stops it. After a
-/// change the native engine goes on from its last state.
+/// few changes the native engine goes on from its last state. It starts afresh after many, such as
+/// new costs on more than about an eighth of the edges.
 ///
 /// The same calls give the same answer on every run.
 #[unsafe(no_mangle)]

@@ -36,7 +36,9 @@ pub unsafe extern "C" fn oddcut_interrupt(s: *mut oddcut_solver) -> oddcut_resul
     ODDCUT_OK
 }
 
-/// Hears how a round or solve stands, and returns 0 to go on or any other value to stop it.
+/// Is told how a round or solve stands, and returns 0 to go on or any other value to stop it.
+///
+/// So true means stop, as in C++ and Python. In the Rust API it is the reverse: true means go on.
 ///
 /// No matching costs less than `lower_bound`, which is -INFINITY until there are duals. `remaining`
 /// counts the odd cycles and exposed nodes that are left, and `seconds` the time of this call.
@@ -70,8 +72,8 @@ impl Listener {
 
 /// Has `callback` called as a round or solve begins, and then about 50 times a second.
 ///
-/// If it asks to stop, the status is INTERRUPTED. NULL removes it. `data` may be NULL; it is passed
-/// to each call, and stays the caller's.
+/// If it returns nonzero, the call stops with the status INTERRUPTED. NULL removes it. `data` may
+/// be NULL; it is passed to each call, and stays the caller's.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_set_progress_callback(
     s: *mut oddcut_solver,
