@@ -6,6 +6,8 @@
 
 #[path = "../../src/bin/oddcut/answer.rs"]
 mod answer;
+#[path = "../../src/bin/oddcut/failure.rs"]
+mod failure;
 #[path = "../../src/bin/oddcut/output/json.rs"]
 mod json;
 #[path = "../../src/bin/oddcut/reading.rs"]
@@ -16,20 +18,6 @@ mod shown;
 mod task;
 
 use task::Task;
-
-mod output {
-    pub use std::convert::identity as Number;
-}
-
-enum Failure {
-    Other(String),
-}
-
-impl From<oddcut::Error> for Failure {
-    fn from(error: oddcut::Error) -> Self {
-        Self::Other(error.to_string())
-    }
-}
 
 /// Two triangles and a bridge. Its one perfect matching costs 12, and is also the heaviest matching.
 const GRAPH: &[u8] = b"a,b,1\nb,c,1\na,c,1\nd,e,1\ne,f,1\nd,f,1\nc,d,10\n";

@@ -4,9 +4,10 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
+use crate::failure::Failure;
 use crate::scratch::Scratch;
 use crate::shown::FileName;
-use crate::{Failure, signals};
+use crate::signals;
 
 /// Runs `write` on the file at `path`, or else on standard output.
 pub fn write(

@@ -6,9 +6,10 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use oddcut::Instance;
 
+use crate::failure::Failure;
+use crate::messages::{note, warn};
 use crate::reading::{ReadFlags, Reading};
 use crate::task::Problem;
-use crate::{Failure, note, warn};
 
 #[derive(Args)]
 pub struct Input {

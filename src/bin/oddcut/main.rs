@@ -2,9 +2,11 @@
 
 mod answer;
 mod backend;
+mod failure;
 mod files;
 mod input;
 mod memory;
+mod messages;
 mod method;
 mod output;
 mod plot;
@@ -19,15 +21,14 @@ mod task;
 mod verify;
 
 use std::env;
-use std::fmt::Display;
-use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use clap::error::ErrorKind;
 use clap::{Parser, Subcommand};
 
-use shown::{Escaped, FileName};
+use failure::Failure;
+use messages::{note, note_lines};
+use shown::FileName;
 
 /// Fast, exact minimum-cost perfect matching
 #[derive(Parser)]
@@ -47,37 +48,6 @@ enum Command {
     Solve(solve::Options),
     /// Check a result stored as JSON against its graph, in exact arithmetic
     Verify(verify::Options),
-}
-
-/// Why a command has no answer.
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error("standard input: cannot be read: {0}")]
-    Input(io::Error),
-    #[error(transparent)]
-    Solver(#[from] oddcut::Error),
-    #[error("{0}")]
-    Other(String),
-}
-
-/// Writes a line to standard error. Unlike `eprintln!`, it survives a closed stream.
-fn note(text: impl Display) {
-    note_lines([text.to_string().as_str()].into_iter());
-}
-
-/// Every message but those on usage passes here, so none can steer the terminal.
-fn note_lines<'a>(lines: impl Iterator<Item = &'a str>) {
-    let lines: Vec<_> = lines.map(|line| Escaped(line).to_string()).collect();
-    let _ = writeln!(io::stderr(), "oddcut: {}", lines.join("\n"));
-}
-
-fn warn(text: impl Display) {
-    note(format_args!("warning: {text}"));
-}
-
-/// Ends the program for wrong usage.
-fn misuse(message: &str) -> ! {
-    clap::Error::raw(ErrorKind::ArgumentConflict, format!("{message}\n")).exit()
 }
 
 /// A message on usage quotes the arguments, so it is made from escaped ones.

@@ -82,13 +82,16 @@ mod reserve {
 
     static BLOCK: AtomicPtr<c_void> = AtomicPtr::new(null_mut());
 
-    pub fn take() {
+    /// Whether there was room for it.
+    pub fn take() -> bool {
         let (access, kind) = (PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANON);
         // SAFETY: a new mapping at an address of the system's choice overlaps nothing.
-        match unsafe { libc::mmap(null_mut(), BYTES, access, kind, -1, 0) } {
-            MAP_FAILED => super::exit(),
-            block => BLOCK.store(block, SeqCst),
+        let block = unsafe { libc::mmap(null_mut(), BYTES, access, kind, -1, 0) };
+        if block == MAP_FAILED {
+            return false;
         }
+        BLOCK.store(block, SeqCst);
+        true
     }
 
     pub fn release() {
@@ -102,8 +105,16 @@ mod reserve {
 
 #[cfg(not(unix))]
 mod reserve {
-    pub fn take() {}
+    pub fn take() -> bool {
+        true
+    }
     pub fn release() {}
+}
+
+fn take_reserve() {
+    if !reserve::take() {
+        exit();
+    }
 }
 
 /// Sets the reserve aside, and takes the stack now: one that cannot grow later is a crash.
@@ -112,7 +123,7 @@ pub fn prepare() {
     fn touch_stack() {
         black_box(&mut [0u8; STACK_BYTES]);
     }
-    reserve::take();
+    take_reserve();
     with_reserve(touch_stack);
 }
 
@@ -120,6 +131,6 @@ pub fn prepare() {
 pub fn with_reserve<T>(work: impl FnOnce() -> T) -> T {
     reserve::release();
     let outcome = work();
-    reserve::take();
+    take_reserve();
     outcome
 }

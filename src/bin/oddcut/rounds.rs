@@ -2,13 +2,14 @@
 
 use std::collections::HashSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::mem;
 use std::time::Instant;
 
 use oddcut::{Method, Result, Solver, Status};
 
-use crate::note;
-use crate::output::Number;
+use crate::messages::note;
 use crate::plot::Plot;
+use crate::shown::Number;
 
 /// Solves round by round, for so many `seconds` in all. Each line compares the cuts of a relaxation
 /// with those of the last.
@@ -75,26 +76,50 @@ fn name_cuts(solver: &Solver) -> Result<HashSet<u128>> {
     Ok(names.into_iter().collect())
 }
 
-/// The components of the support of x that are odd cycles of halves.
 fn count_odd_cycles(solver: &Solver) -> Result<usize> {
-    let mut halves = vec![Vec::new(); solver.node_count()];
+    let mut halves = Vec::new();
     for (edge, _) in solver.edge_values()?.enumerate().filter(|&(_, x)| x == 0.5) {
         let (u, v, _) = solver.edge(edge)?;
-        halves[u].push(v);
-        halves[v].push(u);
+        halves.push((u, v));
     }
-    let mut seen = vec![false; halves.len()];
+    Ok(odd_cycles_among(solver.node_count(), &halves))
+}
+
+/// The components that are odd cycles. The method `classic` can also give paths and even cycles.
+fn odd_cycles_among(nodes: usize, edges: &[(usize, usize)]) -> usize {
+    // A node on a cycle has two neighbours, so their sum less the one is the other.
+    let (mut degree, mut neighbour_sum) = (vec![0; nodes], vec![0; nodes]);
+    for (node, neighbour) in edges.iter().flat_map(|&(u, v)| [(u, v), (v, u)]) {
+        degree[node] += 1;
+        neighbour_sum[node] += neighbour;
+    }
     let mut cycles = 0;
-    for start in 0..halves.len() {
-        let (mut stack, mut size, mut is_cycle) = (vec![start], 0, true);
-        while let Some(node) = stack.pop() {
-            if !std::mem::replace(&mut seen[node], true) {
-                size += 1;
-                is_cycle &= halves[node].len() == 2;
-                stack.extend(&halves[node]);
-            }
+    for &(before, start) in edges {
+        let (mut previous, mut node, mut length) = (before, start, 0);
+        // Taking the degree keeps later walks from passing the node again.
+        while mem::take(&mut degree[node]) == 2 {
+            (previous, node) = (node, neighbour_sum[node] - previous);
+            length += 1;
         }
-        cycles += usize::from(is_cycle && size % 2 == 1);
+        cycles += usize::from(node == start && length % 2 == 1);
     }
-    Ok(cycles)
+    cycles
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_odd_cycles_count() {
+        let count = |edges: &[_]| super::odd_cycles_among(8, edges);
+        assert_eq!(count(&[]), 0);
+        assert_eq!(count(&[(0, 1), (1, 0)]), 0);
+        assert_eq!(count(&[(1, 2), (0, 1), (2, 3), (4, 3)]), 0);
+        assert_eq!(count(&[(0, 1), (2, 3), (1, 2), (0, 3)]), 0);
+        assert_eq!(count(&[(3, 4), (0, 1), (2, 1), (0, 2)]), 1);
+        let (triangle, pentagon) = (
+            [(0, 7), (7, 2), (0, 2)],
+            [(1, 3), (5, 4), (6, 1), (3, 4), (5, 6)],
+        );
+        assert_eq!(count(&[&triangle[..], &pentagon].concat()), 2);
+    }
 }

@@ -1,4 +1,5 @@
-//! Names and other text from outside, written so that they cannot steer a terminal.
+//! How values are written: text from outside so that it cannot steer a terminal, and numbers so
+//! that they read back the same.
 
 use std::fmt::{self, Display, Write};
 use std::path::Path;
@@ -81,5 +82,18 @@ pub fn label(name: String, is_safe: bool) -> String {
         name
     } else {
         json_string(&name)
+    }
+}
+
+/// Shows a double in the fewest digits that read back as the same double.
+pub struct Number(pub f64);
+
+impl Display for Number {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0.abs() {
+            0.0 => out.write_str("0"),
+            1e-6..1e16 => write!(out, "{}", self.0),
+            _ => write!(out, "{:e}", self.0),
+        }
     }
 }

@@ -9,14 +9,16 @@ use oddcut::Status;
 
 use crate::answer::Answer;
 use crate::backend::BackendFlags;
+use crate::failure::Failure;
 use crate::input::{self, Input};
+use crate::messages::{misuse, note, warn};
 use crate::method::MethodFlags;
-use crate::output::{Format, Number, OutputFlags};
+use crate::output::{Format, OutputFlags};
 use crate::plot::{self, Plot};
 use crate::progress::Meter;
-use crate::shown::FileName;
+use crate::shown::{FileName, Number};
 use crate::task::{Problem, Task};
-use crate::{Failure, files, misuse, note, rounds, signals, warn};
+use crate::{files, rounds, signals};
 
 const EXIT_INFEASIBLE: u8 = 3;
 const EXIT_TIME_LIMIT: u8 = 4;

@@ -4,7 +4,7 @@ use clap::ValueEnum;
 use oddcut::{Cardinality, Instance, MaxWeight, Proof, Proven, Result, Solver};
 use serde::{Deserialize, Serialize};
 
-use crate::output::Number;
+use crate::shown::Number;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]

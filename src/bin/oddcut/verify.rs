@@ -7,12 +7,13 @@ use std::process::ExitCode;
 use clap::Args;
 use oddcut::{Error, Proof, Proven};
 
+use crate::failure::Failure;
+use crate::files;
 use crate::input::{self, Input};
-use crate::output::Number;
+use crate::messages::misuse;
 use crate::output::json::{NamedDuals, Status, Stored, finite};
-use crate::shown::{FileName, Word};
+use crate::shown::{FileName, Number, Word};
 use crate::task::Task;
-use crate::{Failure, files, misuse};
 
 #[derive(Args)]
 pub struct Options {

@@ -2,9 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::Number;
 use crate::answer::Answer;
-use crate::shown;
+use crate::shown::{self, Number};
 use crate::task::Task;
 
 pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {

@@ -6,8 +6,8 @@ use oddcut::Proof;
 use serde::{Deserialize, Serialize};
 use serde_json::ser::{Formatter, Serializer};
 
-use crate::Failure;
 use crate::answer::{Answer, Duals};
+use crate::failure::Failure;
 use crate::reading::Reading;
 use crate::shown;
 use crate::task::{Problem, Task};

@@ -4,15 +4,15 @@ mod csv;
 pub mod json;
 mod plain;
 
-use std::fmt;
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 
 use crate::answer::Answer;
+use crate::failure::Failure;
+use crate::files;
 use crate::reading::Reading;
 use crate::task::Task;
-use crate::{Failure, files};
 
 #[derive(Args)]
 pub struct OutputFlags {
@@ -61,19 +61,6 @@ impl OutputFlags {
                 let stored = json::Stored::new(task, answer, reading)?;
                 files::write(path, |out| stored.write(out))
             }
-        }
-    }
-}
-
-/// Shows a double in the fewest digits that read back as the same double.
-pub struct Number(pub f64);
-
-impl fmt::Display for Number {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0.abs() {
-            0.0 => f.write_str("0"),
-            1e-6..1e16 => write!(f, "{}", self.0),
-            _ => write!(f, "{:e}", self.0),
         }
     }
 }

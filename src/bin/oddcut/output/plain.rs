@@ -2,9 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::Number;
 use crate::answer::Answer;
-use crate::shown::Word;
+use crate::shown::{Number, Word};
 use crate::task::Task;
 
 pub fn dimacs(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {

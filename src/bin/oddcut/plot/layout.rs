@@ -2,10 +2,12 @@
 
 use std::f64::consts::TAU;
 
-use super::SMALL;
+use crate::failure::Failure;
+use crate::shown;
 use crate::task::Task;
-use crate::{Failure, shown};
 
+/// Up to so many nodes a picture has names and can show each round.
+pub const SMALL: usize = 100;
 /// A graph without coordinates is drawn on a circle, which holds no more nodes than this.
 const MAX_ON_CIRCLE: usize = 1000;
 const MARGIN: f64 = 52.0;

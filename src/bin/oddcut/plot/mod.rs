@@ -7,26 +7,16 @@ use std::io::{self, Write};
 
 use oddcut::{Result, Solver};
 
-use crate::Failure;
 use crate::answer::{Answer, Duals};
-use crate::output::Number;
+use crate::failure::Failure;
+use crate::shown::Number;
 use crate::task::Task;
 use layout::Layout;
+pub use layout::SMALL;
+use svg::Frame;
 
-/// Up to so many nodes a picture has names and can show each round.
-pub const SMALL: usize = 100;
 /// Later rounds are left out, but for the last.
 const MAX_ROUNDS: usize = 60;
-
-/// One panel of the picture.
-struct Frame {
-    title: String,
-    wholes: Vec<(usize, usize)>,
-    halves: Vec<(usize, usize)>,
-    /// Edges with any other value above 0, which only the method `classic` gives.
-    others: Vec<(usize, usize)>,
-    duals: Option<Duals>,
-}
 
 pub struct Plot {
     layout: Layout,

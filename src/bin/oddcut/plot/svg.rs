@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::Frame;
 use super::layout::Layout;
 use crate::answer::Duals;
+use crate::shown::Number;
 
 const WHOLE: &str = r##"stroke="#1a4f9c""##;
 const HALF: &str = r##"stroke="#d1495b" stroke-dasharray="5 5""##;
@@ -14,6 +14,16 @@ const DUAL_INK: &str = "#2e7d50";
 const CUT_RIM: &str = "#d08c1f";
 const CUT_FILLS: [&str; 2] = ["#fdf1d8", "#fae0ad"];
 const LEGEND_HEIGHT: f64 = 34.0;
+
+/// One panel of the picture.
+pub struct Frame {
+    pub title: String,
+    pub wholes: Vec<(usize, usize)>,
+    pub halves: Vec<(usize, usize)>,
+    /// Edges with any other value above 0, which only the method `classic` gives.
+    pub others: Vec<(usize, usize)>,
+    pub duals: Option<Duals>,
+}
 
 pub fn write(
     out: &mut dyn Write,
@@ -205,7 +215,7 @@ fn legend(out: &mut dyn Write, layout: &Layout, y: f64) -> io::Result<()> {
 /// A number to four digits.
 fn short(value: f64) -> String {
     let rounded = format!("{value:.3e}").parse().unwrap_or(value);
-    crate::output::Number(rounded).to_string()
+    Number(rounded).to_string()
 }
 
 /// A name as character data.
