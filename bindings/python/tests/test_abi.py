@@ -58,7 +58,7 @@ def test_every_function_is_declared_with_its_types(header):
 
 
 def test_every_function_is_offered(header):
-    source = "".join(p.read_text() for p in Path(oddcut.__file__).parent.glob("*.py"))
+    source = "".join(p.read_text() for p in Path(oddcut.__file__).parent.rglob("*.py"))
     unused = set(re.findall(r"\b(oddcut_\w+)\(", header))
     unused -= set(re.findall(r"lib\.(oddcut_\w+)", source))
     assert unused == {

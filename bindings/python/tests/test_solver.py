@@ -1,5 +1,7 @@
 import copy
 import math
+import pickle
+import pydoc
 import shutil
 from decimal import Decimal
 from fractions import Fraction
@@ -170,3 +172,26 @@ def test_separate():
     ]:
         with pytest.raises(ArgumentError):
             oddcut.separate(*bad)
+
+
+def test_users_see_one_class():
+    assert Solver.__mro__ == (Solver, object)
+    assert (Solver.__module__, Solver.__qualname__) == ("oddcut._solver", "Solver")
+    assert "inherited" not in pydoc.render_doc(Solver)
+    assert pickle.loads(pickle.dumps(Solver.solve)) is Solver.solve
+    with pytest.raises(TypeError, match=r"^Solver\.add_edge\(\)"):
+        Solver().add_edge()
+
+
+class Doubling(Solver):
+    def add_edge(self, u, v, cost):
+        return super().add_edge(u, v, 2 * cost)
+
+
+def test_a_subclass_survives_copies_and_pickles():
+    solver = Doubling(2)
+    solver.add_edge(0, 1, 3)
+    for twin in (solver.copy(), pickle.loads(pickle.dumps(solver))):
+        assert type(twin) is Doubling
+        assert (twin.solve(), twin.objective) == (Status.OPTIMAL, 6)
+    assert type(Doubling.from_points([[0, 0], [1, 1]])) is Doubling

@@ -1,0 +1,67 @@
+"""A solver as plain values, and back."""
+
+from typing import Any
+
+from .. import _sources, _stored
+from .._constants import Backend
+from .options import Options
+from .problem import Problem
+
+
+class Pickling(Problem, Options):
+    def _stored_edges(self) -> dict[str, Any]:
+        return {
+            "format": _stored.FORMAT,
+            "nodes": self.node_count,
+            "edges": [_stored.pack(column) for column in self.edges()],
+            "states": {e: int(self.edge_state(e)) for e in sorted(self._restricted)},
+        }
+
+    def _stored_pairs(self) -> dict[str, Any]:
+        return {
+            "format": _stored.ALL_PAIRS,
+            "nodes": self.node_count,
+            "source": _sources.pack(self._handle.source, self.points()),
+            "states": {
+                self.edge(e)[:2]: int(self.edge_state(e))
+                for e in sorted(self._restricted)
+            },
+        }
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The problem and the options. The result travels as a `Result`."""
+        with self._lock:
+            state = {
+                **(
+                    self._stored_pairs() if self.has_all_pairs else self._stored_edges()
+                ),
+                "backend": int(self.backend),
+                "options": dict(self._options),
+            }
+            return _stored.with_labels(state, self._all_labels())
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        _stored.check_format(state)
+        nodes, states = state["nodes"], state["states"]
+        if "source" in state:
+            self._adopt(_sources.unpack(nodes, *state["source"]))
+            states = {self.pair_edge(*pair): states[pair] for pair in states}
+        else:
+            Problem.__init__(self, nodes, *map(_stored.unpack, state["edges"]))
+        self._labels = state.get("labels")
+        for edge, edge_state in states.items():
+            self.set_edge_state(edge, edge_state)
+        setters: dict[str, Any] = {
+            "cutoff": self.set_cutoff,
+            "time_limit": self.set_time_limit,
+            "method": self.set_method,
+            "tie_break": self.set_tie_break,
+            "glpk_program": lambda path: self.set_lp_program(Backend.GLPK, path),
+            "cbc_program": lambda path: self.set_lp_program(Backend.CBC, path),
+            "lp_folder": self.keep_lp_files,
+            "lp_callback": self.set_lp_callback,
+            "progress_callback": self.set_progress_callback,
+        }
+        for name, value in state["options"].items():
+            setters[name](value)
+        self.set_backend(state["backend"])

@@ -1,0 +1,139 @@
+"""What the last round or solve found: x and its proof."""
+
+from ctypes import POINTER, c_double, c_int32
+from typing import Any
+
+import numpy as np
+
+from .. import _names
+from .._constants import Status
+from .._convert import Ints, Reals, integer
+from .._errors import InfeasibleError
+from .._library import lib
+from .._result import Result, pairs_of
+from .problem import Problem
+
+
+class Results(Problem):
+    @property
+    def status(self) -> Status:
+        """The status of the last round or solve, or UNSOLVED after a change."""
+        return Status(self._get(lib.oddcut_get_status, c_int32))
+
+    @property
+    def objective(self) -> float:
+        """The cost of x: a lower bound while FRACTIONAL."""
+        return float(self._get(lib.oddcut_get_objective, c_double))
+
+    @property
+    def error_bound(self) -> float:
+        """How far the result can be from exact: 0 unless the costs span a huge range."""
+        return float(self._get(lib.oddcut_get_error_bound, c_double))
+
+    @property
+    def lower_bound(self) -> float:
+        """No perfect matching costs less. It is known after a stop too."""
+        return float(self._get(lib.oddcut_get_lower_bound, c_double))
+
+    def mates(self) -> Ints:
+        """By node: its mate, or -1 on an odd cycle."""
+        mates: Ints = self._fill(
+            lib.oddcut_get_mates, np.int32, lib.oddcut_get_node_count
+        )
+        return mates
+
+    def pairs(self) -> Ints:
+        """One row for each matched pair, with the lower node first."""
+        return pairs_of(self.mates())
+
+    def edge_values(self) -> Reals:
+        """By edge: x, which is 0, 0.5 or 1."""
+        x: Reals = self._fill(
+            lib.oddcut_get_edge_values, float, lib.oddcut_get_edge_count
+        )
+        return x
+
+    def node_duals(self) -> Reals:
+        """By node: its dual. The duals of all nodes and cuts sum to the objective."""
+        duals: Reals = self._fill(
+            lib.oddcut_get_node_duals, float, lib.oddcut_get_node_count
+        )
+        return duals
+
+    def reduced_costs(self) -> Reals:
+        """By edge: its cost less the duals of the nodes and cuts that it leaves."""
+        costs: Reals = self._fill(
+            lib.oddcut_get_reduced_costs, float, lib.oddcut_get_edge_count
+        )
+        return costs
+
+    @property
+    def cut_count(self) -> int:
+        """The number of cuts in the relaxation just solved."""
+        return int(self._get(lib.oddcut_get_cut_count, c_int32))
+
+    def cuts(self) -> tuple[Ints, Reals]:
+        """By cut: the smallest cut around it, which has a higher number, or -1; and its dual."""
+        with self._lock:
+            count = self.cut_count
+            parents, duals = np.empty(count, np.int32), np.empty(count)
+            self._call(lib.oddcut_get_cuts, parents, duals, count)
+        return parents, duals
+
+    def node_cuts(self) -> Ints:
+        """By node: the smallest cut that holds it, or -1."""
+        cuts: Ints = self._fill(
+            lib.oddcut_get_node_cuts, np.int32, lib.oddcut_get_node_count
+        )
+        return cuts
+
+    def _list(self, function: Any, cut: int) -> Ints:
+        cut = integer(cut, "cut")
+        with self._lock:
+            out = np.empty(self._get(function, c_int32, cut, None, 0), np.int32)
+            self._get(
+                function, c_int32, cut, out.ctypes.data_as(POINTER(c_int32)), len(out)
+            )
+        return out
+
+    def cut_nodes(self, cut: int) -> Ints:
+        """The nodes of one cut, in rising order."""
+        return self._list(lib.oddcut_get_cut_nodes, cut)
+
+    def cut_edges(self, cut: int) -> Ints:
+        """The edges that leave one cut. Every perfect matching holds one of them."""
+        return self._list(lib.oddcut_get_cut_edges, cut)
+
+    def barrier(self) -> Ints:
+        """When INFEASIBLE: nodes whose removal leaves more odd components than their number."""
+        member = self._fill(lib.oddcut_get_barrier, np.uint8, lib.oddcut_get_node_count)
+        return np.flatnonzero(member).astype(np.int32)
+
+    @property
+    def explanation(self) -> str:
+        """When INFEASIBLE: why, in words that name the nodes at fault."""
+        with self._lock:
+            labels = None if self._is_from_file else self._all_labels()
+            names = _names.for_messages(labels) if labels else None
+            return self._text(lib.oddcut_get_explanation, names)
+
+    def result(self) -> Result:
+        """A copy of the optimum or the round. Raises InfeasibleError when INFEASIBLE."""
+        with self._lock:
+            if self.status == Status.INFEASIBLE:
+                raise InfeasibleError(self.barrier().tolist(), self.explanation)
+            cost = self.objective
+            parents, duals = self.cuts()
+            return Result(
+                status=self.status,
+                cost=cost,
+                error_bound=self.error_bound,
+                nodes=range(self.node_count),
+                mates=self.mates(),
+                edge_values=self.edge_values(),
+                node_duals=self.node_duals(),
+                node_cuts=self.node_cuts(),
+                cut_parents=parents,
+                cut_duals=duals,
+                _labels=self._all_labels(),
+            )
