@@ -28,6 +28,9 @@ same() { [ "$1" = "$2" ] || fail "expected '$2', but got '$1'"; }
 # The library is built already, and other checks may be using it.
 run_make() { make -C "$root" --old-file=build "$@"; }
 
+# The headers behind oddcut.hpp.
+cpp_parts() { (cd "$root" && find include/oddcut -type f | LC_ALL=C sort); }
+
 # Usage: code_of LANGUAGE PAGE
 code_of() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/$2"; }
 
