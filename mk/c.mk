@@ -2,26 +2,31 @@
 APT_PACKAGES += binutils g++ gcc libc6-dev valgrind
 
 C_OUT := $(TARGET)/c
+QUICK := $(TARGET)/quick
 C_COMPILE = $(CC) -std=c99 -pedantic $(WARNINGS) -g -Iinclude $(CFLAGS)
 LINK_SHARED := -L$(RELEASE) -loddcut -Wl,-rpath,$(RELEASE)
 LINK_STATIC := $(RELEASE)/liboddcut.a -lpthread -ldl -lm
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all \
 	--show-leak-kinds=all
+README_ROUNDS := sed -n '/^```text$$/,/^```$$/{/^```/!p}' README.md
 
 # Each file in tests/c is a program, built against both libraries.
 C_TESTS := $(basename $(notdir $(wildcard tests/c/*.c)))
 C_RUNS := $(C_TESTS:%=test-c-shared-%) $(C_TESTS:%=test-c-static-%)
 
-.PHONY: run header test-c test-header test-exports test-examples $(C_RUNS)
+.PHONY: run header test-c test-header test-exports test-examples test-run $(C_RUNS)
 test: test-c
-test-c: test-header test-exports test-examples $(C_RUNS)
+test-c: test-header test-exports test-examples test-run $(C_RUNS)
 
-run: $(C_OUT)/rounds
-	$< examples/nested.dimacs
+# Only the shared library is built, in a profile of its own, so the files of `make build` stay.
+run: compiler
+	$(CARGO) rustc --locked --profile quick --lib --crate-type cdylib --no-default-features
+	ln -sf liboddcut.so $(QUICK)/liboddcut.so.0
+	$(C_COMPILE) examples/rounds.c -o $(QUICK)/rounds -L$(QUICK) -loddcut -Wl,-rpath,$(QUICK)
+	$(QUICK)/rounds examples/nested.dimacs
 
 header: compiler
-	cp "$$($(CARGO) check --lib --message-format=json-render-diagnostics \
-		| sed -n 's|.*"out_dir":"\([^"]*/oddcut-[0-9a-f]*/out\)".*|\1|p')/oddcut.h" include/
+	ODDCUT_WRITE_HEADER=1 $(CARGO) test --locked --test header
 
 $(C_OUT):
 	mkdir -p $@
@@ -36,10 +41,14 @@ test-header: tools
 test-exports: tools build
 	tests/c/check-exports $(RELEASE)/liboddcut.so include/oddcut.h
 
+test-run: | $(C_OUT)
+	$(MAKE) --silent --no-print-directory run > $(C_OUT)/run.txt
+	$(README_ROUNDS) | diff - $(C_OUT)/run.txt
+
 # The README's program is built as C++ too, which shows that the header links from there.
 test-examples: tools $(C_OUT)/rounds
 	$(VALGRIND) $(C_OUT)/rounds examples/nested.dimacs > $(C_OUT)/rounds.txt
-	sed -n '/^```text$$/,/^```$$/{/^```/!p}' README.md | diff - $(C_OUT)/rounds.txt
+	$(README_ROUNDS) | diff - $(C_OUT)/rounds.txt
 	sed -n '/^```c$$/,/^```$$/{/^```/!p}' README.md > $(C_OUT)/readme.c
 	$(C_COMPILE) $(C_OUT)/readme.c -o $(C_OUT)/readme $(LINK_SHARED)
 	test "$$($(C_OUT)/readme)" = "cost 3.5: 0-1 2-3"
