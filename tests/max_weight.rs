@@ -3,11 +3,10 @@
 mod common;
 
 use std::fs;
-use std::path::Path;
 
 use common::exact::{nearest, numerator};
-use common::for_seeds;
 use common::graphs::Graph;
+use common::{data, for_seeds};
 use fastrand::Rng;
 use num_bigint::BigInt;
 use oddcut::{Backend, Cardinality, EdgeState, Error, MaxWeight, Status};
@@ -216,10 +215,10 @@ fn a_change_to_the_copies_is_refused() {
 
 #[test]
 fn known_cases_hold() {
-    let Some(root) = std::env::var_os("ODDCUT_DATA").filter(|root| !root.is_empty()) else {
-        return eprintln!("ODDCUT_DATA is not set: passing over the instances in cases/");
+    let Some(folder) = data::folder("cases") else {
+        return;
     };
-    let read = |name: &str| fs::read_to_string(Path::new(&root).join("cases").join(name)).unwrap();
+    let read = |name: &str| fs::read_to_string(folder.join(name)).unwrap();
     let index = read("index.tsv");
     assert!(index.lines().count() > 1);
     for row in index.lines().skip(1) {

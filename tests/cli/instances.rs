@@ -1,17 +1,10 @@
 //! Instances with known optima, from the directory that `ODDCUT_DATA` names.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
+use crate::data;
 use crate::program::{run, verify};
-
-pub fn data(folder: &str) -> Option<PathBuf> {
-    let root = std::env::var_os("ODDCUT_DATA").filter(|root| !root.is_empty());
-    if root.is_none() {
-        eprintln!("ODDCUT_DATA is not set: passing over the instances in {folder}/");
-    }
-    Some(Path::new(&root?).join(folder))
-}
 
 /// The three numbers on each line of `text` that has just those after `tag`.
 fn triples(text: &str, tag: &str) -> Vec<[f64; 3]> {
@@ -68,7 +61,9 @@ fn assert_optimum(
 
 #[test]
 fn tsplib_optima() {
-    let Some(folder) = data("tsplib") else { return };
+    let Some(folder) = data::folder("tsplib") else {
+        return;
+    };
     for (name, value) in [
         ("berlin52", "3271"),
         ("pcb442", "23798"),
@@ -85,7 +80,9 @@ fn tsplib_optima() {
 
 #[test]
 fn hard_cases() {
-    let Some(folder) = data("cases") else { return };
+    let Some(folder) = data::folder("cases") else {
+        return;
+    };
     let index = fs::read_to_string(folder.join("index.tsv")).unwrap();
     let mut checked = 0;
     for row in index.lines().skip(1) {

@@ -2,6 +2,8 @@
 
 mod backends;
 mod controls;
+#[path = "../common/data.rs"]
+mod data;
 mod faults;
 mod instances;
 mod limits;

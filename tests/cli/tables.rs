@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::instances::data;
+use crate::data;
 use crate::program::{Run, run, verify};
 
 /// The group of rows in index.tsv that asks for nothing but reading.
@@ -33,7 +33,9 @@ fn assert_value(run: &Run, value: &str) {
 
 #[test]
 fn each_file_gives_its_value_or_names_its_doubt() {
-    let Some(folder) = data("tables") else { return };
+    let Some(folder) = data::folder("tables") else {
+        return;
+    };
     let index = fs::read_to_string(folder.join("index.tsv")).unwrap();
     let mut checked = 0;
     for row in index.lines() {

@@ -4,6 +4,7 @@
 #![allow(dead_code)]
 
 pub mod brute_force;
+pub mod data;
 pub mod exact;
 pub mod graphs;
 pub mod guarantees;

@@ -1,21 +1,14 @@
 //! The files of TSPLIB itself, with their quirks, from the directory that `ODDCUT_DATA` names.
 
 use std::fs;
-use std::path::PathBuf;
 
-use crate::{optimum, read};
-
-fn folder() -> Option<PathBuf> {
-    let root = std::env::var_os("ODDCUT_DATA").filter(|root| !root.is_empty());
-    if root.is_none() {
-        eprintln!("ODDCUT_DATA is not set: passing over the files of TSPLIB");
-    }
-    Some(PathBuf::from(root?).join("tsplib"))
-}
+use crate::{data, optimum, read};
 
 #[test]
 fn every_known_optimum_holds() {
-    let Some(folder) = folder() else { return };
+    let Some(folder) = data::folder("tsplib") else {
+        return;
+    };
     let table = fs::read_to_string(folder.join("optima.tsv")).unwrap();
     assert!(table.lines().count() > 1);
     for row in table.lines().skip(1) {
@@ -31,7 +24,9 @@ fn every_known_optimum_holds() {
 
 #[test]
 fn every_file_is_read_without_a_warning() {
-    let Some(folder) = folder() else { return };
+    let Some(folder) = data::folder("tsplib") else {
+        return;
+    };
     let paths = fs::read_dir(folder)
         .unwrap()
         .map(|entry| entry.unwrap().path());
@@ -47,7 +42,9 @@ fn every_file_is_read_without_a_warning() {
 
 #[test]
 fn the_fixed_edge_of_linhp318_is_what_raises_its_optimum() {
-    let Some(folder) = folder() else { return };
+    let Some(folder) = data::folder("tsplib") else {
+        return;
+    };
     let file = fs::read_to_string(folder.join("linhp318.tsp")).unwrap();
     assert_eq!(optimum(read(file.replace("\n1 214\n", "\n"))), 15763.0);
 }

@@ -1,5 +1,7 @@
 //! Reading DIMACS, Blossom V and TSPLIB files through the library.
 
+#[path = "../common/data.rs"]
+mod data;
 mod faults;
 mod library;
 mod saved;
