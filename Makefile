@@ -1,5 +1,6 @@
 # make run      build the library and run the C example
 # make install  install below PREFIX, which is /usr/local by default
+# make check    the linters, and the Rust tests but for the slow ones
 # make test     install what is missing and run every check
 # make lint     formatters and linters only
 # make header   rewrite include/oddcut.h from src/ffi
@@ -9,7 +10,7 @@
 
 .DEFAULT_GOAL := build
 .DELETE_ON_ERROR:
-.PHONY: build test lint tools compiler clean
+.PHONY: build check test lint tools compiler clean
 
 CARGO ?= cargo
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
@@ -18,7 +19,7 @@ VENV := $(TARGET)/venv
 WARNINGS := -Wall -Wextra -Werror
 APT_PACKAGES :=
 
-test: lint
+check test: lint
 
 include $(sort $(wildcard mk/*.mk))
 
