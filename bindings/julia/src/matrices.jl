@@ -91,6 +91,7 @@ function dense_edges(matrix, absent)
         are_mirrors(x, matrix[j, i]) || asymmetric(nodes, i, j)
     end
     doubt_rows(matrix)
+    absent == Inf && doubt_zeros(matrix)
     return nodes, u, v, cost
 end
 
@@ -123,6 +124,7 @@ function lendable(matrix::AbstractMatrix)
         is_exact &= there == back
     end
     doubt_rows(matrix)
+    doubt_zeros(matrix)
     doubles = convert(Matrix{Float64}, matrix)
     # The library goes by rows, and so would take the lower triangle.
     return is_exact ? doubles : Matrix(Symmetric(doubles, :U))
@@ -153,4 +155,13 @@ function asymmetric(nodes, i, j)
     advice = nodes == 3 ? ". $AS_ROWS" : ""
     message = "the matrix is not symmetric: matrix[$i, $j] and matrix[$j, $i] differ$advice"
     throw(ArgumentError(message))
+end
+
+# A matrix of adjacency is half zeros or more, and has no other mark for no edge.
+function doubt_zeros(matrix)
+    nodes = size(matrix, 1)
+    costs = count(!isequal(true), matrix[i, j] == 0 for j in 1:nodes for i in 1:j-1)
+    0 < 4costs <= nodes * (nodes - 1) && !any(isequal(Inf), matrix) || return
+    @warn "the zeros of this matrix were taken as edges that cost 0. If they mean no edge, " *
+          "write `Inf` for them, or pass `sparse(matrix)`"
 end

@@ -41,6 +41,8 @@ end
         @test (@test_logs (:warn, r"taken as no edge") by_from_matrix(matrix)) == 10
     end
     @test occursin("every zero is an edge", thrown(() -> by_one_call(path)).msg)
+    @test (@test_logs (:warn, r"edges that cost 0") by_from_matrix(Matrix(path))) == 0
+    @test (@test_logs (:warn, r"edges that cost 0") by_one_call(Matrix(path))) == 0
     @test by_one_call(dropzeros(sparse(path))) == 10
 
     rows = [1 2 3; 2 3 4; 3 4 5]

@@ -13,8 +13,8 @@ from ._errors import ArgumentError
 class EdgeList:
     """Says that `rows` are edges (u, v, cost), for the functions that take a `graph`.
 
-    They may be tuples, an array or a DataFrame, where a column headed cost, weight, distance,
-    length or km is the cost in any place. The nodes are the labels that occur, as in NetworkX.
+    They may be tuples, an array or a DataFrame, where headings such as source and target, or cost
+    and weight, put the columns in order. The nodes are the labels that occur, as in NetworkX.
     """
 
     def __init__(self, rows: Iterable[Any]) -> None:

@@ -18,9 +18,12 @@ Labels = tuple[Hashable, ...] | None
 SAVED_INDEX = re.compile(r"Unnamed: \d+")
 ID = re.compile(r"(?i:id|name|node|.*[_ .]id)|.*[a-z]I[dD]")
 AXIS = re.compile(r"(?i)[xyz]?\d*")
-LATITUDE = re.compile(r"(?i)(.*[_ .])?lat(itude)?([_ .].*)?")
-LONGITUDE = re.compile(r"(?i)(.*[_ .])?(lon|lng|long|longitude)([_ .].*)?")
-COST = re.compile(r"(?i)cost|weight|dist(ance)?|length|km")
+LATITUDE = re.compile(r"(?i)(.*[_ .])?lats?\d*([_ .].*)?|.*(latitud|breitengrad).*")
+LONGITUDE = re.compile(
+    r"(?i)(.*[_ .])?(lons?|lng|long)\d*([_ .].*)?|.*(longitud|ngengrad).*"
+)
+END = re.compile(r"(?i)[uvij]|(source|target|from|to|src|dst)([_ .]?(id|node))*")
+COST = re.compile(r"(?i)cost|weight|score|dist(ance)?|length|value|w|km")
 NUMBER = re.compile(r"\s*[-+]?[\d.,]+([eE][-+]?\d+)?\s*")
 
 
@@ -83,7 +86,8 @@ def points(frame: Any, metric: Metric) -> tuple[Any, Labels]:
         axes = globe
     else:
         axes = [i for i in places if i not in ids]
-        _check_coordinates(frame.iloc[:, axes])
+        if not _check_coordinates(frame.iloc[:, axes]):
+            _doubt_headings([str(frame.columns[i]) for i in axes], metric)
         axes = _as_on_a_map(frame, axes, metric)
     index = frame.index
     labels = labels_of(index)
@@ -127,7 +131,9 @@ def _counts_rows(column: Any) -> bool:
     return bool((np.diff(column.to_numpy(float)) == 1).all())
 
 
-def _check_coordinates(frame: Any) -> None:
+def _check_coordinates(frame: Any) -> bool:
+    """Refuses text, and says whether it has warned of a column."""
+    has_warned = False
     for place, (name, column) in enumerate(frame.items()):
         advice = f"If it names the points, use set_index({name!r})"
         if _has_text(column):
@@ -138,6 +144,24 @@ def _check_coordinates(frame: Any) -> None:
                 f"the column {name!r} was taken as a coordinate. {advice}; "
                 "if not, pass to_numpy()"
             )
+            has_warned = True
+    return has_warned
+
+
+def _doubt_headings(headings: list[str], metric: Metric) -> None:
+    others = [heading for heading in headings if not AXIS.fullmatch(heading)]
+    if not others:
+        return
+    if metric in (Metric.GEOGRAPHIC, Metric.HAVERSINE) and len(headings) == 2:
+        warn(
+            f"the column {headings[0]!r} was taken as the latitude. "
+            "Name the columns lat and lon"
+        )
+    elif {"x", "y"} <= {heading.lower() for heading in headings}:
+        warn(
+            f"besides x and y, the columns {others} were taken as coordinates. "
+            "Select the coordinates, or pass to_numpy()"
+        )
 
 
 def _as_on_a_map(frame: Any, axes: list[int], metric: Metric) -> list[int]:
@@ -159,7 +183,14 @@ def edge_rows(frame: Any) -> Any:
             f"rows has the columns {frame.columns.tolist()}, but must have three: "
             "select u, v and the cost"
         )
-    costs = headed(frame, COST)
+    costs, ends = headed(frame, COST), headed(frame, END)
     cost = costs[0] if len(costs) == 1 else 2
+    if len(ends) == 2:
+        (cost,) = {0, 1, 2} - set(ends)
+        if _has_id_heading(frame.iloc[:, cost]) or frame.columns[cost] == "index":
+            raise ArgumentError(
+                f"rows has the column {frame.columns[cost]!r} beside its nodes, "
+                "but needs a cost there"
+            )
     places = [*(i for i in range(3) if i != cost), cost]
     return zip(*(frame.iloc[:, i].tolist() for i in places), strict=True)

@@ -67,6 +67,18 @@ class Dense:
             self.entries = np.where(zeros, absent, self.entries)
         elif self._could_be_rows():
             warn(f"{name} was taken as a matrix of 3 nodes. {AS_ROWS}")
+        elif absent == math.inf and self._could_be_adjacency():
+            warn(
+                f"the zeros in {name} were taken as edges that cost 0. If they mean no "
+                "edge, write inf for them, or pass a sparse matrix"
+            )
+
+    def _could_be_adjacency(self) -> bool:
+        """Whether half of the pairs or more are zeros, and nothing else says no edge."""
+        entries = self.entries
+        costs = np.count_nonzero(entries) - np.count_nonzero(entries.diagonal())
+        are_few = 0 < 2 * costs <= self.order * (self.order - 1)
+        return bool(are_few and np.isfinite(entries).all())
 
     def _could_be_rows(self) -> bool:
         if self.order != 3 or len(set(self.entries.diagonal())) == 1:

@@ -9,6 +9,7 @@ import pytest
 from judge import best_cost, best_pairs
 from oddcut import (
     ArgumentError,
+    EdgeList,
     MaxWeight,
     Solver,
     match_points,
@@ -156,3 +157,36 @@ def test_what_is_hardly_meant_as_points_is_doubted():
         match_points(POINTS.T)
     with pytest.warns(UserWarning, match="from_matrix"):
         match_points(MATRIX)
+
+
+def test_headings_find_the_nodes_of_rows():
+    rows = pd.DataFrame({"time": [9], "source": [1], "target": [2]})
+    result = min_cost_perfect_matching(EdgeList(rows))
+    assert (result.pairs, result.cost) == ([(1, 2)], 9)
+    with pytest.raises(ArgumentError, match="needs a cost"):
+        EdgeList(rows[["source", "target"]].reset_index())
+
+
+def test_the_latitude_is_found_or_doubted():
+    def length(*headings):
+        frame = pd.DataFrame([[8.2, 50.1], [9.3, 51.1]], columns=headings)
+        return match_points(frame, "haversine").cost
+
+    right = great_circles(np.array([[50.1, 8.2], [51.1, 9.3]]))[0, 1]
+    assert length("decimalLongitude", "decimalLatitude") == pytest.approx(right)
+    assert length("lon1", "lat1") == pytest.approx(right)
+    with pytest.warns(UserWarning, match="'lengte' was taken as the latitude"):
+        length("lengte", "breedte")
+
+
+def test_a_column_beside_x_and_y_is_doubted():
+    with pytest.warns(UserWarning, match="besides x and y, the columns .'store'."):
+        match_points(pd.DataFrame({"store": [101, 205], "x": [0, 3], "y": [0, 4]}))
+
+
+def test_a_matrix_of_adjacency_is_doubted():
+    path = np.diag([5, 1, 5], 1)
+    frame = pd.DataFrame(path + path.T)
+    with pytest.warns(UserWarning, match="taken as edges that cost 0"):
+        assert min_cost_perfect_matching(frame).cost == 0
+    assert min_cost_perfect_matching(frame.replace(0, np.inf)).cost == 10
