@@ -49,13 +49,6 @@ pub fn decode<'a>(
             }
         }
     };
-    if text.contains(&0) {
-        let nul = text.iter().position(|&byte| byte == 0).unwrap_or(0);
-        return Err(Fault::at(
-            Lines::number_at(&text, nul),
-            "found a NUL, but the file must be text in UTF-8, UTF-16 or Windows-1252",
-        ));
-    }
     Ok((text, guess))
 }
 

@@ -130,12 +130,29 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Instance> {
     let bytes = gzip::unpack(bytes)?;
     foreign::check_bytes(&bytes)?;
     let (typed, guess) = encoding::decode(&bytes, options.encoding.as_deref())?;
-    let mut instance = read_text(&typed, options)?;
+    let mut instance = read_text(without_nul(&typed)?, options)?;
     // A code page can only change names.
     if matches!(&instance.names, Names::Typed(names) if !names.iter().all(|name| name.is_ascii())) {
         instance.warn_of(guess)?;
     }
     Ok(instance)
+}
+
+/// No text has a NUL, but anything may follow the end of a TSPLIB file.
+fn without_nul(text: &[u8]) -> Result<&[u8]> {
+    if !text.contains(&0) {
+        return Ok(text);
+    }
+    let before = text.split(|&byte| byte == 0).next().unwrap_or(text);
+    match detect::header(Lines::new(before), None) {
+        Ok(start) if start.format == Format::Tsplib && tsplib::ends(Lines::new(before)) => {
+            Ok(before)
+        }
+        _ => Err(Fault::at(
+            Lines::number_at(text, before.len()),
+            "found a NUL, but the file must be text in UTF-8, UTF-16 or Windows-1252",
+        )),
+    }
 }
 
 fn read_text(typed: &[u8], options: &ReadOptions) -> Result<Instance> {

@@ -98,6 +98,9 @@ fn each_format_keeps_its_own_rules() {
         optimum(read(format!("{POINTS}5 0 0\nFrom the archive.\nEOF"))),
         4.0
     );
+    assert_eq!(optimum(read(format!("{POINTS}Padded.\n\0\0\0"))), 4.0);
+    let cut = POINTS.replace("EOF", "\0\nEOF");
+    assert!(oddcut::read_bytes("f", cut.as_bytes(), None).is_err());
     let commented = BLOSSOM_V.replace("1 2 10", "cost rows go on\n1 2 10");
     let instance = read(format!("comment: by hand\n{commented}created today"));
     assert!(instance.warnings().is_empty());

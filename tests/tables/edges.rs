@@ -73,7 +73,11 @@ fn a_list_without_costs_has_edges_of_cost_1() {
         reads(text, "a|b|1 b|c|1", &[]);
     }
     reads("one,other\n5,6\n6,7\n", "5|6|1 6|7|1", &["may be points"]);
-    reads(",a,b\n0,5,6\n1,6,7\n", "5|6|1 6|7|1", &["may be points"]);
+    reads(
+        ",0,1\n0,5,6\n1,6,7\n2,7,5\n",
+        "5|6|1 6|7|1 7|5|1",
+        &["may be points"],
+    );
     reads(
         "Room 1,Room 2\nRoom 2,Room 3\n",
         "Room 1|Room 2|1 Room 2|Room 3|1",
@@ -311,4 +315,20 @@ fn random_names_survive_quoting() {
         }
         assert_eq!(edges(&read(&text)), expected.join(" "), "{text:?}");
     }
+}
+
+#[test]
+fn an_index_beside_two_columns_of_numbers_is_a_node() {
+    let text = ",partner,km\n0,1,5\n1,2,1\n2,3,5\n3,0,1\n";
+    reads(text, "0|1|5 1|2|1 2|3|5 3|0|1", &["may be an index"]);
+    refuses("0,0,1,5\n1,2,3,7\n", 1, "--columns 2,3,4");
+}
+
+#[test]
+fn networkx_does_not_quote_its_nodes() {
+    let grid = "(0, 0)|(0, 1)|1 (1, 0)|(1, 1)|1";
+    reads("(0, 0) (0, 1) {}\n(1, 0) (1, 1) {}\n", grid, &[]);
+    reads("(0, 0) (0, 1) 1\n(1, 0) (1, 1) 1\n", grid, &[]);
+    let towns = "New York Boston {'weight': 3}\nA B {'weight': 3}\n";
+    refuses(towns, 1, "a name in it holds the separator");
 }

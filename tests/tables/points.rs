@@ -137,3 +137,27 @@ fn a_bad_coordinate_is_refused() {
     );
     refuses_as("metric=chebyshev", "x,y\n0,0\n", "must be one of");
 }
+
+#[test]
+fn the_latitude_is_found_or_doubted() {
+    let rows = "8.2,50.1\n9.3,51.1\n";
+    let right = edges(&read(&format!("lon,lat\n{rows}")));
+    for header in ["lon1,lat1", "INTPTLONG,INTPTLAT", "Längengrad,Breitengrad"] {
+        reads(&format!("{header}\n{rows}"), &right, &[]);
+    }
+    let unknown = read_as("metric=haversine", &format!("lengte,breedte\n{rows}"));
+    warns(&unknown, &["took `lengte` as the latitude"]);
+}
+
+#[test]
+fn names_and_ids_are_no_silent_coordinates() {
+    for corner in ["", "sample"] {
+        let text = format!("{corner},PC1,PC2\nA,0.5,1.5\nB,3.5,5.5\n");
+        reads(&text, "A|B|5", &[]);
+    }
+    let subjects = read_as(
+        "format=points",
+        "subject,age,bmi\n101,30,22.5\n205,33,26.5\n",
+    );
+    warns(&subjects, &["may number the points"]);
+}

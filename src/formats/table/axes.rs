@@ -7,6 +7,9 @@ use crate::base::memory::{self, text};
 use crate::formats::{Fault, Result};
 use crate::model::metric::Metric;
 
+/// In fewer rows, a measure in whole numbers may well have no two alike.
+const DISTINCT_ROWS: usize = 32;
+
 #[derive(Default)]
 pub(super) struct Roles {
     pub names: Option<usize>,
@@ -27,10 +30,26 @@ pub(super) fn find(table: &Table, chosen: Option<&Chosen>) -> Result<Roles> {
         return Err(table.model().fault(cause));
     }
     roles.metric = metric(table, &mut roles.axes)?;
+    if chosen.is_none() && roles.doubt.is_none() {
+        roles.doubt = doubt_of_order(table, &roles);
+    }
     roles.names = roles
         .names
         .or(names_among(table, &table.unread(&roles.axes)?));
     Ok(roles)
+}
+
+/// Headings in unknown words may say that the longitude comes first.
+fn doubt_of_order(table: &Table, roles: &Roles) -> Option<Fault> {
+    let heading = table.header.cell(roles.axes[0]);
+    let is_unknown = table.headings().coordinates().is_none() && heading.len() > 1;
+    (roles.metric.is_on_globe() && is_unknown).then(|| {
+        table.header.fault(text!(
+            "took {} as the latitude, but it may be the longitude: \
+             --columns LATITUDE,LONGITUDE decides",
+            table.label(roles.axes[0])
+        ))
+    })
 }
 
 fn is_label(table: &Table, column: usize) -> bool {
@@ -94,9 +113,11 @@ fn all_numbers(table: &Table) -> Result<Roles> {
     }
     let is_counted = cells::count(table.column(0));
     let stands_apart = rest.iter().any(|&at| table.column(at).any(is_fractional));
+    let is_rising = table.column(0).map(cells::rough).is_sorted();
+    let is_unheaded = table.kind == Header::None;
     let doubt = match (is_counted, stands_apart) {
         (true, false) => Some("the points' numbers, but it may be a coordinate"),
-        (false, true) if table.kind == Header::None => {
+        (false, true) if is_unheaded || is_rising || table.sample.len() >= DISTINCT_ROWS => {
             Some("a coordinate, but it may number the points")
         }
         _ => None,

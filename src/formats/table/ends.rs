@@ -78,9 +78,9 @@ fn by_headings(table: &Table) -> Result<Found> {
             return Ok(None);
         }
     }
-    // A first column with no heading is a node, unless it counts the rows of a list without costs.
+    // A first column with no heading is a node, unless pandas has numbered the rows and columns.
     let is_unweighted =
-        |v| table.has_index() && !headings.has_cost() && !table.column(v).any(is_fractional);
+        |v| table.has_index() && table.header.cell(1) == "0" && !table.column(v).any(is_fractional);
     match columns[..] {
         [_, v] if is_unweighted(v) || !table.holds_values(v) => {}
         [] | [_] | [_, _] => columns = table.used()?,
@@ -120,8 +120,10 @@ fn cost_among(table: &Table, mut columns: Vec<usize>) -> Option<Option<usize>> {
 const OTHER_SHAPES: &str = "or read it with --format points or --format matrix";
 
 fn too_wide(table: &Table) -> Fault {
+    let is_indexed = table.sample.len() > 1 && cells::count(table.column(0));
+    let example = if is_indexed { "2,3,4" } else { "1,2,3" };
     table.model().fault(text!(
-        "found {} columns: choose two nodes and a cost, as with --columns 1,2,3, {OTHER_SHAPES}",
+        "found {} columns: choose two nodes and a cost, as with --columns {example}, {OTHER_SHAPES}",
         table.model().filled().count()
     ))
 }

@@ -35,8 +35,8 @@ const MEASURE: Words = &[
 const INDEX: Words = &["", "id", "index", "idx", "Unnamed: 0", "...1"];
 const NAME: Words = &["name", "label", "node", "key"];
 /// The short forms, and what the long ones contain.
-const LATITUDE: (Words, &str) = (&["lat", "lats"], "latitud");
-const LONGITUDE: (Words, &str) = (&["lon", "lons", "lng", "long"], "longitud");
+const LATITUDE: (Words, Words) = (&["lat", "lats"], &["latitud", "breitengrad"]);
+const LONGITUDE: (Words, Words) = (&["lon", "lons", "lng", "long"], &["longitud", "ngengrad"]);
 
 /// A header, whose cells stand above their columns.
 #[derive(Clone, Copy)]
@@ -118,11 +118,23 @@ impl<'a> Headings<'a> {
 
     /// The latitude and the longitude.
     pub fn globe(self) -> Option<[usize; 2]> {
-        let find = |(short, long): (Words, &str)| {
-            let is_short = |word: &str| short.iter().any(|short| has_part(word, short));
-            self.only(|word| is_short(word) || contains(word, long))
+        let find = |(short, long): (Words, Words)| {
+            self.only(|word| {
+                let word = word.trim_end_matches(|c: char| c.is_ascii_digit());
+                short.iter().any(|short| has_part(word, short))
+                    || long.iter().any(|long| contains(word, long))
+            })
         };
-        Some([find(LATITUDE)?, find(LONGITUDE)?]).filter(|[north, east]| north != east)
+        let by_words = || Some([find(LATITUDE)?, find(LONGITUDE)?]);
+        // As in `INTPTLAT` and `INTPTLONG`.
+        let by_endings = || {
+            let north = self.only(|word| stem(word, "lat").is_some())?;
+            let shared = stem(self.word(north), "lat");
+            let is_east = |word: &str| LONGITUDE.0.iter().any(|end| stem(word, end) == shared);
+            Some([north, self.only(is_east)?])
+        };
+        let found = by_words().or_else(by_endings);
+        found.filter(|[north, east]| north != east)
     }
 
     pub fn plane(self) -> Option<[usize; 2]> {

@@ -142,6 +142,8 @@ impl<'a> Rows<'a> {
                 self.quoted()?
             } else if let Some(dict) = self.dict(row.cells.len()) {
                 Cow::Borrowed(dict)
+            } else if let Some(tuple) = self.tuple() {
+                Cow::Borrowed(tuple)
             } else {
                 let end = self.rest.bytes().position(|byte| self.ends_cell(byte));
                 let (cell, rest) = self.rest.split_at(end.unwrap_or(self.rest.len()));
@@ -174,6 +176,19 @@ impl<'a> Rows<'a> {
         is_dict(cell.trim_end()).then(|| {
             self.rest = rest;
             cell.trim_end()
+        })
+    }
+
+    /// Nor does it quote a node such as `(0, 1)`, as its grids have.
+    fn tuple(&mut self) -> Option<&'a str> {
+        let inside = (self.rest.strip_prefix('(')).filter(|_| self.separator == b' ')?;
+        let end = inside.find(['(', ')', '\n', '\r'])?;
+        let after = inside[end..].strip_prefix(')')?;
+        let is_list = (inside[..end].split(", ")).all(|item| !item.contains(' '));
+        let (cell, rest) = self.rest.split_at(self.rest.len() - after.len());
+        (is_list && rest.bytes().next().is_none_or(|byte| self.ends_cell(byte))).then(|| {
+            self.rest = rest;
+            cell
         })
     }
 

@@ -74,7 +74,8 @@ fn of_all(table: &Table) -> Result<Shape> {
     }
     // Three columns of fractions stay edges, with a doubt, unless pandas has numbered them.
     let is_indexed = table.has_index();
-    let data = &used[usize::from(is_indexed).min(used.len())..];
+    let has_row_names = is_indexed || headings.pair() == Some([1, 2]);
+    let data = &used[usize::from(has_row_names && used.first() == Some(&0))..];
     let is_numbered = is_indexed && table.header.cell(1) == "0";
     if (data.len() == 2 || is_numbered) && are_fractions(table, data) {
         return Ok(Shape::Points);

@@ -1,5 +1,6 @@
 //! The rows above the data, none of which may vanish unremarked.
 
+use super::attributes::is_dict;
 use super::cells::{is_numeric, is_value};
 use super::names::Names;
 use super::rows::Row;
@@ -46,7 +47,8 @@ impl Table<'_> {
                 .count();
             let is_header = guessed.is_some_and(|header| header.line == row.line);
             let is_prose = self.body.separator == b' ' && row.cells.len() != 2 && !is_header;
-            if named == 2 || (named == 1 && !is_prose && row.cells.len() > 1) {
+            let has_dict = (row.text.find('{')).is_some_and(|at| is_dict(row.text[at..].trim()));
+            if has_dict || named == 2 || (named == 1 && !is_prose && row.cells.len() > 1) {
                 return Err(broken_edge(row, cost));
             }
         }
@@ -56,6 +58,7 @@ impl Table<'_> {
 
 fn broken_edge(row: &Row, cost: Option<usize>) -> Fault {
     let cause = match cost.map(|column| row.cell(column)) {
+        _ if row.text.trim_end().ends_with('}') => "a name in it holds the separator",
         Some("") => "its cost is missing",
         Some(cost) if !is_value(cost) => "its cost is not a number",
         _ => "it does not fit the rows below it",

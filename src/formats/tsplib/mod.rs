@@ -68,6 +68,11 @@ pub fn read(lines: Lines, metric: Option<Metric>) -> Result<Instance> {
     parts.into_instance()
 }
 
+/// Whether one of the lines is `EOF`.
+pub fn ends(mut lines: Lines) -> bool {
+    lines.any(|mut line| Keyword::of(line.key()) == Some(Keyword::Eof))
+}
+
 fn is_comment(mut line: Line) -> bool {
     matches!(line.field(), [b'#' | b'%', ..])
 }
