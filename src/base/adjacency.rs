@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::error::Result;
+use super::error::{Error, Result};
 use super::memory;
 
 /// Most often the arcs of each node. Each list keeps the order in which its items came.
@@ -28,7 +28,6 @@ impl<T> Default for Adjacency<T> {
 
 impl<T: Copy> Adjacency<T> {
     /// So many lists, from fewer than 2^32 items that each come with the number of their list.
-    #[allow(dead_code)]
     pub fn new(lists: usize, items: impl Iterator<Item = (usize, T)> + Clone) -> Result<Self> {
         let mut built = Self::default();
         built.refill(lists, items)?;
@@ -120,6 +119,20 @@ impl<T: Copy> Adjacency<T> {
     /// Trades the items for other storage. The places stay as they are.
     pub fn swap_items(&mut self, other: &mut Vec<T>) {
         std::mem::swap(&mut self.items, other);
+    }
+
+    #[inline]
+    pub fn items_mut(&mut self) -> &mut [T] {
+        &mut self.items
+    }
+
+    /// Like [`Self::push`], but makes its own room.
+    pub fn try_push(&mut self, list: &[T]) -> Result<()> {
+        u32::try_from(self.items.len() + list.len()).map_err(|_| Error::Memory)?;
+        self.starts.try_reserve(1)?;
+        self.items.try_reserve(list.len())?;
+        self.push(list);
+        Ok(())
     }
 }
 

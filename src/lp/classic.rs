@@ -7,6 +7,7 @@ use std::collections::HashSet;
 
 use super::program::{LinearProgram, Sense};
 use super::solvers::{Answer, Halt, Session};
+use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::model::cost::{Scale, Span};
@@ -107,22 +108,23 @@ impl Classic {
     /// P_F, with one column for each usable edge.
     fn relaxation(&self, graph: &Graph, scale: Scale) -> Result<LinearProgram> {
         let mut program = LinearProgram::default();
-        let mut arcs = memory::filled(Vec::new(), graph.node_count())?;
+        let mut ends = memory::with_capacity(2 * graph.edges().len())?;
         for (_, edge) in graph.usable_edges() {
             let column = program.add_column(scale.units(edge.cost) as f64, 0.0, f64::INFINITY)?;
             for (from, to) in [(edge.u, edge.v), (edge.v, edge.u)] {
-                memory::push(&mut arcs[from as usize], (to, column))?;
+                ends.push((from as usize, (to, column)));
             }
         }
-        for star in &arcs {
+        let arcs = Adjacency::new(graph.node_count(), ends.iter().copied())?;
+        for node in 0..graph.node_count() {
             program.add_row(
-                star.iter().map(|&(_, column)| (column, 1.0)),
+                arcs.of(node).iter().map(|&(_, column)| (column, 1.0)),
                 Sense::Equal,
                 1.0,
             )?;
         }
         for cut in &self.cuts {
-            let stars = cut.iter().flat_map(|&node| &arcs[node as usize]);
+            let stars = cut.iter().flat_map(|&node| arcs.of(node as usize));
             let leaving = stars.filter(|(to, _)| cut.binary_search(to).is_err());
             program.add_row(
                 leaving.map(|&(_, column)| (column, 1.0)),

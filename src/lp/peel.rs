@@ -1,5 +1,6 @@
 //! What the degree equations alone decide. On the face of tight edges that is most of x.
 
+use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::model::graph::Graph;
@@ -12,22 +13,18 @@ pub(super) fn peel(graph: &Graph, edges: &[u32]) -> Result<Vec<(u32, bool)>> {
         let edge = graph.edges()[edges[place] as usize];
         [edge.u as usize, edge.v as usize]
     };
-    let mut places = memory::filled(Vec::new(), graph.node_count())?;
-    for place in 0..edges.len() {
-        for node in ends(place) {
-            memory::push(&mut places[node], place)?;
-        }
-    }
-    let mut degrees = memory::collect(places.iter().map(Vec::len))?;
+    let at_ends = (0..edges.len()).flat_map(|place| ends(place).map(|node| (node, place)));
+    let places = Adjacency::new(graph.node_count(), at_ends)?;
+    let mut degrees = memory::collect((0..graph.node_count()).map(|node| places.of(node).len()))?;
     let mut pending = memory::with_capacity(graph.node_count())?;
     pending.extend((0..degrees.len()).filter(|&node| degrees[node] == 1));
     let mut used: Vec<Option<bool>> = memory::filled(None, edges.len())?;
     while let Some(leaf) = pending.pop() {
-        let Some(&forced) = places[leaf].iter().find(|&&place| used[place].is_none()) else {
+        let Some(&forced) = places.of(leaf).iter().find(|&&place| used[place].is_none()) else {
             continue;
         };
         let [u, v] = ends(forced);
-        for &place in &places[u ^ v ^ leaf] {
+        for &place in places.of(u ^ v ^ leaf) {
             if used[place].is_none() {
                 used[place] = Some(place == forced);
                 for node in ends(place) {

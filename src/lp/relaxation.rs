@@ -11,6 +11,7 @@ use super::program::{LinearProgram, Sense};
 use super::solvers::{Answer, Session};
 use super::support::{Support, halves};
 use super::view::View;
+use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::model::graph::Graph;
@@ -187,7 +188,7 @@ impl Relaxation<'_, '_> {
         face: &Face,
     ) -> Result<Vec<(u32, f64)>, Failure> {
         let mut program = LinearProgram::default();
-        let mut rows = memory::filled(Vec::new(), self.family.len())?;
+        let mut terms = Vec::new();
         let mut matched = memory::with_capacity(edges.len())?;
         let mut last = face.x.iter().peekable();
         for &(edge, forced) in edges {
@@ -203,10 +204,12 @@ impl Relaxation<'_, '_> {
             let column = program.add_column(sign * cost, 0.0, upper)?;
             matched.push(was_whole);
             for set in self.left_by(edge) {
-                memory::push(&mut rows[set], (column, sign))?;
+                memory::push(&mut terms, (set, (column, sign)))?;
             }
         }
-        for (set, mut row) in rows.into_iter().enumerate() {
+        let rows = Adjacency::new(self.family.len(), terms.iter().copied())?;
+        for (set, row) in (0..self.family.len()).map(|set| (set, rows.of(set))) {
+            let mut surplus = None;
             let rhs = 1.0 - row.iter().filter(|term| term.1 < 0.0).count() as f64;
             let mut sense = if face.equal[set] {
                 Sense::Equal
@@ -215,11 +218,11 @@ impl Relaxation<'_, '_> {
             };
             if !face.equal[set] && gamma[set] != 0 {
                 // The slacks leave out this cut's dual, which is owed for each further crossing.
-                let surplus = program.add_column(gamma[set] as f64 / 2.0, 0.0, f64::INFINITY)?;
-                memory::push(&mut row, (surplus, -1.0))?;
+                let column = program.add_column(gamma[set] as f64 / 2.0, 0.0, f64::INFINITY)?;
+                surplus = Some((column, -1.0));
                 sense = Sense::Equal;
             }
-            program.add_row(row, sense, rhs)?;
+            program.add_row(row.iter().copied().chain(surplus), sense, rhs)?;
         }
         match self.session.solve(&program)? {
             Answer::Infeasible if level == 0 => Err(Failure::Infeasible),

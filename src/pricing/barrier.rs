@@ -5,6 +5,7 @@ use super::best::Best;
 use super::{Distances, Pair, RuledOut, pair};
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::base::partition::Partition;
 use crate::model::graph::Graph;
 
 impl Distances {
@@ -14,11 +15,10 @@ impl Distances {
         if graph.node_count() % 2 == 1 && !members.contains(&true) {
             return Ok(found);
         }
-        let mut leaders = memory::collect(0..graph.node_count() as u32)?;
+        let mut components = Partition::new(graph.node_count())?;
         for (_, edge) in graph.usable_edges() {
             if !members[edge.u as usize] && !members[edge.v as usize] {
-                let [u, v] = [edge.u, edge.v].map(|node| leader(&mut leaders, node));
-                leaders[u as usize] = v;
+                components.join(edge.u as usize, edge.v as usize);
             }
         }
         let ruled_out = RuledOut::new(graph)?;
@@ -26,7 +26,7 @@ impl Distances {
         for node in (0..graph.node_count() as u32)
             .filter(|&node| !members[node as usize] && !ruled_out.takes(node))
         {
-            open.push((leader(&mut leaders, node), node));
+            open.push((components.root(node as usize) as u32, node));
         }
         open.sort_unstable();
         let mut start = 0;
@@ -50,12 +50,4 @@ impl Distances {
         }
         Ok(found)
     }
-}
-
-fn leader(leaders: &mut [u32], mut node: u32) -> u32 {
-    while leaders[node as usize] != node {
-        leaders[node as usize] = leaders[leaders[node as usize] as usize];
-        node = leaders[node as usize];
-    }
-    node
 }

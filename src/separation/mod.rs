@@ -6,6 +6,7 @@ mod network;
 mod odd_sides;
 mod support;
 
+use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory;
 use support::Support;
@@ -53,23 +54,19 @@ impl ViolatedCuts {
         label_of: impl Iterator<Item = Option<usize>> + Clone,
         labels: usize,
     ) -> Result<Self> {
-        let mut sizes = memory::filled(0, labels)?;
+        // By label: the number of its set.
+        let (mut sets, mut count) = (memory::filled(None, labels)?, 0);
         for label in label_of.clone().flatten() {
-            sizes[label] += 1;
-        }
-        let mut nodes = memory::filled(0, sizes.iter().sum())?;
-        let mut starts = memory::filled(0, 1)?;
-        let mut next = memory::filled(None, labels)?;
-        for (node, label) in label_of.enumerate() {
-            let Some(label) = label else { continue };
-            let end = starts[starts.len() - 1];
-            if next[label].is_none() {
-                memory::push(&mut starts, end + sizes[label])?;
+            if sets[label].is_none() {
+                (sets[label], count) = (Some(count), count + 1);
             }
-            let at = next[label].unwrap_or(end);
-            nodes[at] = node;
-            next[label] = Some(at + 1);
         }
+        let members = label_of
+            .enumerate()
+            .filter_map(|(node, label)| Some((sets[label?]?, node)));
+        let members = Adjacency::new(count, members)?;
+        let starts = memory::collect((0..count + 1).map(|set| members.places(0..set).end))?;
+        let nodes = memory::copy(members.items())?;
         Ok(Self { starts, nodes })
     }
 }

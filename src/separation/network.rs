@@ -7,10 +7,11 @@
 use std::ops::Range;
 
 use super::support::{Support, Weight};
-use crate::base::error::Result;
+use crate::base::adjacency::Adjacency;
+use crate::base::error::{Error, Result};
 use crate::base::memory;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Arc {
     head: usize,
     twin: usize,
@@ -40,9 +41,8 @@ enum Found {
 }
 
 pub(super) struct Network {
-    /// The arcs that leave node v are `first[v]..first[v + 1]`.
-    first: Vec<usize>,
-    arcs: Vec<Arc>,
+    /// By node: the arcs that leave it.
+    arcs: Adjacency<Arc>,
     visits: Vec<Visit>,
     sinks: Vec<usize>,
     search: u64,
@@ -61,26 +61,8 @@ pub(super) struct Network {
 impl Network {
     pub fn new(support: &Support) -> Result<Self> {
         let nodes = support.sizes.len();
-        let mut first = memory::filled(0, nodes + 1)?;
-        for &(u, v, _) in &support.edges {
-            first[u] += 1;
-            first[v] += 1;
-        }
-        for node in 0..nodes {
-            first[node + 1] += first[node];
-        }
-        let mut arcs = memory::filled(Arc::default(), first[nodes])?;
-        for &(u, v, room) in &support.edges {
-            first[u] -= 1;
-            first[v] -= 1;
-            for (tail, head) in [(u, v), (v, u)] {
-                let twin = first[head];
-                arcs[first[tail]] = Arc { head, twin, room };
-            }
-        }
         Ok(Self {
-            first,
-            arcs,
+            arcs: list_arcs(nodes, &support.edges)?,
             visits: memory::filled(Visit::default(), nodes)?,
             sinks: Vec::new(),
             search: 0,
@@ -93,11 +75,15 @@ impl Network {
     }
 
     fn leaving(&self, node: usize) -> Range<usize> {
-        self.first[node]..self.first[node + 1]
+        self.arcs.places(node..node + 1)
+    }
+
+    fn arc(&self, arc: usize) -> Arc {
+        self.arcs.items()[arc]
     }
 
     pub fn neighbours(&self, node: usize) -> impl Iterator<Item = usize> {
-        self.arcs[self.leaving(node)].iter().map(|arc| arc.head)
+        self.arcs.of(node).iter().map(|arc| arc.head)
     }
 
     /// Makes `node` the only sink. No path may lead from it to an earlier one.
@@ -129,7 +115,7 @@ impl Network {
                 Found::Side(end) => {
                     self.side = end;
                     while let Some((arc, amount)) = self.sent.pop() {
-                        self.send(self.arcs[arc].twin, amount);
+                        self.send(self.arc(arc).twin, amount);
                     }
                     return Ok(false);
                 }
@@ -192,7 +178,7 @@ impl Network {
     /// Returns the sink that it reaches, if any.
     fn scan_forward(&mut self, node: usize) -> Result<Option<usize>> {
         for arc in self.leaving(node) {
-            let Arc { head, room, .. } = self.arcs[arc];
+            let Arc { head, room, .. } = self.arc(arc);
             if !self.is_visited(SOURCE, head) && self.admits(SOURCE, room) {
                 self.visits[head].by = arc;
                 if self.visits[head].is_sink {
@@ -207,8 +193,8 @@ impl Network {
     /// Returns whether it reaches the source, which leaves this end no cut to find.
     fn scan_backward(&mut self, node: usize, source: usize) -> Result<bool> {
         for arc in self.leaving(node) {
-            let Arc { head, twin, .. } = self.arcs[arc];
-            if !self.is_visited(SINKS, head) && self.admits(SINKS, self.arcs[twin].room) {
+            let Arc { head, twin, .. } = self.arc(arc);
+            if !self.is_visited(SINKS, head) && self.admits(SINKS, self.arc(twin).room) {
                 if head == source {
                     return Ok(true);
                 }
@@ -225,8 +211,8 @@ impl Network {
         while node != source {
             let arc = self.visits[node].by;
             memory::push(&mut self.sent, (arc, 0))?;
-            amount = amount.min(self.arcs[arc].room);
-            node = self.arcs[self.arcs[arc].twin].head;
+            amount = amount.min(self.arc(arc).room);
+            node = self.arc(self.arc(arc).twin).head;
         }
         for step in start..self.sent.len() {
             self.sent[step].1 = amount;
@@ -236,9 +222,9 @@ impl Network {
     }
 
     fn send(&mut self, arc: usize, amount: Weight) {
-        let twin = self.arcs[arc].twin;
-        self.arcs[arc].room -= amount;
-        self.arcs[twin].room += amount;
+        let arcs = self.arcs.items_mut();
+        arcs[arc].room -= amount;
+        arcs[arcs[arc].twin].room += amount;
     }
 
     /// The nodes on one side of the cut that `absorb` found.
@@ -251,27 +237,47 @@ impl Network {
     pub fn split(&mut self) -> Result<[usize; 2]> {
         let mut crossing = Vec::new();
         for arc in self.side().iter().flat_map(|&node| self.leaving(node)) {
-            if !self.is_visited(self.side, self.arcs[arc].head) {
-                memory::push(&mut crossing, [arc, self.arcs[arc].twin])?;
+            if !self.is_visited(self.side, self.arc(arc).head) {
+                memory::push(&mut crossing, [arc, self.arc(arc).twin])?;
             }
         }
         let stand_ins = [self.visits.len(), self.visits.len() + 1];
-        self.arcs.try_reserve(2 * crossing.len())?;
         for part in 0..2 {
             // The stand-in's arcs are copies of those that came from the other part.
-            for pair in &crossing {
-                self.arcs.push(self.arcs[pair[1 - part]]);
-            }
-            memory::push(&mut self.first, self.arcs.len())?;
+            let copies = memory::collect(crossing.iter().map(|pair| self.arc(pair[1 - part])))?;
+            self.arcs.try_push(&copies)?;
             memory::push(&mut self.visits, Visit::default())?;
         }
         for head in stand_ins {
             for copy in self.leaving(head) {
-                let original = self.arcs[copy].twin;
-                self.arcs[original].head = head;
-                self.arcs[original].twin = copy;
+                let arcs = self.arcs.items_mut();
+                let original = &mut arcs[arcs[copy].twin];
+                (original.head, original.twin) = (head, copy);
             }
         }
         Ok(stand_ins)
     }
+}
+
+/// Two arcs for each edge, with the latest edge first at each node.
+fn list_arcs(nodes: usize, edges: &[(usize, usize, Weight)]) -> Result<Adjacency<Arc>> {
+    u32::try_from(2 * edges.len()).map_err(|_| Error::Memory)?;
+    // Until they have their places, the arcs of edge e go by the numbers 2e and 2e + 1.
+    let arcs = edges
+        .iter()
+        .enumerate()
+        .rev()
+        .flat_map(|(edge, &(u, v, room))| {
+            [(u, v, 2 * edge + 1), (v, u, 2 * edge)]
+                .map(|(tail, head, twin)| (tail, Arc { head, twin, room }))
+        });
+    let mut arcs = Adjacency::new(nodes, arcs)?;
+    let mut places = memory::filled(0, arcs.items().len())?;
+    for (place, arc) in (0u32..).zip(arcs.items()) {
+        places[arc.twin ^ 1] = place;
+    }
+    for arc in arcs.items_mut() {
+        arc.twin = places[arc.twin] as usize;
+    }
+    Ok(arcs)
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::Solver;
+use crate::base::adjacency::Adjacency;
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
 use crate::model::edge::NONE;
@@ -16,10 +17,8 @@ pub(super) struct Rows {
     order: Vec<u32>,
     /// By cut: its places in `order`.
     stretches: Vec<Range<u32>>,
-    /// By place: where its arcs start, and last their number.
-    starts: Vec<u32>,
-    /// An edge, and the place of its far end.
-    arcs: Vec<(u32, u32)>,
+    /// By place: each edge there, and the place of its far end.
+    arcs: Adjacency<(u32, u32)>,
 }
 
 impl Rows {
@@ -57,19 +56,9 @@ impl Rows {
     fn list_arcs(&mut self, graph: &Graph, places: &[u32]) -> Result<()> {
         let arcs = graph.edges().iter().zip(0..).flat_map(|(edge, number)| {
             let (u, v) = (places[edge.u as usize], places[edge.v as usize]);
-            [(u as usize, number, v), (v as usize, number, u)]
+            [(u as usize, (number, v)), (v as usize, (number, u))]
         });
-        memory::refill(&mut self.starts, 0, places.len() + 1)?;
-        memory::refill(&mut self.arcs, (0, 0), 2 * graph.edges().len())?;
-        arcs.clone().for_each(|(from, ..)| self.starts[from] += 1);
-        for place in 0..places.len() {
-            self.starts[place + 1] += self.starts[place];
-        }
-        for (from, edge, to) in arcs {
-            self.starts[from] -= 1;
-            self.arcs[self.starts[from] as usize] = (edge, to);
-        }
-        Ok(())
+        self.arcs.refill(places.len(), arcs)
     }
 }
 
@@ -86,9 +75,11 @@ impl Solver {
     /// perfect matching holds at least one of them.
     pub fn cut_edges(&self, cut: usize) -> Result<Vec<usize>> {
         let (rows, stretch) = self.stretch(cut)?;
-        let start = |place: u32| rows.starts[place as usize] as usize;
+        let places = rows
+            .arcs
+            .places(stretch.start as usize..stretch.end as usize);
         let mut edges = Vec::new();
-        for (edge, to) in &rows.arcs[start(stretch.start)..start(stretch.end)] {
+        for (edge, to) in &rows.arcs.items()[places] {
             if !stretch.contains(to) {
                 memory::push(&mut edges, *edge as usize)?;
             }

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::lp::family::Family;
@@ -19,12 +20,11 @@ pub(super) fn make_positively_critical(
     psi: &mut [BigRational],
     gamma: &[BigRational],
 ) -> Result<bool> {
-    let mut children = memory::filled(Vec::new(), family.len())?;
-    for (set, &parent) in family.parents.iter().enumerate() {
-        if let Some(siblings) = children.get_mut(parent as usize) {
-            memory::push(siblings, set)?;
-        }
-    }
+    let parents = family.parents.iter().map(|&parent| parent as usize);
+    let nested = parents
+        .zip(0..)
+        .filter(|&(parent, _)| parent < family.len());
+    let children = Adjacency::new(family.len(), nested)?;
     let mut inside = memory::with_capacity(family.len())?;
     // By set: whether Ψ has become identical to Γ inside it.
     let mut settled = memory::filled(false, family.len())?;
@@ -55,12 +55,12 @@ pub(super) fn make_positively_critical(
 }
 
 /// The proper subsets of `cut`, each after its parent.
-fn list_inside(cut: usize, children: &[Vec<usize>], inside: &mut Vec<usize>) {
+fn list_inside(cut: usize, children: &Adjacency<usize>, inside: &mut Vec<usize>) {
     inside.clear();
-    inside.extend(&children[cut]);
+    inside.extend(children.of(cut));
     let mut next = 0;
     while let Some(&set) = inside.get(next) {
-        inside.extend(&children[set]);
+        inside.extend(children.of(set));
         next += 1;
     }
 }
