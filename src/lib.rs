@@ -23,9 +23,9 @@ pub use model::round::Status;
 pub use model::states::EdgeState;
 pub use model::watch::Progress;
 pub use proof::stored::{Proof, Proven};
-pub use reductions::max_weight::{Cardinality, MaxWeight};
+pub use reductions::max_weight::Cardinality;
 pub use separation::{Model, ViolatedCuts, separate};
-pub use solver::{Counters, Cut, Interrupter, Solver};
+pub use solver::{Counters, Cut, Interrupter, MaxWeight, Solver};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -7,9 +7,9 @@ use super::boundary::{Failure, Outcome, guard};
 use super::codes::{ODDCUT_ERR_STATE, number_code, oddcut_result};
 use super::handle::{into_reduced_handle, oddcut_solver, read, reduction};
 use super::problem::add_edges;
+use crate::base::error::Result;
 use crate::reductions::max_weight::Cardinality;
-use crate::reductions::max_weight::Reduction;
-use crate::solver::Solver;
+use crate::solver::{Solver, Weights};
 
 /// The heaviest of all matchings. An edge of weight 0 or less is matched only if it is forced.
 pub const ODDCUT_CARDINALITY_ANY: i32 = 0;
@@ -27,13 +27,13 @@ fn cardinality_of(code: i32) -> Outcome<Cardinality> {
 /// A call that reads a solver from oddcut_new_max_weight().
 unsafe fn read_reduced(
     s: *const oddcut_solver,
-    body: impl FnOnce(&Reduction, &Solver) -> Outcome,
+    body: impl FnOnce(Weights<'_>) -> Outcome,
 ) -> oddcut_result {
     unsafe {
         read(s, |solver| {
             let message = "s has no weights, as it is not from oddcut_new_max_weight";
             let found = reduction(s).ok_or_else(|| Failure::new(ODDCUT_ERR_STATE, message));
-            body(found?, solver)
+            body(Weights::new(found?, solver))
         })
     }
 }
@@ -41,11 +41,11 @@ unsafe fn read_reduced(
 unsafe fn read_weight(
     s: *const oddcut_solver,
     out: *mut c_double,
-    value: fn(&Reduction, &Solver) -> crate::base::error::Result<f64>,
+    value: fn(Weights<'_>) -> Result<f64>,
 ) -> oddcut_result {
     unsafe {
-        read_reduced(s, |reduction, solver| {
-            non_null("out", out)?.write(value(reduction, solver)?);
+        read_reduced(s, |weights| {
+            non_null("out", out)?.write(value(weights)?);
             Ok(())
         })
     }
@@ -124,7 +124,7 @@ pub unsafe extern "C" fn oddcut_get_weight(
     s: *const oddcut_solver,
     out: *mut c_double,
 ) -> oddcut_result {
-    unsafe { read_weight(s, out, Reduction::weight) }
+    unsafe { read_weight(s, out, |weights| weights.weight()) }
 }
 
 /// How far the weight can lie below the optimum: 0, unless the weights span too wide a range.
@@ -135,7 +135,7 @@ pub unsafe extern "C" fn oddcut_get_weight_error_bound(
     s: *const oddcut_solver,
     out: *mut c_double,
 ) -> oddcut_result {
-    unsafe { read_weight(s, out, Reduction::error_bound) }
+    unsafe { read_weight(s, out, |weights| weights.error_bound()) }
 }
 
 /// A weight that the optimum does not exceed.
@@ -146,7 +146,7 @@ pub unsafe extern "C" fn oddcut_get_weight_upper_bound(
     s: *const oddcut_solver,
     out: *mut c_double,
 ) -> oddcut_result {
-    unsafe { read_weight(s, out, Reduction::upper_bound) }
+    unsafe { read_weight(s, out, |weights| weights.upper_bound()) }
 }
 
 /// By node of the first graph: its mate in the heaviest matching, or -1.
@@ -159,8 +159,8 @@ pub unsafe extern "C" fn oddcut_get_weight_mates(
     len: i32,
 ) -> oddcut_result {
     unsafe {
-        read_reduced(s, |reduction, solver| {
-            buffer("mate", mate, len)?.fill("node", reduction.mates(solver)?.map(number_code))
+        read_reduced(s, |weights| {
+            buffer("mate", mate, len)?.fill("node", weights.mates()?.map(number_code))
         })
     }
 }
@@ -176,8 +176,8 @@ pub unsafe extern "C" fn oddcut_get_weight_node_edges(
     len: i32,
 ) -> oddcut_result {
     unsafe {
-        read_reduced(s, |reduction, solver| {
-            buffer("edge", edge, len)?.fill("node", reduction.node_edges(solver)?.map(number_code))
+        read_reduced(s, |weights| {
+            buffer("edge", edge, len)?.fill("node", weights.node_edges()?.map(number_code))
         })
     }
 }

@@ -1,7 +1,7 @@
 //! The paper's Algorithm 1: add violated cuts until x is integral, and never drop one.
 //!
 //! Its cuts cross and its x can leave the halves, so a fractional round is no [`Round`]: it rests
-//! on the LP solver's word. The native engine vouches for each bound, and proves the last round.
+//! on the LP solver's word. The referee vouches for each bound, and proves the last round.
 
 use std::collections::HashSet;
 
@@ -10,12 +10,12 @@ use super::solvers::{Answer, Halt, Session};
 use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::model::backend::RoundSolver;
 use crate::model::cost::{Scale, Span};
 use crate::model::graph::Graph;
 use crate::model::partners::Partners;
 use crate::model::readout;
 use crate::model::round::{Round, Status};
-use crate::native::Native;
 use crate::separation::{Model, separate};
 
 /// What solvers in doubles cope with.
@@ -28,7 +28,7 @@ const NOISE: f64 = 1e-7;
 const VIOLATION: f64 = 1e-4;
 
 #[derive(Debug, Default)]
-pub(crate) struct Classic {
+pub(super) struct Classic {
     scale: Option<Scale>,
     /// Sorted node lists, in the order they were found.
     cuts: Vec<Vec<u32>>,
@@ -36,7 +36,7 @@ pub(crate) struct Classic {
     imposed: usize,
     /// By edge.
     x: Vec<f64>,
-    /// What the native engine has proven of every matching: infinity if there is none.
+    /// What the referee has proven of every matching: infinity if there is none.
     optimum: Option<f64>,
     is_feasible: bool,
 }
@@ -52,17 +52,17 @@ impl Classic {
 
     /// Solves one relaxation, and finds the cuts for the next. After a halt it can run again.
     ///
-    /// When it is infeasible, `native` has the barrier.
+    /// When it is infeasible, `referee` has the barrier.
     pub fn run_round(
         &mut self,
         graph: &Graph,
         session: &mut Session,
-        native: &mut Native,
+        referee: &mut dyn RoundSolver,
     ) -> Result<Status, Halt> {
         if self.optimum.is_none() {
-            self.is_feasible = session.consult(native, graph)?;
+            self.is_feasible = super::consult(referee, graph, session.watch)?;
             self.optimum = Some(if self.is_feasible {
-                native.lower_bound(graph)
+                referee.lower_bound(graph)
             } else {
                 f64::INFINITY
             });
@@ -163,16 +163,21 @@ impl Classic {
         Ok(())
     }
 
-    /// The integral x with the native engine's dual. An optimal dual is complementary to every
+    /// The integral x with the referee's dual. An optimal dual is complementary to every
     /// optimal x, so it proves this one too.
-    pub fn prove(&self, graph: &Graph, session: &Session, native: &Native) -> Result<Round> {
+    pub fn prove(
+        &self,
+        graph: &Graph,
+        session: &Session,
+        referee: &dyn RoundSolver,
+    ) -> Result<Round> {
         let no_matching = || session.fault(format_args!("gave an x that is no perfect matching"));
         if !self.is_feasible {
             return Err(no_matching());
         }
         let (mut partners, mut optimum) = (Partners::default(), Round::default());
-        native.partners(&mut partners)?;
-        native.round(graph, &partners, &mut optimum)?;
+        referee.partners(graph, &mut partners)?;
+        referee.round(graph, &partners, &mut optimum)?;
         let scale = self.scale.unwrap_or_default();
         let matching = || {
             graph
@@ -229,18 +234,12 @@ impl Classic {
     /// The objective, as far as it is proven to be a lower bound.
     pub fn lower_bound(&self, graph: &Graph) -> f64 {
         let proven = self.optimum.unwrap_or(f64::NEG_INFINITY);
-        self.objective(graph).min(proven)
+        readout::unproven_objective(graph, &self.x).min(proven)
     }
 
     /// The cuts that x violates, which stand in for its odd cycles.
     pub fn violated_cut_count(&self) -> usize {
         self.cuts.len() - self.imposed
-    }
-
-    /// The cost of x, summed in doubles.
-    pub fn objective(&self, graph: &Graph) -> f64 {
-        let terms = graph.edges().iter().zip(&self.x);
-        terms.map(|(edge, x)| edge.cost * x).sum()
     }
 }
 

@@ -1,8 +1,10 @@
 //! The cutting-plane method on a black-box LP solver.
 //!
 //! `rounds.rs` is the paper's algorithm. This file runs it, and starts it again when a tie or a
-//! capped cost gets in its way.
+//! capped cost gets in its way. `classic.rs` and `repair/` are the paper's other two algorithms.
+//! `backend.rs` puts all three behind the backends' trait, and `solvers/` has the LP solvers.
 
+mod backend;
 mod classic;
 mod family;
 mod levels;
@@ -18,11 +20,12 @@ mod view;
 
 use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::model::backend::{Counts, RoundSolver};
 use crate::model::graph::Graph;
 use crate::model::readout;
-use crate::model::round::Round;
-use crate::native::Native;
-pub(crate) use classic::Classic;
+use crate::model::round::{Goal, Round, Status};
+use crate::model::watch::Watch;
+pub(crate) use backend::{LpBackend, Settings};
 use levels::Levels;
 pub use levels::TieBreak;
 pub use method::Method;
@@ -56,7 +59,7 @@ impl From<Halt> for Failure {
 }
 
 #[derive(Debug)]
-pub(crate) struct CuttingPlanes {
+struct CuttingPlanes {
     levels: Levels,
     view: View,
     rounds: Rounds,
@@ -85,12 +88,12 @@ impl CuttingPlanes {
         })
     }
 
-    /// The next round and its odd cycles. `None` means infeasible, and `native` then has the barrier.
+    /// The next round and its odd cycles. `None` means infeasible, with the barrier in `referee`.
     pub fn round(
         &mut self,
         graph: &Graph,
         session: &mut Session<'_>,
-        native: &mut Native,
+        referee: &mut dyn RoundSolver,
     ) -> Result<Option<(Round, usize)>, Halt> {
         loop {
             let (round, progress) =
@@ -105,7 +108,7 @@ impl CuttingPlanes {
                         continue;
                     }
                     Err(Failure::Infeasible) => {
-                        if !session.consult(native, graph)? {
+                        if !consult(referee, graph, session.watch)? {
                             return Ok(None);
                         }
                         if !self.view.widen(graph)? {
@@ -155,6 +158,17 @@ impl CuttingPlanes {
     fn start_again(&mut self, graph: &Graph) -> Result<()> {
         (self.rounds, self.behind) = (Rounds::new(graph.node_count(), self.rounds.method)?, true);
         Ok(())
+    }
+}
+
+/// Has the referee solve the graph, for a barrier or a proof, which counts as no round. Returns
+/// whether there is a perfect matching.
+fn consult(referee: &mut dyn RoundSolver, graph: &Graph, watch: &Watch<'_>) -> Result<bool, Halt> {
+    let (watch, mut uncounted) = (watch.without_cutoff(), Counts::default());
+    match referee.run(graph, Goal::Optimum, &watch, &mut uncounted)? {
+        Status::Optimal => Ok(true),
+        Status::Infeasible => Ok(false),
+        stop => Err(Halt::Stopped(stop)),
     }
 }
 

@@ -47,9 +47,13 @@ impl Coordinates {
     }
 
     #[inline]
+    pub fn point(&self, node: u32) -> &[f64] {
+        &self.values[node as usize * self.dimension..][..self.dimension]
+    }
+
+    #[inline]
     pub(crate) fn distance(&self, (u, v): Pair) -> f64 {
-        let point = |node: u32| &self.values[node as usize * self.dimension..][..self.dimension];
-        self.metric.distance(point(u), point(v))
+        self.metric.distance(self.point(u), self.point(v))
     }
 }
 

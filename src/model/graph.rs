@@ -1,4 +1,4 @@
-//! The problem as the caller gave it.
+//! Nodes, and a list of edges with their costs and states.
 
 use std::fmt;
 use std::ops::Range;

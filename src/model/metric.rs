@@ -9,9 +9,9 @@ use crate::base::shown::Shown;
 /// TSPLIB's own figures, on which its optima depend.
 #[allow(clippy::approx_constant)]
 const PI: f64 = 3.141592;
-const EARTH_RADIUS: f64 = 6378.388;
+pub(crate) const EARTH_RADIUS: f64 = 6378.388;
 /// The Earth's mean radius, in kilometres.
-const MEAN_RADIUS: f64 = 6371.0088;
+pub(crate) const MEAN_RADIUS: f64 = 6371.0088;
 
 /// How the distance of two points follows from their coordinates.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
@@ -92,32 +92,18 @@ impl FromStr for Metric {
     }
 }
 
-/// The dimensions of the spatial index.
-pub(crate) const AXES: usize = 3;
-
-/// A point as the spatial index sees it.
-pub(crate) type Place = [f64; AXES];
-
 impl Metric {
     /// Whether a point is a latitude and a longitude.
     pub(crate) fn is_on_globe(self) -> bool {
         matches!(self, Self::Geographic | Self::Haversine)
     }
 
-    pub(crate) fn place(self, point: &[f64]) -> Place {
-        if self.is_on_globe() {
-            let [latitude, longitude] = [point[0], point[1]].map(|angle| match self {
-                Self::Geographic => radians(angle),
-                _ => angle.to_radians(),
-            });
-            let ring = latitude.cos();
-            return [
-                ring * longitude.cos(),
-                ring * longitude.sin(),
-                latitude.sin(),
-            ];
-        }
-        std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0))
+    /// The latitude and the longitude of a point on the globe, in radians.
+    pub(crate) fn angles(self, point: &[f64]) -> [f64; 2] {
+        [point[0], point[1]].map(|angle| match self {
+            Self::Geographic => radians(angle),
+            _ => angle.to_radians(),
+        })
     }
 
     #[inline]
@@ -132,52 +118,19 @@ impl Metric {
         }
     }
 
-    /// The least distance of places that are at least so far apart on each axis.
-    ///
-    /// But for the globe, this is the very formula of the distance. Each of its steps is monotone in
-    /// floating point too, so the bound needs no tolerance.
-    #[inline]
-    pub(crate) fn at_least(self, [x, y, z]: Place) -> f64 {
-        self.of_norm(match self {
-            Self::Manhattan | Self::ManhattanRounded => x + y + z,
-            Self::Maximum | Self::MaximumRounded => x.max(y).max(z),
-            _ => x * x + y * y + z * z,
-        })
-    }
-
     /// From the sum of the gaps, the greatest gap, or for all other metrics the sum of their squares.
+    /// For the globe it gives the straight line.
     #[inline]
-    fn of_norm(self, norm: f64) -> f64 {
+    pub(crate) fn of_norm(self, norm: f64) -> f64 {
         match self {
-            Self::Euclidean => norm.sqrt(),
+            Self::Euclidean | Self::Geographic | Self::Haversine => norm.sqrt(),
             Self::EuclideanRounded => whole(norm.sqrt() + 0.5),
             Self::EuclideanCeiling => ceiling(norm.sqrt()),
             Self::PseudoEuclidean => ceiling((norm / 10.0).sqrt()),
-            // A chord is no longer than its arc, and ten metres cover the error of the arc cosine.
-            Self::Geographic => whole(EARTH_RADIUS * norm.sqrt() + 0.99).max(1.0),
-            // The margins cover the rounding of the places and of the sines.
-            Self::Haversine => (MEAN_RADIUS * (1.0 - 1e-12) * norm.sqrt() - 1e-9).max(0.0),
             Self::Manhattan | Self::Maximum => norm,
             Self::ManhattanRounded | Self::MaximumRounded => whole(norm + 0.5),
         }
     }
-
-    /// The least distance of places that a straight line of about this length joins.
-    pub(crate) fn at_least_for_line(self, length: f64) -> f64 {
-        let share = match self {
-            // Below this, squares lose digits.
-            _ if length < 1e-150 => 0.0,
-            // Less than 1/√3, the least that the longest axis has of a line.
-            Self::Maximum | Self::MaximumRounded => 0.577,
-            _ => 1.0 - 1e-12,
-        };
-        self.at_least([length * share, 0.0, 0.0])
-    }
-}
-
-#[inline]
-pub(crate) fn gaps(one: Place, other: Place) -> Place {
-    std::array::from_fn(|axis| (one[axis] - other[axis]).abs())
 }
 
 fn geographic(one: &[f64], other: &[f64]) -> f64 {
@@ -209,7 +162,7 @@ fn radians(angle: f64) -> f64 {
 
 /// The floor of a value that is not negative, without the call that `floor` is on plain x86-64.
 #[inline]
-fn whole(value: f64) -> f64 {
+pub(crate) fn whole(value: f64) -> f64 {
     if value < 4e18 {
         value as i64 as f64
     } else {

@@ -12,6 +12,12 @@ pub(crate) fn objective(graph: &Graph, round: &Round) -> f64 {
     cost_of_x(graph, round).nearest()
 }
 
+/// The cost of an x that is given by edge and has no proof, summed in doubles.
+pub(crate) fn unproven_objective(graph: &Graph, x: &[f64]) -> f64 {
+    let terms = graph.edges().iter().zip(x);
+    terms.map(|(edge, x)| edge.cost * x).sum()
+}
+
 /// How far the cost of x lies above the sum of the duals, rounded up: 0 when the round is exact.
 pub(crate) fn error_bound(graph: &Graph, round: &Round) -> f64 {
     let mut gap = cost_of_x(graph, round);

@@ -1,5 +1,8 @@
 //! What every backend yields, and what the checker judges.
 
+use crate::base::error::Result;
+use crate::base::memory;
+
 /// One relaxation, solved: a laminar family of cuts, a proper-half-integral x and a dual.
 ///
 /// Costs are only ever lowered on their way to integers, so the dual is feasible for the caller's
@@ -15,6 +18,18 @@ pub(crate) struct Round {
     /// By node: the smallest cut that holds it, or `NONE`.
     pub node_cuts: Vec<u32>,
     pub cuts: Vec<Cut>,
+}
+
+impl Round {
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            support: memory::copy(&self.support)?,
+            exponent: self.exponent,
+            node_duals: memory::copy(&self.node_duals)?,
+            node_cuts: memory::copy(&self.node_cuts)?,
+            cuts: memory::copy(&self.cuts)?,
+        })
+    }
 }
 
 #[derive(Debug, Clone, Copy)]

@@ -27,6 +27,7 @@ mod scan;
 mod schedule;
 
 // The engine as the rest of the crate sees it: on any costs, and from one change to the next.
+mod backend;
 mod changes;
 mod driver;
 mod engines;

@@ -1,11 +1,12 @@
 //! The pairs to start from: each node's nearest neighbours.
 
 use super::best::Best;
+use super::bounds::{Place, gaps};
+use super::parts::{Parts, Points};
 use super::tree::Bounds;
-use super::{Distances, Pair, Points, pair};
 use crate::base::error::Result;
 use crate::base::exact::ExactSum;
-use crate::model::metric::{Place, gaps};
+use crate::model::edge::{Pair, pair};
 
 const NEAREST: usize = 4;
 /// A distance function has no directions to look in, so it gets more of the nearest.
@@ -51,7 +52,7 @@ fn square([x, y, z]: Place) -> f64 {
     x * x + y * y + z * z
 }
 
-impl Distances {
+impl Parts {
     /// Adds the first pairs of one part to `pairs`, and to `bound` a share of a lower bound.
     pub fn seed(
         &self,
@@ -60,13 +61,13 @@ impl Distances {
         pairs: &mut Vec<Pair>,
         bound: &mut ExactSum,
     ) -> Result<()> {
-        if let Self::Points(points) = self {
+        if let Some(points) = self.points() {
             return points.seed(points.tree.leaves + part, pairs, bound);
         }
         let (node, mut nearest) = (part as u32, Best::<u32, NEAREST_BY_FUNCTION>::new());
         // From the next node on, so that equal distances do not all lead to the first few.
         for other in (node + 1..nodes as u32).chain(0..node) {
-            nearest.offer(self.of(pair(node, other))?, other);
+            nearest.offer(self.distances.of(pair(node, other))?, other);
         }
         let partner = Some(node ^ 1).filter(|&other| other < node);
         pairs.try_reserve(NEAREST_BY_FUNCTION + 1)?;
@@ -83,9 +84,9 @@ impl Distances {
     }
 }
 
-impl Points {
+impl Points<'_> {
     fn seed(&self, leaf: usize, pairs: &mut Vec<Pair>, bound: &mut ExactSum) -> Result<()> {
-        let tree = &self.tree;
+        let tree = self.tree;
         pairs.try_reserve(tree.range(leaf).len() * (NEAREST + QUADRANTS + 1))?;
         for position in tree.range(leaf) {
             let (place, node) = tree.points[position];

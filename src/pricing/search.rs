@@ -1,195 +1,238 @@
-//! The search for pairs that cost less than the duals that they leave.
-//!
-//! Doubles only rank the finds and pass over the clear cases. Each verdict that is close is exact.
+//! Solving over all pairs: solve on those in use, price the rest, add the cheap ones, and again.
 
-use std::cmp::Ordering;
+use std::cell::Cell;
 
-use super::best::Best;
-use super::{Distances, Pair, Points, RuledOut, pair};
-use crate::base::error::Result;
-use crate::base::exact;
-use crate::base::memory;
-use crate::model::edge::NONE;
+use super::barrier;
+use super::parts::Parts;
+use super::scan::Scan;
+use super::shortfall::Shortfall;
+use crate::base::error::{Error, Result};
+use crate::base::exact::ExactSum;
+use crate::base::memory::{self, text};
+use crate::model::backend::Runner;
+use crate::model::distances::Distances;
+use crate::model::edge::Pair;
 use crate::model::graph::Graph;
-use crate::model::laminar::Laminar;
-use crate::model::metric::gaps;
-use crate::model::round::Round;
+use crate::model::problem::Problem;
+use crate::model::round::{Goal, Round, Status};
+use crate::model::watch::Watch;
 
-/// Each part brings in only its worst few, which keeps the memory linear.
-type Finds = Best<Pair, 8>;
-
-/// What the points of a cell have in common.
-#[derive(Debug, Clone, Copy)]
-struct Cell {
-    greatest_total: i128,
-    /// The smallest cut that holds them all, or `NONE`.
-    cut: u32,
+/// How far the search has come. A solve that is stopped goes on from here.
+pub(crate) struct Search {
+    parts: Parts,
+    /// The next part to seed or, after the last of those, to price.
+    part: usize,
+    seeded: bool,
+    found: Vec<Pair>,
+    /// Half of the cheapest pair at each node, summed.
+    first_bound: ExactSum,
+    /// The status of a result that is still being priced.
+    unpriced: Option<Status>,
+    /// How far a matching can undercut that result's duals, by the parts priced so far.
+    shortfall: f64,
+    /// What the duals of the results so far have proved of all pairs.
+    proven: f64,
 }
 
-pub(crate) struct Pricing<'a> {
-    distances: &'a Distances,
-    family: Laminar<'a>,
-    exponent: i32,
-    ruled_out: RuledOut,
-    /// By node, or for points by position in the tree: a little more than its total.
-    ceilings: Vec<f64>,
-    cells: Vec<Cell>,
-}
-
-impl<'a> Pricing<'a> {
-    /// The duals of the round's cuts must be at least 0.
-    pub fn new(distances: &'a Distances, graph: &Graph, round: &'a Round) -> Result<Self> {
-        let (family, ruled_out) = (Laminar::new(round)?, RuledOut::new(graph)?);
-        let mut ceilings = memory::with_capacity(graph.node_count())?;
-        let mut total_of = |node: u32| {
-            // No pair at a node with a forced edge can join.
-            let total = if ruled_out.takes(node) {
-                i128::MIN
-            } else {
-                family.node_total(node)?
-            };
-            let rounded = exact::to_f64(total, round.exponent).max(f64::MIN);
-            ceilings.push(rounded + rounded.abs() * 1e-14 + f64::MIN_POSITIVE);
-            Ok::<_, crate::base::error::Error>(total)
-        };
-        let mut cells = Vec::new();
-        match distances {
-            Distances::Vectors(_) | Distances::Function(_) => {
-                (0..graph.node_count() as u32).try_for_each(|node| total_of(node).map(drop))?
-            }
-            Distances::Points(points) => {
-                let tree = &points.tree;
-                let join = |a: Cell, b: Cell| Cell {
-                    greatest_total: a.greatest_total.max(b.greatest_total),
-                    cut: family.around_both(a.cut, b.cut),
-                };
-                cells = memory::filled(
-                    Cell {
-                        greatest_total: i128::MIN,
-                        cut: NONE,
-                    },
-                    2 * tree.leaves,
-                )?;
-                for (leaf, cell) in cells.iter_mut().enumerate().skip(tree.leaves) {
-                    for (place, &(_, node)) in tree.points[tree.range(leaf)].iter().enumerate() {
-                        let own = Cell {
-                            greatest_total: total_of(node)?,
-                            cut: round.node_cuts[node as usize],
-                        };
-                        *cell = if place == 0 { own } else { join(*cell, own) };
-                    }
-                }
-                for cell in (1..tree.leaves).rev() {
-                    cells[cell] = join(cells[2 * cell], cells[2 * cell + 1]);
-                }
-            }
-        }
+impl Search {
+    pub fn new(distances: &Distances) -> Result<Self> {
         Ok(Self {
-            distances,
-            family,
-            exponent: round.exponent,
-            ruled_out,
-            ceilings,
-            cells,
+            parts: Parts::new(distances)?,
+            part: 0,
+            seeded: false,
+            found: Vec::new(),
+            first_bound: ExactSum::default(),
+            unpriced: None,
+            shortfall: 0.0,
+            proven: f64::NEG_INFINITY,
         })
     }
 
-    /// Adds the worst pairs of one part to `found`. If it adds none, the part has none.
-    pub fn price(&self, part: usize, found: &mut Vec<Pair>) -> Result<()> {
-        let mut finds = Finds::new();
-        match self.distances {
-            Distances::Points(points) => {
-                self.price_leaf(points, points.tree.leaves + part, &mut finds)?
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            parts: self.parts.clone(),
+            found: memory::copy(&self.found)?,
+            first_bound: self.first_bound.clone(),
+            ..*self
+        })
+    }
+
+    /// The problem has changed.
+    pub fn forget_result(&mut self) {
+        (self.unpriced, self.proven) = (None, f64::NEG_INFINITY);
+        if self.seeded {
+            (self.part, self.found) = (0, Vec::new());
+        }
+    }
+
+    pub fn lower_bound(&self) -> f64 {
+        if self.seeded {
+            self.proven.max(self.first_bound.nearest())
+        } else {
+            f64::NEG_INFINITY
+        }
+    }
+
+    /// A round or a solve of the `problem` whose distances the search was made for.
+    pub fn run(
+        &mut self,
+        problem: &mut Problem,
+        runner: &mut Runner<'_>,
+        goal: Goal,
+        watch: &Watch<'_>,
+    ) -> Result<Status> {
+        let nodes = problem.graph().node_count();
+        // A round with no duals cannot be priced.
+        let goal = if runner.backend().proves_every_round() {
+            goal
+        } else {
+            Goal::Optimum
+        };
+        let remaining = Cell::new(nodes);
+        if let Err(stop) = watch
+            .for_subgraph(self.lower_bound(), &remaining)
+            .begin(nodes)
+        {
+            return Ok(stop);
+        }
+        if !self.seeded && nodes.is_multiple_of(2) {
+            if let Some(stop) = self.seed(problem, watch)? {
+                return Ok(stop);
             }
-            Distances::Vectors(_) | Distances::Function(_) => {
-                for other in part + 1..self.ceilings.len() {
-                    let pair = (part as u32, other as u32);
-                    let distance = self.distances.of(pair)?;
-                    if distance < f64::INFINITY
-                        && distance <= self.ceilings[part] + self.ceilings[other]
-                    {
-                        self.judge(pair, distance, &mut finds)?;
+            self.take_finds(problem, runner)?;
+            self.seeded = true;
+        }
+        while self.lower_bound() <= watch.cutoff() {
+            let (graph, watch) = (
+                problem.graph(),
+                &watch.for_subgraph(self.lower_bound(), &remaining),
+            );
+            let status = match self.unpriced.take() {
+                Some(status) => status,
+                None => runner.run(graph, goal, watch)?,
+            };
+            match status {
+                Status::Infeasible => {
+                    let members = runner.barrier(graph)?;
+                    self.found = barrier::pairs_across(&self.parts.distances, graph, members)?;
+                }
+                Status::Optimal | Status::Fractional => {
+                    if let Some(stop) = self.price(graph, runner.round(graph)?, goal, watch)? {
+                        self.unpriced = Some(status);
+                        return Ok(stop);
                     }
                 }
+                stop => return Ok(stop),
             }
-        }
-        finds.items().try_for_each(|pair| memory::push(found, pair))
-    }
-
-    #[inline]
-    fn judge(&self, pair: Pair, distance: f64, finds: &mut Finds) -> Result<()> {
-        let load = self.family.load(pair.0, pair.1)?;
-        if exact::compare(distance, load, self.exponent) == Ordering::Less
-            && !self.ruled_out.has(pair)
-        {
-            finds.offer(exact::difference(distance, load, self.exponent), pair);
-        }
-        Ok(())
-    }
-
-    /// The pairs from a leaf to itself and to the later ones.
-    fn price_leaf(&self, points: &Points, leaf: usize, finds: &mut Finds) -> Result<()> {
-        let tree = &points.tree;
-        let (own, range) = (self.cells[leaf], tree.range(leaf));
-        let mut outcome = self.price_leaves(points, leaf, leaf, finds);
-        tree.search_around(leaf, |cell| {
-            if tree.range(cell).start < range.end || outcome.is_err() {
-                return false;
+            if !self.found.is_empty() {
+                self.take_finds(problem, runner)?;
+                continue;
             }
-            // Without the cuts around both cells, far-apart clusters would have every pair in doubt.
-            let shared = self.shared_dual(leaf, cell);
-            let [one, other] =
-                [own, self.cells[cell]].map(|cell| cell.greatest_total.saturating_sub(shared));
-            let least = points
-                .coordinates
-                .metric
-                .at_least(tree.bounds[leaf].gaps(&tree.bounds[cell]));
-            let load = one.saturating_add(other);
-            let is_clear = match finds.bar() {
-                f64::INFINITY => exact::compare(least, load, self.exponent) != Ordering::Less,
-                worst_so_far => exact::difference(least, load, self.exponent) >= worst_so_far,
+            let bound = match status {
+                Status::Infeasible => f64::INFINITY,
+                _ => runner.backend().lower_bound(graph),
             };
-            if is_clear && load < i128::MAX {
-                return false;
+            // New pairs lower the duals, so a round can fall behind one that was reported.
+            let counts =
+                status != Status::Fractional || goal == Goal::Round && bound >= self.proven;
+            self.proven = self.proven.max(bound);
+            if counts {
+                return Ok(status);
             }
-            if cell >= tree.leaves {
-                outcome = self.price_leaves(points, leaf, cell, finds);
-            }
-            true
-        });
-        outcome
+        }
+        Ok(Status::Cutoff)
     }
 
-    /// The duals of the cuts that hold both cells whole.
-    #[inline]
-    fn shared_dual(&self, one: usize, other: usize) -> i128 {
-        self.family.total(
-            self.family
-                .around_both(self.cells[one].cut, self.cells[other].cut),
-        )
+    /// Finds the first pairs, unless a stop comes first.
+    fn seed(&mut self, problem: &Problem, watch: &Watch<'_>) -> Result<Option<Status>> {
+        let nodes = problem.graph().node_count();
+        let stop = go_through(&mut self.part, &self.parts, nodes, watch, |part| {
+            self.parts
+                .seed(nodes, part, &mut self.found, &mut self.first_bound)
+        })?;
+        if stop.is_none() {
+            let in_use = problem.pairs_in_use()?;
+            self.found
+                .retain(|pair| in_use.binary_search(pair).is_err());
+        }
+        Ok(stop)
     }
 
-    fn price_leaves(
-        &self,
-        points: &Points,
-        one: usize,
-        other: usize,
-        finds: &mut Finds,
-    ) -> Result<()> {
-        let (tree, others) = (&points.tree, points.tree.range(other));
-        let shared = exact::to_f64(self.shared_dual(one, other), self.exponent).min(f64::MAX)
-            * (1.0 - 1e-13);
-        for first in tree.range(one) {
-            let ((place, u), room) = (tree.points[first], self.ceilings[first] - shared);
-            for second in others.start.max(first + 1)..others.end {
-                let (other_place, v) = tree.points[second];
-                if points.coordinates.metric.at_least(gaps(place, other_place))
-                    <= room + (self.ceilings[second] - shared)
-                {
-                    self.judge(pair(u, v), points.coordinates.distance(pair(u, v)), finds)?;
+    /// Finds pairs that undercut the duals of `round`, unless a stop comes first.
+    fn price(
+        &mut self,
+        graph: &Graph,
+        round: &Round,
+        goal: Goal,
+        watch: &Watch<'_>,
+    ) -> Result<Option<Status>> {
+        let scan = Scan::new(&self.parts, graph, round)?;
+        let shortfall = Shortfall::new(&self.parts, round)?;
+        if self.part == 0 {
+            self.shortfall = 0.0;
+        }
+        let stop = go_through(
+            &mut self.part,
+            &self.parts,
+            graph.node_count(),
+            watch,
+            |part| {
+                let first = self.found.len();
+                scan.price(part, &mut self.found)?;
+                self.shortfall += shortfall.of_part(&self.found[first..])?;
+                Ok(())
+            },
+        )?;
+        if stop.is_none() {
+            self.part = 0;
+            if goal == Goal::Optimum && !self.found.is_empty() {
+                self.proven = self.proven.max(shortfall.bound(self.shortfall));
+            }
+        }
+        Ok(stop)
+    }
+
+    fn take_finds(&mut self, problem: &mut Problem, runner: &mut Runner<'_>) -> Result<()> {
+        self.found.sort_unstable();
+        self.found.dedup();
+        let mut pairs = memory::with_capacity(self.found.len())?;
+        for &pair in &self.found {
+            pairs.push((pair, self.parts.distances.of(pair)?));
+        }
+        pairs.retain(|&(_, distance)| distance < f64::INFINITY);
+        if self.seeded && matches!(self.parts.distances, Distances::Function(_)) {
+            // Pricing never finds a pair that is in use, unless its distance has changed.
+            for &((u, v), distance) in &pairs {
+                if problem.is_in_use((u, v))? {
+                    return Err(Error::Argument(text!(
+                        "the distance of nodes {u} and {v} is now {distance}, but it must not change"
+                    )));
                 }
             }
         }
+        problem.add_pairs(&pairs)?;
+        runner.note_new_edges();
+        (self.part, self.found) = (0, Vec::new());
         Ok(())
     }
+}
+
+/// Takes the parts from `next` on, and returns the stop if one comes first.
+fn go_through(
+    next: &mut usize,
+    parts: &Parts,
+    nodes: usize,
+    watch: &Watch<'_>,
+    mut take: impl FnMut(usize) -> Result<()>,
+) -> Result<Option<Status>> {
+    while *next < parts.count(nodes) {
+        take(*next)?;
+        *next += 1;
+        if next.is_multiple_of(4)
+            && let Err(stop) = watch.poll(f64::NEG_INFINITY, nodes)
+        {
+            return Ok(Some(stop));
+        }
+    }
+    Ok(None)
 }

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use super::bounds::Place;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::model::metric::Place;
 
 const MOST_IN_A_LEAF: usize = 10;
 

@@ -1,7 +1,9 @@
-//! The exact checker. It trusts nothing in a round, and shares no code with any backend.
+//! The exact checker. It trusts nothing in a round, and knows no solver, backend or pricing.
 //!
 //! A feasible x and a feasible dual whose sums differ by at most the error bound prove, by weak
-//! duality, that x is optimal for its cuts to within that bound.
+//! duality, that x is optimal for its cuts to within that bound. This file checks that on the
+//! edges, and `pairs.rs` on all pairs. `barrier.rs` checks that there is no perfect matching, and
+//! `stored.rs` has the proofs that outlive their solver.
 
 use crate::base::error::{Error, Result};
 use crate::base::exact;
@@ -220,49 +222,15 @@ fn check_sums(graph: &Graph, round: &Round, claim: Claim) -> Result<()> {
     Ok(())
 }
 
-/// Checks that removing the `members` leaves more odd components than there are members, which
-/// by Tutte's theorem rules out a perfect matching.
-pub(crate) fn check_barrier(graph: &Graph, members: &[bool]) -> Result<()> {
-    let (nodes, len) = (graph.node_count(), members.len());
-    require!(len == nodes, "the barrier covers {len} nodes of {nodes}");
-    let mut links = memory::collect(0..nodes as u32)?;
-    let mut sizes = memory::filled(1u32, nodes)?;
-    for (_, edge) in graph.usable_edges() {
-        if members[edge.u as usize] || members[edge.v as usize] {
-            continue;
-        }
-        let (a, b) = (root(&mut links, edge.u), root(&mut links, edge.v));
-        if a != b {
-            let (small, large) = if sizes[a] < sizes[b] { (a, b) } else { (b, a) };
-            links[small] = large as u32;
-            sizes[large] += std::mem::take(&mut sizes[small]);
-        }
-    }
-    let removed = members.iter().filter(|&&member| member).count();
-    let is_odd_root = |&node: &usize| !members[node] && sizes[node] % 2 == 1;
-    let odd = (0..nodes).filter(is_odd_root).count();
-    require!(
-        odd > removed,
-        "removing the barrier's {removed} nodes leaves only {odd} odd components"
-    );
-    Ok(())
-}
-
-/// Whether the counts alone show an odd component, so that no node need be removed or visited.
-fn counts_rule_out_matching(nodes: usize, edges: Option<usize>) -> bool {
-    nodes % 2 == 1 || edges.is_some_and(|edges| 2 * edges < nodes)
-}
-
-fn root(links: &mut [u32], node: u32) -> usize {
-    let mut node = node as usize;
-    while links[node] as usize != node {
-        links[node] = links[links[node] as usize];
-        node = links[node] as usize;
-    }
-    node
-}
-
-mod gap;
+// After the macro, which they use.
+mod barrier;
+mod boxes;
+mod pairs;
 pub(crate) mod stored;
 #[cfg(test)]
 mod tests;
+
+pub(crate) use barrier::check_barrier;
+#[cfg(test)]
+pub(crate) use boxes::BOUNDS;
+pub(crate) use pairs::check_all_pairs;

@@ -1,14 +1,14 @@
 //! A proof that outlives its solver, and its check against a graph that has not been solved.
 
-use super::{Claim, check_barrier, check_round, counts_rule_out_matching, gap};
+use super::{Claim, barrier, check_all_pairs, check_round};
 use crate::base::error::{Error, Result};
 use crate::base::exact;
-use crate::base::memory::{self, text};
+use crate::base::memory;
 use crate::model::edge::NONE;
 use crate::model::graph::Graph;
+use crate::model::problem::Problem;
 use crate::model::readout;
 use crate::model::round::{Cut, Round, Status};
-use crate::solver::Solver;
 
 /// An exact proof of a result, as plain data to store. It names no edge, so it holds for any order
 /// of the edges.
@@ -58,103 +58,81 @@ pub struct Proven {
     pub error_bound: f64,
 }
 
-impl Solver {
-    /// The proof of the present result, which must be optimal or infeasible.
-    pub fn proof(&self) -> Result<Proof> {
-        if self.status() == Status::Infeasible {
-            let mut barrier = Vec::new();
-            if !self.graph().is_plainly_infeasible() {
-                for (node, _) in self.barrier()?.enumerate().filter(|&(_, member)| member) {
-                    memory::push(&mut barrier, node)?;
-                }
-            }
-            return Ok(Proof::Infeasible { barrier });
-        }
-        if self.status() == Status::Fractional {
-            return Err(Error::State(text!("no proof: the status is FRACTIONAL")));
-        }
-        let round = self.round("proof")?;
+impl Proof {
+    /// The proof that an integral round gives, with its `mates`.
+    pub(crate) fn of_optimum(round: &Round, mates: Vec<usize>) -> Result<Self> {
         let entry = |dual: i128, cut: u32| (dual, (cut != NONE).then_some(cut as usize));
         let nodes = round.node_duals.iter().zip(&round.node_cuts);
-        Ok(Proof::Optimal {
-            mates: memory::collect(self.mates()?.map(Option::unwrap_or_default))?,
+        Ok(Self::Optimal {
+            mates,
             exponent: round.exponent,
             nodes: memory::collect(nodes.map(|(&dual, &cut)| entry(dual, cut)))?,
             cuts: memory::collect(round.cuts.iter().map(|cut| entry(cut.dual, cut.parent)))?,
         })
     }
 
-    /// Checks a proof against this graph in exact arithmetic. It gives the matching, or `None` if
-    /// there is proven to be none. A proof that does not hold is an [`Error::Certificate`], and so
-    /// is one whose duals leave a wider gap than rounding this graph's costs can explain.
+    /// Gives the matching, or `None` if there is proven to be none.
     ///
-    /// What is proven never rests on a solve. The native engine runs only for a gap that the
-    /// matched costs do not explain, to see whether a dearer edge can have set the rounding.
-    pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
-        match proof {
-            Proof::Infeasible { barrier } => self.check_members(barrier).map(|()| None),
-            Proof::Optimal {
+    /// Any gap between the matching and the duals makes a true statement. Which gaps count as a
+    /// result is left to `check_gap`, which gets a round that has passed every other check.
+    pub(crate) fn check(
+        &self,
+        problem: &Problem,
+        check_gap: impl FnOnce(&Problem, &Round) -> Result<()>,
+    ) -> Result<Option<Proven>> {
+        match self {
+            Self::Infeasible { barrier } => barrier::check_stored(problem, barrier).map(|()| None),
+            Self::Optimal {
                 mates,
                 exponent,
                 nodes,
                 cuts,
             } => {
-                check_mates(self.node_count(), mates)?;
-                let round = duals_as_round(*exponent, nodes, cuts)?;
-                let joined = self
-                    .has_all_pairs()
-                    .then(|| self.with_mates_joined(mates))
-                    .transpose()?;
-                joined
-                    .as_ref()
-                    .unwrap_or(self)
-                    .check_matching(mates, round)
-                    .map(Some)
+                check_mates(problem.graph().node_count(), mates)?;
+                let mut round = duals_as_round(*exponent, nodes, cuts)?;
+                let joined = with_mates_in_use(problem, mates)?;
+                let problem = joined.as_ref().unwrap_or(problem);
+                round.support = support(problem.graph(), mates)?;
+                let proven = check_matching(problem, mates, &round)?;
+                check_gap(problem, &round)?;
+                Ok(Some(proven))
             }
         }
     }
+}
 
-    fn check_members(&self, barrier: &[usize]) -> Result<()> {
-        let edges = (!self.has_all_pairs()).then_some(self.edge_count());
-        if barrier.is_empty() && counts_rule_out_matching(self.node_count(), edges) {
-            return Ok(());
-        }
-        let mut members = memory::filled(false, self.node_count())?;
-        for &node in barrier {
-            require!(
-                members.get(node) == Some(&false),
-                "the barrier names node {node} twice, or there is no such node"
-            );
-            members[node] = true;
-        }
-        let joined = self
-            .has_all_pairs()
-            .then(|| self.with_components_joined(&members))
-            .transpose()?;
-        check_barrier(joined.as_ref().unwrap_or(self).graph(), &members)
+/// For all pairs: a copy with an edge between all mates whose distance is finite.
+fn with_mates_in_use(problem: &Problem, mates: &[usize]) -> Result<Option<Problem>> {
+    if problem.distances().is_none() {
+        return Ok(None);
     }
+    let mut copy = problem.try_clone()?;
+    for (u, &v) in mates.iter().enumerate().filter(|&(u, &v)| u < v) {
+        if copy.distance(u, v)? < f64::INFINITY {
+            copy.pair_edge(u, v)?;
+        }
+    }
+    Ok(Some(copy))
+}
 
-    fn check_matching(&self, mates: &[usize], mut round: Round) -> Result<Proven> {
-        let graph = self.graph();
-        round.support = support(graph, mates)?;
-        let claim = Claim {
-            status: Status::Optimal,
-            objective: readout::objective(graph, &round),
-            error_bound: readout::error_bound(graph, &round),
-        };
-        check_round(graph, &round, claim)?;
-        self.check_all_pairs(&round)?;
-        gap::check(self, &round)?;
-        let mut pairs = memory::with_capacity(mates.len() / 2)?;
-        for (u, &v) in mates.iter().enumerate().filter(|&(u, &v)| u < v) {
-            pairs.push((u, v, graph.edges()[round.support[u][0] as usize].cost));
-        }
-        Ok(Proven {
-            pairs,
-            value: claim.objective,
-            error_bound: claim.error_bound,
-        })
+fn check_matching(problem: &Problem, mates: &[usize], round: &Round) -> Result<Proven> {
+    let graph = problem.graph();
+    let claim = Claim {
+        status: Status::Optimal,
+        objective: readout::objective(graph, round),
+        error_bound: readout::error_bound(graph, round),
+    };
+    check_round(graph, round, claim)?;
+    check_all_pairs(problem, round)?;
+    let mut pairs = memory::with_capacity(mates.len() / 2)?;
+    for (u, &v) in mates.iter().enumerate().filter(|&(u, &v)| u < v) {
+        pairs.push((u, v, graph.edges()[round.support[u][0] as usize].cost));
     }
+    Ok(Proven {
+        pairs,
+        value: claim.objective,
+        error_bound: claim.error_bound,
+    })
 }
 
 fn check_mates(nodes: usize, mates: &[usize]) -> Result<()> {

@@ -1,6 +1,7 @@
 //! Sound certificates, built by hand, and each way to spoil them.
 
 use super::*;
+use crate::model::problem::Problem;
 use crate::model::round::Cut;
 
 fn graph(nodes: usize, edges: &[(usize, usize, f64)]) -> Graph {
@@ -8,6 +9,13 @@ fn graph(nodes: usize, edges: &[(usize, usize, f64)]) -> Graph {
     graph.add_nodes(nodes).unwrap();
     graph.add_edges(edges.iter().copied()).unwrap();
     graph
+}
+
+fn check_barrier(graph: &Graph, members: &[bool]) -> Result<()> {
+    let mut problem = Problem::new(graph.node_count(), None)?;
+    let edges = graph.edges().iter();
+    problem.add_edges(edges.map(|edge| (edge.u as usize, edge.v as usize, edge.cost)))?;
+    super::check_barrier(&problem, members)
 }
 
 #[track_caller]

@@ -11,10 +11,9 @@ use crate::base::exact::{self, ExactSum};
 use crate::base::memory::{self, text};
 use crate::model::cost::high_bit;
 use crate::model::edge::NONE;
-use crate::model::graph::{MAX_EDGES, MAX_NODES};
-use crate::model::round::Status;
+use crate::model::graph::{Graph, MAX_EDGES, MAX_NODES};
+use crate::model::problem::Problem;
 use crate::model::states::EdgeState;
-use crate::solver::Solver;
 
 /// The matchings among which the heaviest is sought.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
@@ -25,96 +24,6 @@ pub enum Cardinality {
     Any,
     /// Those with the most edges.
     Largest,
-}
-
-/// A maximum-weight matching problem, from [`Solver::max_weight_problem`].
-///
-/// ```
-/// use oddcut::{Cardinality, Solver};
-///
-/// let mut graph = Solver::new(4)?;
-/// graph.add_edges([(0, 1, 2.0), (1, 2, 5.0), (2, 3, 2.0)])?;
-/// for (cardinality, weight) in [(Cardinality::Any, 5.0), (Cardinality::Largest, 4.0)] {
-///     let mut problem = graph.max_weight_problem(cardinality)?;
-///     problem.solve()?;
-///     assert_eq!(problem.weight()?, weight);
-/// }
-/// # Ok::<(), oddcut::Error>(())
-/// ```
-#[derive(Debug)]
-pub struct MaxWeight {
-    pub(crate) solver: Solver,
-    pub(crate) reduction: Reduction,
-}
-
-impl Solver {
-    /// The problem of a heaviest matching in this graph, with its costs read as weights.
-    ///
-    /// Forced and forbidden edges are honoured. The problem is a copy, with default options. From
-    /// points or distances it holds every pair, as [`Solver::to_explicit`] does.
-    pub fn max_weight_problem(&self, cardinality: Cardinality) -> Result<MaxWeight> {
-        let reduction = if self.has_all_pairs() {
-            Reduction::new(&self.to_explicit()?, cardinality)?
-        } else {
-            Reduction::new(self, cardinality)?
-        };
-        let mut solver = Self::new(2 * reduction.nodes)?;
-        solver.add_edges(reduction.copies())?;
-        solver.add_edges(reduction.links())?;
-        Ok(MaxWeight { solver, reduction })
-    }
-}
-
-impl MaxWeight {
-    /// The perfect matching problem that this one reduces to, for its status, counters and proof.
-    pub fn solver(&self) -> &Solver {
-        &self.solver
-    }
-
-    /// The same, for its backend, limits and rounds. Its costs and bounds are not weights. After a
-    /// change to its graph, the getters here give [`Error::State`].
-    pub fn solver_mut(&mut self) -> &mut Solver {
-        &mut self.solver
-    }
-
-    /// Goes to the end. Only forced edges that clash make the status [`Status::Infeasible`].
-    pub fn solve(&mut self) -> Result<Status> {
-        self.solver.solve()
-    }
-
-    /// The exact sum of the matched edges' weights, rounded once.
-    pub fn weight(&self) -> Result<f64> {
-        self.reduction.weight(&self.solver)
-    }
-
-    /// How far the weight can lie below the truth: 0 unless the weights had to be rounded.
-    pub fn error_bound(&self) -> Result<f64> {
-        self.reduction.error_bound(&self.solver)
-    }
-
-    /// The optimum is no heavier than this. There is one after any round, solve or stop.
-    pub fn upper_bound(&self) -> Result<f64> {
-        self.reduction.upper_bound(&self.solver)
-    }
-
-    /// By node: its mate, or `None` if it is exposed.
-    pub fn mates(&self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + '_> {
-        self.reduction.mates(&self.solver)
-    }
-
-    /// By node: its matched edge, or `None` if it is exposed. This tells parallel edges apart.
-    pub fn node_edges(&self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + '_> {
-        self.reduction.node_edges(&self.solver)
-    }
-
-    /// The numbers of the matched edges, in rising order.
-    pub fn matched_edges(&self) -> Result<Vec<usize>> {
-        let mut numbers = memory::with_capacity(self.reduction.nodes)?;
-        numbers.extend(self.node_edges()?.flatten());
-        numbers.sort_unstable();
-        numbers.dedup();
-        Ok(numbers)
-    }
 }
 
 /// An edge of the caller's that a best matching may hold.
@@ -141,14 +50,13 @@ pub(crate) struct Reduction {
 }
 
 impl Reduction {
-    fn new(graph: &Solver, cardinality: Cardinality) -> Result<Self> {
+    pub fn new(graph: &Graph, cardinality: Cardinality) -> Result<Self> {
         let nodes = graph.node_count();
         if nodes > MAX_NODES / 2 {
             return Err(too_large(nodes, "nodes", MAX_NODES / 2));
         }
         let mut forced = memory::filled(false, nodes)?;
-        let mut candidates = memory::with_capacity(graph.edge_count())?;
-        let graph = graph.graph();
+        let mut candidates = memory::with_capacity(graph.edges().len())?;
         for (number, edge) in graph.edges().iter().enumerate() {
             let is_forced = graph.state(number) == EdgeState::Forced;
             if is_forced {
@@ -191,6 +99,18 @@ impl Reduction {
         })
     }
 
+    pub fn node_count(&self) -> usize {
+        self.nodes
+    }
+
+    /// The two copies, and the links between them.
+    pub fn problem(&self) -> Result<Problem> {
+        let mut problem = Problem::new(2 * self.nodes, None)?;
+        problem.add_edges(self.copies())?;
+        problem.add_edges(self.links())?;
+        Ok(problem)
+    }
+
     /// The weight as the solver sees it. One too small to be shifted is raised, never lowered.
     #[inline]
     fn shifted(&self, weight: f64) -> f64 {
@@ -219,9 +139,8 @@ impl Reduction {
         free.map(|node| (2 * node, 2 * node + 1, self.price))
     }
 
-    /// Fails if the solver no longer holds the two copies, as its result then says nothing of them.
-    fn check(&self, solver: &Solver) -> Result<()> {
-        let graph = solver.graph();
+    /// Fails if the graph no longer is the two copies, as its result then says nothing of them.
+    pub fn check(&self, graph: &Graph) -> Result<()> {
         let mut present = graph.edges().iter().enumerate();
         let is_intact = graph.node_count() == 2 * self.nodes
             && self.copies().chain(self.links()).all(|(_, _, cost)| {
@@ -239,22 +158,19 @@ impl Reduction {
         )))
     }
 
-    /// By node: its mate in the first copy.
-    pub fn mates<'a>(
-        &self,
-        solver: &'a Solver,
-    ) -> Result<impl ExactSizeIterator<Item = Option<usize>> + use<'a>> {
-        self.check(solver)?;
-        if solver.status() == Status::Fractional {
-            return Err(Error::State(text!("no matching: the status is FRACTIONAL")));
-        }
-        let first_copy = solver.mates()?.step_by(2);
-        Ok(first_copy.map(|mate| mate.filter(|mate| mate % 2 == 0).map(|mate| mate / 2)))
+    /// By node: its mate in the first copy, given the mates in both.
+    pub fn mates(
+        both: impl ExactSizeIterator<Item = Option<usize>>,
+    ) -> impl ExactSizeIterator<Item = Option<usize>> {
+        let first_copy = both.step_by(2);
+        first_copy.map(|mate| mate.filter(|mate| mate % 2 == 0).map(|mate| mate / 2))
     }
 
-    /// By node: the heaviest candidate that joins it to its mate, or `NONE`.
-    fn choices(&self, solver: &Solver) -> Result<Vec<u32>> {
-        let mates = self.mates(solver)?;
+    /// The caller's edges for these [`Self::mates`].
+    pub fn matching(
+        &self,
+        mates: impl ExactSizeIterator<Item = Option<usize>>,
+    ) -> Result<Matching<'_>> {
         let mates = memory::collect(mates.map(|mate| mate.map_or(NONE, |mate| mate as u32)))?;
         let mut choices = memory::filled(NONE, self.nodes)?;
         for (index, edge) in self.candidates.iter().enumerate() {
@@ -267,59 +183,18 @@ impl Reduction {
                 (choices[u], choices[v]) = (index as u32, index as u32);
             }
         }
-        Ok(choices)
+        Ok(Matching {
+            reduction: self,
+            choices,
+        })
     }
 
     fn chosen(&self, choice: u32) -> Option<&Candidate> {
         self.candidates.get(choice as usize)
     }
 
-    pub fn node_edges<'a>(
-        &'a self,
-        solver: &Solver,
-    ) -> Result<impl ExactSizeIterator<Item = Option<usize>> + use<'a>> {
-        let choices = self.choices(solver)?.into_iter();
-        Ok(choices.map(|choice| self.chosen(choice).map(|edge| edge.number as usize)))
-    }
-
-    fn matched_weights(&self, solver: &Solver) -> Result<impl Iterator<Item = f64>> {
-        let choices = self.choices(solver)?.into_iter().enumerate();
-        Ok(choices.filter_map(|(node, choice)| {
-            let edge = self.chosen(choice)?;
-            (edge.u as usize == node).then_some(edge.weight)
-        }))
-    }
-
-    pub fn weight(&self, solver: &Solver) -> Result<f64> {
-        let mut sum = ExactSum::default();
-        self.matched_weights(solver)?
-            .for_each(|weight| sum.add_f64(weight, 0));
-        Ok(sum.nearest())
-    }
-
-    /// The second copy is no better than the optimum, so the solver's bound holds for the first.
-    pub fn error_bound(&self, solver: &Solver) -> Result<f64> {
-        let mut gap = ExactSum::default();
-        for weight in self.matched_weights(solver)? {
-            gap.add_f64(self.shifted(weight), self.shift);
-            gap.add_f64(-weight, 0);
-        }
-        let rounding = solver.error_bound()?;
-        if rounding.is_infinite() {
-            return Ok(rounding);
-        }
-        gap.add_f64(rounding, self.shift);
-        Ok(gap.round_up())
-    }
-
-    pub fn upper_bound(&self, solver: &Solver) -> Result<f64> {
-        self.check(solver)?;
-        let least_cost = solver.lower_bound()?;
-        match solver.status() {
-            Status::Infeasible => return Ok(f64::NEG_INFINITY),
-            Status::Optimal if self.error_bound(solver)? == 0.0 => return self.weight(solver),
-            _ => (),
-        }
+    /// No matching is heavier, given a lower bound on the cost of matching the two copies.
+    pub fn upper_bound(&self, least_cost: f64) -> Result<f64> {
         let by_nodes = self.bound_by_nodes()?;
         Ok(match self.cardinality {
             Cardinality::Any => by_nodes.min(0.0 - least_cost / 2.0),
@@ -341,6 +216,55 @@ impl Reduction {
             .into_iter()
             .for_each(|weight| sum.add_f64(weight, -1));
         Ok(sum.round_up())
+    }
+}
+
+/// A matching of the caller's graph.
+pub(crate) struct Matching<'a> {
+    reduction: &'a Reduction,
+    /// By node: the heaviest candidate that joins it to its mate, or `NONE`.
+    choices: Vec<u32>,
+}
+
+impl<'a> Matching<'a> {
+    pub fn into_node_edges(self) -> impl ExactSizeIterator<Item = Option<usize>> + use<'a> {
+        let number = |choice| {
+            self.reduction
+                .chosen(choice)
+                .map(|edge| edge.number as usize)
+        };
+        self.choices.into_iter().map(number)
+    }
+
+    fn weights(&self) -> impl Iterator<Item = f64> {
+        self.choices
+            .iter()
+            .enumerate()
+            .filter_map(|(node, &choice)| {
+                let edge = self.reduction.chosen(choice)?;
+                (edge.u as usize == node).then_some(edge.weight)
+            })
+    }
+
+    pub fn weight(&self) -> f64 {
+        let mut sum = ExactSum::default();
+        self.weights().for_each(|weight| sum.add_f64(weight, 0));
+        sum.nearest()
+    }
+
+    /// The second copy is no better than the optimum, so the bound for both, `rounding`, holds for
+    /// the first.
+    pub fn error_bound(&self, rounding: f64) -> f64 {
+        if rounding.is_infinite() {
+            return rounding;
+        }
+        let (reduction, mut gap) = (self.reduction, ExactSum::default());
+        for weight in self.weights() {
+            gap.add_f64(reduction.shifted(weight), reduction.shift);
+            gap.add_f64(-weight, 0);
+        }
+        gap.add_f64(rounding, reduction.shift);
+        gap.round_up()
     }
 }
 

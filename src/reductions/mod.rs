@@ -1,3 +1,3 @@
-//! Other problems, as clients of the solver.
+//! Other problems as plainer ones, and their answers and proofs back. Nothing here runs a solver.
 
 pub(crate) mod max_weight;

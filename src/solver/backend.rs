@@ -1,101 +1,181 @@
-//! The choice of what solves the relaxations.
+//! What works for a handle: the chosen backend, with pricing around it if the problem is all pairs.
 
-use std::path::{self, Path, PathBuf};
-use std::sync::Arc;
 use std::time::Duration;
 
-use super::Solver;
-use crate::base::error::{Error, Result};
-use crate::base::memory::text;
-use crate::lp::program::LinearProgram;
-use crate::lp::solvers::{Answer, Backend, Callback};
+use super::options::Options;
+use crate::base::error::Result;
+use crate::base::panics::{self, Panic};
+use crate::lp::LpBackend;
+use crate::model::backend::{Counts, RoundSolver, Runner};
+use crate::model::graph::Graph;
+use crate::model::problem::Problem;
+use crate::model::readings::Readings;
+use crate::model::round::{Goal, Status};
+use crate::model::watch::Watch;
+use crate::native::Native;
+use crate::pricing::Search;
 
-impl Solver {
-    /// What solves the relaxations.
-    pub fn backend(&self) -> Backend {
-        self.lp_options.backend
-    }
+/// What all rounds and solves of one solver have done.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Counters {
+    /// Relaxations solved. A native solve counts as one.
+    pub rounds: u64,
+    /// Matched pairs that the native engine added to a tree.
+    pub grows: u64,
+    /// Cuts that it added.
+    pub shrinks: u64,
+    /// Cuts that it dropped.
+    pub expansions: u64,
+    /// LPs that LP solvers solved.
+    pub lps: u64,
+    /// Wall time.
+    pub time: Duration,
+}
 
-    /// Chooses what solves the relaxations. A change discards the result, and the next round is
-    /// the first.
-    pub fn set_backend(&mut self, backend: Backend) -> Result<()> {
-        if backend == Backend::Callback && self.lp_options.callback.is_none() {
-            return Err(Error::Argument(text!(
-                "backend is the callback, but no LP callback has been set"
-            )));
-        }
-        if backend != self.backend() {
-            self.lp_options.backend = backend;
-            self.native.forget();
-            self.changed();
-        }
-        Ok(())
-    }
+#[derive(Default)]
+pub(super) struct Backend {
+    chosen: Chosen,
+    pricing: Option<Search>,
+    counts: Counts,
+    time: Duration,
+}
 
-    /// Lends the host's LP solver, chooses [`Backend::Callback`] and discards the result.
-    ///
-    /// `solve` gets one LP at a time, on the thread that runs the solver, and must answer with a
-    /// vertex, as a simplex method does. An `Err` or a panic becomes [`Error::Backend`].
-    pub fn set_lp_callback(
-        &mut self,
-        solve: impl Fn(&LinearProgram) -> Result<Answer, String> + Send + Sync + 'static,
-    ) {
-        self.lp_options.callback = Some(Callback(Arc::new(solve)));
-        self.lp_options.backend = Backend::Callback;
-        self.changed();
-    }
+/// There is one native engine. It works alone or as the referee of the LP methods, and keeps its
+/// storage and its counters when the choice changes.
+#[allow(
+    clippy::large_enum_variant,
+    reason = "a `Box` aborts when memory runs out"
+)]
+enum Chosen {
+    Native(Native),
+    Lp(LpBackend<Native>),
+}
 
-    /// Says where the program of [`Backend::Glpk`] or [`Backend::Cbc`] is. A bare name is looked
-    /// up on PATH, and `None` stands for `glpsol` or `cbc`.
-    pub fn set_lp_program(&mut self, backend: Backend, path: Option<&Path>) -> Result<()> {
-        let setting = match backend {
-            Backend::Glpk => &mut self.lp_options.glpsol_path,
-            Backend::Cbc => &mut self.lp_options.cbc_path,
-            _ => {
-                return Err(Error::Argument(text!(
-                    "backend is {backend:?}, but only GLPK and CBC run a program"
-                )));
-            }
-        };
-        *setting = match path {
-            Some(name) if name.file_name() == Some(name.as_os_str()) => Some(name.to_owned()),
-            Some(path) => Some(absolute("path", path)?),
-            None => None,
-        };
-        Ok(())
-    }
-
-    /// Keeps each LP from now on as `lp-NUMBER.lp` in `folder`, which is made if it is missing.
-    /// No file is overwritten. `None` keeps no more.
-    pub fn keep_lp_files(&mut self, folder: Option<&Path>) -> Result<()> {
-        let folder = folder
-            .map(|folder| absolute("folder", folder))
-            .transpose()?;
-        if let Some(folder) = &folder {
-            std::fs::create_dir_all(folder).map_err(|error| {
-                Error::Argument(text!(
-                    "folder is {folder:?}, but it cannot be made: {error}"
-                ))
-            })?;
-        }
-        self.lp_options.kept_files = folder;
-        Ok(())
-    }
-
-    /// The number of LPs that LP solvers have solved for this solver.
-    pub fn lp_count(&self) -> u64 {
-        self.lp_usage.count
-    }
-
-    /// The wall time that LP solvers have taken for this solver.
-    pub fn lp_time(&self) -> Duration {
-        self.lp_usage.time
+impl Default for Chosen {
+    fn default() -> Self {
+        Self::Native(Native::default())
     }
 }
 
-/// Fixes what a path means now, as the host may change its working folder.
-fn absolute(name: &str, path: &Path) -> Result<PathBuf> {
-    path::absolute(path).map_err(|error| {
-        Error::Argument(text!("{name} is {path:?}, but it must be a path: {error}"))
-    })
+impl Chosen {
+    #[inline]
+    fn get_mut(&mut self) -> &mut dyn RoundSolver {
+        match self {
+            Self::Native(native) => native,
+            Self::Lp(lp) => lp,
+        }
+    }
+
+    fn native(&self) -> &Native {
+        match self {
+            Self::Native(native) => native,
+            Self::Lp(lp) => lp.referee(),
+        }
+    }
+}
+
+impl Backend {
+    pub fn new(problem: &Problem) -> Result<Self> {
+        Ok(Self {
+            pricing: problem.distances().map(Search::new).transpose()?,
+            ..Self::default()
+        })
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let native = self.chosen.native().try_clone()?;
+        Ok(Self {
+            chosen: match &self.chosen {
+                Chosen::Native(_) => Chosen::Native(native),
+                Chosen::Lp(lp) => Chosen::Lp(lp.try_clone(native)?),
+            },
+            pricing: self.pricing.as_ref().map(Search::try_clone).transpose()?,
+            ..*self
+        })
+    }
+
+    /// Becomes what the options ask for.
+    pub fn follow(&mut self, options: &Options) {
+        match (&mut self.chosen, options.lp().cloned()) {
+            (Chosen::Native(_), None) => (),
+            (Chosen::Native(native), Some(settings)) => {
+                self.chosen = Chosen::Lp(LpBackend::new(settings, std::mem::take(native)));
+            }
+            (Chosen::Lp(lp), Some(settings)) => lp.set_settings(settings),
+            (Chosen::Lp(lp), None) => self.chosen = Chosen::Native(lp.take_referee()),
+        }
+    }
+
+    /// The host's closures run in here. A panic of theirs is handed back, and the next run starts
+    /// afresh.
+    pub fn run(
+        &mut self,
+        problem: &mut Problem,
+        readings: &mut Readings,
+        goal: Goal,
+        watch: &Watch<'_>,
+    ) -> Result<Result<Status>, Panic> {
+        let mut runner = Runner::new(self.chosen.get_mut(), readings, &mut self.counts);
+        let ended = panics::catch(|| match &mut self.pricing {
+            Some(search) => search.run(problem, &mut runner, goal, watch),
+            None => runner.run(problem.graph(), goal, watch),
+        });
+        self.time += watch.elapsed();
+        ended.inspect_err(|_| self.forget())
+    }
+
+    /// See [`RoundSolver::note_change`]. This runs for each new cost, so it makes no dynamic call.
+    #[inline]
+    pub fn note_change(&mut self, graph: &Graph, edge: usize) {
+        match &mut self.chosen {
+            Chosen::Native(native) => native.note_change(graph, edge),
+            Chosen::Lp(lp) => lp.note_change(graph, edge),
+        }
+    }
+
+    /// See [`RoundSolver::drop_rounds`].
+    pub fn drop_rounds(&mut self) {
+        self.chosen.get_mut().drop_rounds();
+        if let Some(search) = &mut self.pricing {
+            search.forget_result();
+        }
+    }
+
+    /// See [`RoundSolver::forget`].
+    pub fn forget(&mut self) {
+        self.chosen.get_mut().forget();
+    }
+
+    /// The backend that made the present result. Of all pairs it knows those in use.
+    pub fn chosen(&self) -> &dyn RoundSolver {
+        match &self.chosen {
+            Chosen::Native(native) => native,
+            Chosen::Lp(lp) => lp,
+        }
+    }
+
+    /// What has been proved of the whole problem.
+    pub fn lower_bound(&self, graph: &Graph) -> f64 {
+        match &self.pricing {
+            Some(search) => search.lower_bound(),
+            None => self.chosen().lower_bound(graph),
+        }
+    }
+
+    pub fn counters(&self) -> Counters {
+        let tally = self.chosen.native().tally();
+        Counters {
+            rounds: self.counts.rounds,
+            grows: tally.grows,
+            shrinks: tally.shrinks,
+            expansions: tally.expansions,
+            lps: self.counts.lps.count,
+            time: self.time,
+        }
+    }
+
+    pub fn lp_time(&self) -> Duration {
+        self.counts.lps.time
+    }
 }

@@ -4,135 +4,121 @@
 
 use std::fmt::Display;
 
-use super::Solver;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::memory::{self, text};
 use crate::base::partition::Partition;
 use crate::base::shown::Shown;
-use crate::model::round::Status;
+use crate::model::graph::Graph;
+use crate::model::problem::Problem;
 use crate::model::states::EdgeState;
 
 /// A list shows so many items, and counts the rest.
 const SHOWN: usize = 6;
 
-impl Solver {
-    /// Why the status is [`Status::Infeasible`], as one line that calls each node by its `name`.
-    ///
-    /// ```
-    /// let mut star = oddcut::Solver::new(4)?;
-    /// star.add_edges([(0, 1, 1.0), (0, 2, 1.0), (0, 3, 1.0)])?;
-    /// star.solve()?;
-    /// let words = star.explanation(|node| ["hub", "a", "b", "c"][node])?;
-    /// assert!(words.starts_with("no perfect matching: removing the nodes {hub} leaves 3 groups"));
-    /// # Ok::<(), oddcut::Error>(())
-    /// ```
-    pub fn explanation<N: Display>(&self, name: impl Fn(usize) -> N) -> Result<String> {
-        let name = |node| word(name(node));
-        // This needs no solve, so it serves for maximum weight too.
-        if let Some(node) = self.clash()? {
-            return Ok(text!(
-                "no matching: fixed edges meet at node {}",
-                name(node)
-            ));
-        }
-        if self.status != Status::Infeasible {
-            return Err(Error::State(text!(
-                "no explanation: the status is not INFEASIBLE"
-            )));
-        }
-        let (nodes, parts) = (self.node_count(), self.parts()?);
-        let lonely = match parts.lonely.count {
-            0 => String::new(),
-            1 => text!("node {} has no allowed partner; ", parts.lonely.list(&name)),
-            count => text!(
-                "{count} nodes have no allowed partner: {}; ",
-                parts.lonely.list(&name)
-            ),
-        };
-        let cause = match nodes % 2 {
-            1 => text!("the number of nodes is odd ({nodes})"),
-            _ => parts.tutte(&name),
-        };
-        Ok(text!("no perfect matching: {lonely}{cause}"))
-    }
+/// Forced edges that meet, if any do. That needs no solve, so it serves for maximum weight too.
+pub(super) fn of_clash<N: Display>(
+    graph: &Graph,
+    name: impl Fn(usize) -> N,
+) -> Result<Option<String>> {
+    let node = clashing_node(graph)?.map(|node| word(name(node)));
+    Ok(node.map(|node| text!("no matching: fixed edges meet at node {node}")))
+}
 
-    /// A node at which two ends of forced edges meet.
-    fn clash(&self) -> Result<Option<usize>> {
-        let mut ends = Vec::new();
-        for (number, edge) in self.graph.edges().iter().enumerate() {
-            if self.graph.state(number) == EdgeState::Forced {
-                ends.try_reserve(2)?;
-                ends.extend([edge.u as usize, edge.v as usize]);
+/// What the barrier with these `members` shows. The slice may stop after the last of them.
+pub(super) fn of_barrier<N: Display>(
+    problem: &Problem,
+    members: &[bool],
+    name: impl Fn(usize) -> N,
+) -> Result<String> {
+    let name = |node| word(name(node));
+    let (nodes, parts) = (problem.graph().node_count(), parts(problem, members)?);
+    let lonely = match parts.lonely.count {
+        0 => String::new(),
+        1 => text!("node {} has no allowed partner; ", parts.lonely.list(&name)),
+        count => text!(
+            "{count} nodes have no allowed partner: {}; ",
+            parts.lonely.list(&name)
+        ),
+    };
+    let cause = match nodes % 2 {
+        1 => text!("the number of nodes is odd ({nodes})"),
+        _ => parts.tutte(&name),
+    };
+    Ok(text!("no perfect matching: {lonely}{cause}"))
+}
+
+/// A node at which two ends of forced edges meet.
+fn clashing_node(graph: &Graph) -> Result<Option<usize>> {
+    let mut ends = Vec::new();
+    for (number, edge) in graph.edges().iter().enumerate() {
+        if graph.state(number) == EdgeState::Forced {
+            ends.try_reserve(2)?;
+            ends.extend([edge.u as usize, edge.v as usize]);
+        }
+    }
+    ends.sort_unstable();
+    let twice = ends.windows(2).find(|pair| pair[0] == pair[1]);
+    Ok(twice.map(|pair| pair[0]))
+}
+
+fn parts(problem: &Problem, members: &[bool]) -> Result<Parts> {
+    let (graph, nodes) = (problem.graph(), problem.graph().node_count());
+    let mut parts = Parts::default();
+    if problem.distances().is_some() && nodes % 2 == 1 {
+        // The solve has looked at no pair.
+        for node in 0..nodes {
+            if !has_finite_distance(problem, node)? {
+                parts.lonely.add(node)?;
             }
         }
-        ends.sort_unstable();
-        let twice = ends.windows(2).find(|pair| pair[0] == pair[1]);
-        Ok(twice.map(|pair| pair[0]))
+        return Ok(parts);
     }
+    let is_member = |node: usize| members.get(node) == Some(&true);
+    let mut touched = memory::with_capacity(2 * graph.edges().len() + members.len())?;
+    touched.extend((0..members.len()).filter(|&node| is_member(node)));
+    touched
+        .iter()
+        .try_for_each(|&node| parts.barrier.add(node))?;
+    let edges = || {
+        let edges = graph.usable_edges();
+        edges.map(|(_, edge)| [edge.u as usize, edge.v as usize])
+    };
+    touched.extend(edges().flatten());
+    touched.sort_unstable();
+    touched.dedup();
 
-    fn parts(&self) -> Result<Parts> {
-        let nodes = self.node_count();
-        let mut parts = Parts::default();
-        if self.has_all_pairs() && nodes % 2 == 1 {
-            // The solve has looked at no pair.
-            for node in 0..nodes {
-                if !self.has_finite_distance(node)? {
-                    parts.lonely.add(node)?;
-                }
-            }
-            return Ok(parts);
-        }
-        let members = match self.graph.is_plainly_infeasible() {
-            true => &[][..],
-            false => self.barrier_members()?,
-        };
-        let is_member = |node: usize| members.get(node) == Some(&true);
-        let mut touched = memory::with_capacity(2 * self.edge_count() + members.len())?;
-        touched.extend((0..members.len()).filter(|&node| is_member(node)));
-        touched
-            .iter()
-            .try_for_each(|&node| parts.barrier.add(node))?;
-        let edges = || {
-            let edges = self.graph.usable_edges();
-            edges.map(|(_, edge)| [edge.u as usize, edge.v as usize])
-        };
-        touched.extend(edges().flatten());
-        touched.sort_unstable();
-        touched.dedup();
-
-        let lonely = (0..nodes).filter(|node| touched.binary_search(node).is_err());
-        for node in lonely.take(SHOWN) {
-            parts.lonely.add(node)?;
-        }
-        parts.lonely.count = nodes - touched.len();
-
-        let mut components = Partition::new(touched.len())?;
-        for ends in edges().filter(|ends| !ends.iter().copied().any(is_member)) {
-            let [u, v] = ends.map(|end| touched.partition_point(|&node| node < end));
-            components.join(u, v);
-        }
-        let (labels, count) = components.into_labels();
-        parts.odd = memory::filled(Group::default(), count)?;
-        for (&node, label) in touched.iter().zip(labels) {
-            if !is_member(node) {
-                parts.odd[label].add(node)?;
-            }
-        }
-        parts.odd.retain(|group| group.count % 2 == 1);
-        parts
-            .odd
-            .sort_unstable_by_key(|group| (group.count, group.first[0]));
-        Ok(parts)
+    let lonely = (0..nodes).filter(|node| touched.binary_search(node).is_err());
+    for node in lonely.take(SHOWN) {
+        parts.lonely.add(node)?;
     }
+    parts.lonely.count = nodes - touched.len();
 
-    fn has_finite_distance(&self, node: usize) -> Result<bool> {
-        for other in (0..self.node_count()).filter(|&other| other != node) {
-            if self.distance(node, other)? < f64::INFINITY {
-                return Ok(true);
-            }
-        }
-        Ok(false)
+    let mut components = Partition::new(touched.len())?;
+    for ends in edges().filter(|ends| !ends.iter().copied().any(is_member)) {
+        let [u, v] = ends.map(|end| touched.partition_point(|&node| node < end));
+        components.join(u, v);
     }
+    let (labels, count) = components.into_labels();
+    parts.odd = memory::filled(Group::default(), count)?;
+    for (&node, label) in touched.iter().zip(labels) {
+        if !is_member(node) {
+            parts.odd[label].add(node)?;
+        }
+    }
+    parts.odd.retain(|group| group.count % 2 == 1);
+    parts
+        .odd
+        .sort_unstable_by_key(|group| (group.count, group.first[0]));
+    Ok(parts)
+}
+
+fn has_finite_distance(problem: &Problem, node: usize) -> Result<bool> {
+    for other in (0..problem.graph().node_count()).filter(|&other| other != node) {
+        if problem.distance(node, other)? < f64::INFINITY {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }
 
 /// What a barrier cuts the graph into.

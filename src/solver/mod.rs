@@ -1,30 +1,34 @@
-//! The handle: a problem, the engine's state and the last result.
+//! The handle: a problem, options, a backend and an outcome.
+//!
+//! Each of the four guards its own state: `model::problem`, and here `options.rs`, `backend.rs` and
+//! `outcome.rs`. The public methods only pass between them, and stand by subject in `edit.rs`,
+//! `configure.rs`, `run.rs`, `results.rs`, `proofs.rs` and `max_weight.rs`.
 
-mod all_pairs;
 mod backend;
-mod branching;
+mod configure;
+mod edit;
 mod explanation;
-mod lazy;
-mod limits;
-mod lp_rounds;
-mod method;
-mod pairs_for_proof;
-mod pricing;
+mod gap;
+mod max_weight;
+mod options;
+mod outcome;
+mod proofs;
 mod results;
 mod rows;
 mod run;
-mod shortfall;
+#[cfg(test)]
+mod tests;
 
 use crate::base::error::Result;
-use crate::lp::solvers::{Options, Usage};
-use crate::lp::{Method, TieBreak};
-use crate::model::graph::{Graph, check_cost};
-use crate::model::partners::Partners;
-use crate::model::round::{Round, Status};
-use crate::model::watch::Limits;
-use crate::native::Native;
-use lazy::Lazy;
-pub use limits::{Counters, Interrupter};
+use crate::model::graph::Graph;
+use crate::model::problem::Problem;
+use backend::Backend;
+pub use backend::Counters;
+pub use max_weight::MaxWeight;
+pub(crate) use max_weight::Weights;
+pub use options::Interrupter;
+use options::Options;
+use outcome::Outcome;
 pub use results::Cut;
 
 /// A minimum-cost perfect matching problem and its solver.
@@ -43,25 +47,10 @@ pub use results::Cut;
 /// ```
 #[derive(Default)]
 pub struct Solver {
-    graph: Graph,
-    pairs: Option<pricing::Search>,
-    native: Native,
-    lp_options: Options,
-    lp_usage: Usage,
-    tie_break: TieBreak,
-    method: Method,
-    lp: lp_rounds::LpState,
-    limits: Limits,
-    interrupter: Option<Interrupter>,
-    rounds: u64,
-    time: std::time::Duration,
-    status: Status,
-    /// Whether the status is `Cutoff` for an optimum that a higher cutoff would show.
-    hides_optimum: bool,
-    partners: Lazy<Partners>,
-    round: Lazy<Round>,
-    barrier: Lazy<Vec<bool>>,
-    rows: Lazy<rows::Rows>,
+    problem: Problem,
+    options: Options,
+    backend: Backend,
+    outcome: Outcome,
 }
 
 impl std::fmt::Debug for Solver {
@@ -69,111 +58,41 @@ impl std::fmt::Debug for Solver {
         out.debug_struct("Solver")
             .field("nodes", &self.node_count())
             .field("edges", &self.edge_count())
-            .field("status", &self.status)
+            .field("status", &self.status())
             .finish_non_exhaustive()
     }
 }
 
 impl Solver {
-    /// A graph with so many nodes and no edges.
-    pub fn new(nodes: usize) -> Result<Self> {
-        let mut solver = Self::default();
-        solver.graph.add_nodes(nodes)?;
-        Ok(solver)
+    /// A solver for this problem, with default options.
+    fn on(problem: Problem) -> Result<Self> {
+        Ok(Self {
+            backend: Backend::new(&problem)?,
+            problem,
+            options: Options::default(),
+            outcome: Outcome::default(),
+        })
     }
 
-    /// The number of nodes.
-    pub fn node_count(&self) -> usize {
-        self.graph.node_count()
+    /// Copies the problem, the options, the counters, the warm state and the result. The copy has
+    /// its own [`Interrupter`].
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            problem: self.problem.try_clone()?,
+            options: self.options.for_copy(),
+            backend: self.backend.try_clone()?,
+            outcome: self.outcome.for_copy(),
+        })
     }
 
-    /// The number of edges, loops included.
-    pub fn edge_count(&self) -> usize {
-        self.graph.edges().len()
-    }
-
-    /// The ends and the cost of an edge.
-    pub fn edge(&self, edge: usize) -> Result<(usize, usize, f64)> {
-        self.graph.check_edge(edge)?;
-        let edge = self.graph.edges()[edge];
-        Ok((edge.u as usize, edge.v as usize, edge.cost))
-    }
-
-    /// What the last round or solve found.
-    pub fn status(&self) -> Status {
-        self.status
-    }
-
-    /// Adds nodes, numbered after the present ones.
-    pub fn add_nodes(&mut self, count: usize) -> Result<()> {
-        self.refuse_on_all_pairs("add nodes")?;
-        self.graph.add_nodes(count)?;
-        self.changed();
-        Ok(())
-    }
-
-    /// Adds an edge with a finite cost, and returns its number. Parallel edges are fine; a loop
-    /// gets a number and is never used.
-    pub fn add_edge(&mut self, u: usize, v: usize, cost: f64) -> Result<usize> {
-        self.add_edges([(u, v, cost)])?;
-        Ok(self.edge_count() - 1)
-    }
-
-    /// Adds all of these edges, given as `(u, v, cost)`, or none.
-    pub fn add_edges(
-        &mut self,
-        edges: impl IntoIterator<Item = (usize, usize, f64)>,
-    ) -> Result<()> {
-        self.refuse_on_all_pairs("add edges")?;
-        self.graph.add_edges(edges.into_iter())?;
-        self.changed();
-        Ok(())
-    }
-
-    /// Gives an edge a new finite cost.
-    pub fn set_cost(&mut self, edge: usize, cost: f64) -> Result<()> {
-        self.set_costs([(edge, cost)])
-    }
-
-    /// Sets all of these costs, given as `(edge, cost)`, or none.
-    pub fn set_costs<I>(&mut self, costs: I) -> Result<()>
-    where
-        I: IntoIterator<Item = (usize, f64), IntoIter: Clone>,
-    {
-        self.refuse_on_all_pairs("set costs")?;
-        let costs = costs.into_iter();
-        for (edge, cost) in costs.clone() {
-            self.graph.check_edge(edge)?;
-            check_cost(edge, cost)?;
-        }
-        // First, in case the caller's iterator panics.
-        self.changed();
-        for (edge, cost) in costs {
-            if cost != self.graph.edges()[edge].cost {
-                self.native.note_change(&self.graph, edge);
-            }
-            self.graph.set_cost(edge, cost);
-        }
-        Ok(())
-    }
-
+    #[inline]
     pub(crate) fn graph(&self) -> &Graph {
-        &self.graph
+        self.problem.graph()
     }
 
+    /// Follows every change to the problem, or to the options that its rounds depend on.
     fn changed(&mut self) {
-        self.lp = Default::default();
-        if let Some(search) = &mut self.pairs {
-            search.forget_result();
-        }
-        self.discard_result();
-    }
-
-    fn discard_result(&mut self) {
-        (self.status, self.hides_optimum) = (Status::Unsolved, false);
-        self.partners.discard();
-        self.round.discard();
-        self.barrier.discard();
-        self.rows.discard();
+        self.backend.drop_rounds();
+        self.outcome.discard();
     }
 }

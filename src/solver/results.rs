@@ -1,17 +1,15 @@
-//! The getters. Values are exact inside, and each is rounded once on its way out.
+//! The public methods that read x and the dual. Values are exact inside, and each is rounded once
+//! on its way out.
 
 use super::Solver;
-use super::pricing::Search;
+use super::rows::Rows;
 use crate::base::error::{Error, Result};
 use crate::base::exact;
 use crate::base::memory::text;
-use crate::lp::Classic;
-use crate::lp::solvers::Backend;
 use crate::model::edge::NONE;
-use crate::model::partners::Partners;
+use crate::model::graph::allowed_numbers;
 use crate::model::readout;
 use crate::model::round::{Round, Status};
-use crate::proof::{self, Claim};
 
 /// One odd cut of the laminar family.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -31,61 +29,52 @@ fn optional(number: u32) -> Option<usize> {
 impl Solver {
     /// The cost of x: a lower bound while the status is [`Status::Fractional`].
     pub fn objective(&self) -> Result<f64> {
-        if let Some(classic) = self.unproven() {
-            return Ok(classic.objective(&self.graph));
+        if let Some(x) = self.unproven_x() {
+            return Ok(readout::unproven_objective(self.graph(), x));
         }
-        if self.is_natively_exact() {
-            return Ok(self.backend_bound());
+        if self.is_exact() {
+            return Ok(self.backend.chosen().lower_bound(self.graph()));
         }
-        Ok(readout::objective(&self.graph, self.round("objective")?))
+        Ok(readout::objective(self.graph(), self.round("objective")?))
     }
 
     /// No perfect matching has a lower objective. There is one after any round, solve or stop: minus
     /// infinity if a stop came before the first duals, and infinity if the graph is infeasible.
     pub fn lower_bound(&self) -> Result<f64> {
-        match self.status {
-            Status::Unsolved => Err(self.lacks("lower bound")),
+        match self.status() {
+            Status::Unsolved => Err(self.outcome.lacks("lower bound")),
             Status::Infeasible => Ok(f64::INFINITY),
-            _ => Ok(self
-                .pairs
-                .as_ref()
-                .map_or_else(|| self.backend_bound(), Search::lower_bound)),
-        }
-    }
-
-    fn backend_bound(&self) -> f64 {
-        match self.backend() {
-            Backend::Native => self.native.lower_bound(&self.graph),
-            _ => self.lp.lower_bound(),
+            _ => Ok(self.backend.lower_bound(self.graph())),
         }
     }
 
     /// How far the objective can lie above the truth: 0 unless the costs had to be rounded.
     pub fn error_bound(&self) -> Result<f64> {
-        if self.status == Status::Infeasible || self.is_natively_exact() {
+        if self.status() == Status::Infeasible || self.is_exact() {
             return Ok(0.0);
         }
         Ok(readout::error_bound(
-            &self.graph,
+            self.graph(),
             self.round("error bound")?,
         ))
     }
 
     /// By node: its mate, or `None` on an odd cycle.
     pub fn mates(&self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + '_> {
-        let ends = self.partners("mates")?.ends.iter();
+        let (backend, graph) = (self.backend.chosen(), self.graph());
+        let ends = self.outcome.partners(backend, graph, "mates")?.ends.iter();
         Ok(ends.map(|&[one, other]| (one == other).then_some(one as usize)))
     }
 
     /// By edge: 0, 0.5 or 1. Only [`Method::Classic`](crate::Method::Classic) gives other values.
     pub fn edge_values(&self) -> Result<impl ExactSizeIterator<Item = f64> + '_> {
-        let unproven = self.unproven().map(Classic::x);
+        let unproven = self.unproven_x();
         let support = match unproven {
             Some(_) => &[][..],
             None => &self.round("edge values")?.support,
         };
         Ok(self
-            .graph
+            .graph()
             .edges()
             .iter()
             .enumerate()
@@ -130,83 +119,52 @@ impl Solver {
 
     /// By edge: its cost less the duals of the nodes and cuts that it leaves.
     pub fn reduced_costs(&self) -> Result<impl ExactSizeIterator<Item = f64> + '_> {
-        Ok(readout::reduced_costs(&self.graph, self.round("reduced costs")?)?.into_iter())
+        Ok(readout::reduced_costs(self.graph(), self.round("reduced costs")?)?.into_iter())
     }
 
-    /// By node, when the status is [`Status::Infeasible`]: whether it is in a set X whose removal
-    /// leaves more than |X| odd components.
-    pub fn barrier(&self) -> Result<impl ExactSizeIterator<Item = bool> + '_> {
-        Ok(self.barrier_members()?.iter().copied())
-    }
-
-    /// Checks the present result in exact arithmetic, with code that no backend shares.
-    pub fn verify(&self) -> Result<()> {
-        if self.status == Status::Infeasible {
-            proof::check_barrier(&self.graph, self.barrier_members()?)?;
-            return self.check_barrier_on_all_pairs(self.barrier_members()?);
+    /// The number of cuts in the relaxation just solved. It is the length of [`Self::cuts`], except
+    /// with [`Method::Classic`](crate::Method::Classic), whose own cuts form no forest.
+    pub fn imposed_cut_count(&self) -> Result<usize> {
+        match self.backend.chosen().imposed_cut_count() {
+            Some(count) if self.outcome.is_solved() => Ok(count),
+            _ => Ok(self.cuts()?.len()),
         }
-        let round = self.round("result to verify")?;
-        let claim = Claim {
-            status: self.status,
-            objective: self.objective()?,
-            error_bound: self.error_bound()?,
-        };
-        proof::check_round(&self.graph, round, claim)?;
-        self.check_all_pairs(round)
+    }
+
+    /// The nodes of one of [`Self::cuts`], in rising order.
+    pub fn cut_nodes(&self, cut: usize) -> Result<Vec<usize>> {
+        self.rows_with(cut)?.nodes(cut)
+    }
+
+    /// The edges that leave one of [`Self::cuts`], in rising order and whatever their state. Every
+    /// perfect matching holds at least one of them.
+    pub fn cut_edges(&self, cut: usize) -> Result<Vec<usize>> {
+        self.rows_with(cut)?.edges(cut)
     }
 }
 
 impl Solver {
-    /// Whether the engine's sum of duals is the objective, which then needs no pass over the edges.
-    fn is_natively_exact(&self) -> bool {
-        matches!(self.status, Status::Fractional | Status::Optimal)
-            && self.backend() == Backend::Native
-            && self.native.is_exact()
+    /// Whether the backend's bound is the objective, which then needs no pass over the edges.
+    fn is_exact(&self) -> bool {
+        self.outcome.is_solved() && self.backend.chosen().is_exact()
     }
 
-    fn partners(&self, wanted: &str) -> Result<&Partners> {
-        if !matches!(self.status, Status::Fractional | Status::Optimal) {
-            return Err(self.lacks(wanted));
-        }
-        if let Some(classic) = self.unproven() {
-            return self.partners.get(|out| classic.partners(&self.graph, out));
-        }
-        self.partners.get(|out| match self.round.peek() {
-            Some(round) => out.read_from(&self.graph, round),
-            None => self.native.partners(out),
-        })
+    fn unproven_x(&self) -> Option<&[f64]> {
+        self.outcome.unproven_x(self.backend.chosen())
     }
 
-    pub(crate) fn round(&self, wanted: &str) -> Result<&Round> {
-        if self.unproven().is_some() {
-            return Err(Error::State(text!(
-                "no {wanted}: a fractional round of the method `classic` has only an objective, \
-                 edge values and mates"
-            )));
-        }
-        let partners = self.partners(wanted)?;
-        self.round
-            .get(|out| self.native.round(&self.graph, partners, out))
+    pub(super) fn round(&self, wanted: &str) -> Result<&Round> {
+        self.outcome
+            .round(self.backend.chosen(), self.graph(), wanted)
     }
 
-    pub(super) fn barrier_members(&self) -> Result<&Vec<bool>> {
-        if self.status != Status::Infeasible {
-            return Err(self.lacks("barrier"));
+    /// The rows of all cuts, of which `cut` must be one.
+    fn rows_with(&self, cut: usize) -> Result<&Rows> {
+        let round = self.round("cuts")?;
+        if cut >= round.cuts.len() {
+            let allowed = allowed_numbers("cut", round.cuts.len());
+            return Err(Error::Argument(text!("cut is {cut}, but {allowed}")));
         }
-        self.barrier
-            .get(|out| self.native.barrier(&self.graph, out))
-    }
-
-    fn lacks(&self, wanted: &str) -> Error {
-        let why = match self.status {
-            Status::Unsolved => "UNSOLVED; run a round or solve first",
-            Status::Fractional => "FRACTIONAL",
-            Status::Optimal => "OPTIMAL",
-            Status::Infeasible => "INFEASIBLE",
-            Status::Cutoff => "CUTOFF",
-            Status::TimeLimit => "TIME_LIMIT",
-            Status::Interrupted => "INTERRUPTED",
-        };
-        Error::State(text!("no {wanted}: the status is {why}"))
+        self.outcome.rows(self.backend.chosen(), self.graph())
     }
 }

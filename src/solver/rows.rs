@@ -2,12 +2,11 @@
 
 use std::ops::Range;
 
-use super::Solver;
 use crate::base::adjacency::Adjacency;
-use crate::base::error::{Error, Result};
-use crate::base::memory::{self, text};
+use crate::base::error::Result;
+use crate::base::memory;
 use crate::model::edge::NONE;
-use crate::model::graph::{Graph, allowed_numbers};
+use crate::model::graph::Graph;
 use crate::model::round::Round;
 
 /// The nodes in an order in which each cut is one stretch, so that reading a cut takes time for
@@ -22,7 +21,7 @@ pub(super) struct Rows {
 }
 
 impl Rows {
-    fn fill(&mut self, graph: &Graph, round: &Round) -> Result<()> {
+    pub fn fill(&mut self, graph: &Graph, round: &Round) -> Result<()> {
         let mut sizes = memory::filled(0, round.cuts.len())?;
         for &cut in round.node_cuts.iter().filter(|&&cut| cut != NONE) {
             sizes[cut as usize] += 1;
@@ -60,41 +59,28 @@ impl Rows {
         });
         self.arcs.refill(places.len(), arcs)
     }
-}
 
-impl Solver {
-    /// The nodes of one of [`Self::cuts`], in rising order.
-    pub fn cut_nodes(&self, cut: usize) -> Result<Vec<usize>> {
-        let (rows, stretch) = self.stretch(cut)?;
-        let mut nodes = memory::collect(stretch.map(|place| rows.order[place as usize] as usize))?;
+    /// The nodes of a cut, in rising order.
+    pub fn nodes(&self, cut: usize) -> Result<Vec<usize>> {
+        let stretch = self.stretches[cut].clone();
+        let mut nodes = memory::collect(stretch.map(|place| self.order[place as usize] as usize))?;
         nodes.sort_unstable();
         Ok(nodes)
     }
 
-    /// The edges that leave one of [`Self::cuts`], in rising order and whatever their state. Every
-    /// perfect matching holds at least one of them.
-    pub fn cut_edges(&self, cut: usize) -> Result<Vec<usize>> {
-        let (rows, stretch) = self.stretch(cut)?;
-        let places = rows
+    /// The edges that leave a cut, in rising order.
+    pub fn edges(&self, cut: usize) -> Result<Vec<usize>> {
+        let stretch = &self.stretches[cut];
+        let places = self
             .arcs
             .places(stretch.start as usize..stretch.end as usize);
         let mut edges = Vec::new();
-        for (edge, to) in &rows.arcs.items()[places] {
+        for (edge, to) in &self.arcs.items()[places] {
             if !stretch.contains(to) {
                 memory::push(&mut edges, *edge as usize)?;
             }
         }
         edges.sort_unstable();
         Ok(edges)
-    }
-
-    fn stretch(&self, cut: usize) -> Result<(&Rows, Range<u32>)> {
-        let round = self.round("cuts")?;
-        if cut >= round.cuts.len() {
-            let allowed = allowed_numbers("cut", round.cuts.len());
-            return Err(Error::Argument(text!("cut is {cut}, but {allowed}")));
-        }
-        let rows = self.rows.get(|rows| rows.fill(&self.graph, round))?;
-        Ok((rows, rows.stretches[cut].clone()))
     }
 }

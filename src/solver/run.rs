@@ -1,14 +1,11 @@
-//! Rounds and solves, on whichever backend.
+//! The public methods that run rounds and solves, and count what they have done.
 
 use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
-use super::Solver;
+use super::{Counters, Interrupter, Solver};
 use crate::base::error::Result;
-use crate::base::panics;
-use crate::lp::TieBreak;
-use crate::lp::solvers::Backend;
-use crate::model::round::Goal;
-use crate::model::round::Status;
+use crate::model::round::{Goal, Status};
 use crate::model::watch::Watch;
 
 impl Solver {
@@ -23,17 +20,29 @@ impl Solver {
         self.advance(Goal::Optimum)
     }
 
-    /// Chooses how the LP backends break ties. A change discards the result.
-    pub fn set_tie_break(&mut self, tie_break: TieBreak) {
-        if tie_break != self.tie_break {
-            self.tie_break = tie_break;
-            self.changed();
-        }
+    /// What the last round or solve found.
+    pub fn status(&self) -> Status {
+        self.outcome.status()
+    }
+
+    /// What the solver has done since it was made.
+    pub fn counters(&self) -> Counters {
+        self.backend.counters()
+    }
+
+    /// The number of LPs that LP solvers have solved for this solver.
+    pub fn lp_count(&self) -> u64 {
+        self.counters().lps
+    }
+
+    /// The wall time that LP solvers have taken for this solver.
+    pub fn lp_time(&self) -> Duration {
+        self.backend.lp_time()
     }
 
     fn advance(&mut self, goal: Goal) -> Result<Status> {
-        let interrupter = self.interrupter.clone();
-        self.advance_until(goal, interrupter.as_ref().map(|flag| &*flag.0))
+        let interrupter = self.options.shared_interrupter();
+        self.advance_until(goal, interrupter.as_ref().map(Interrupter::flag))
     }
 
     /// A round or a solve that `interrupt` can stop.
@@ -42,61 +51,37 @@ impl Solver {
         goal: Goal,
         interrupt: Option<&AtomicBool>,
     ) -> Result<Status> {
-        if self.hides_optimum {
-            (self.status, self.hides_optimum) = (Status::Optimal, false);
+        self.outcome.show_optimum();
+        if !matches!(self.status(), Status::Optimal | Status::Infeasible) {
+            self.run(goal, interrupt)?;
         }
-        if !matches!(self.status, Status::Optimal | Status::Infeasible) {
-            self.check_method()?;
-            let limits = self.limits.clone();
-            let watch = Watch::new(&limits, interrupt);
-            self.status = self.run(goal, &watch)?;
+        let cutoff = self.options.limits().cutoff;
+        if self.outcome.is_solved() && cutoff < f64::INFINITY && self.lower_bound()? > cutoff {
+            self.outcome.cut_off();
         }
-        let solved = matches!(self.status, Status::Fractional | Status::Optimal);
-        if solved && self.limits.cutoff < f64::INFINITY && self.lower_bound()? > self.limits.cutoff
-        {
-            self.hides_optimum = self.status == Status::Optimal;
-            self.status = Status::Cutoff;
-        }
-        Ok(self.status)
+        Ok(self.status())
     }
 
-    /// The host's closures run in here. If one panics, the solver is left unsolved but whole.
-    fn run(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
-        // With the search taken out, the solver is an ordinary one for the pairs in use.
-        let mut search = self.pairs.take();
-        let outcome = panics::catch(|| match &mut search {
-            Some(search) => self.search(search, goal, watch),
-            None => self.run_backend(goal, watch),
-        });
-        self.pairs = search;
-        self.time += watch.elapsed();
-        let outcome = outcome.unwrap_or_else(|panic| {
-            self.native.forget();
-            self.changed();
-            panic.resume()
-        });
-        if outcome.is_err() && self.has_all_pairs() {
-            self.changed();
+    /// After an error, or a panic in the host's closures, the solver is unsolved but whole.
+    fn run(&mut self, goal: Goal, interrupt: Option<&AtomicBool>) -> Result<()> {
+        self.options.check_method()?;
+        self.backend.follow(&self.options);
+        let watch = Watch::new(self.options.limits(), interrupt);
+        let readings = self.outcome.begin_run();
+        match self.backend.run(&mut self.problem, readings, goal, &watch) {
+            Ok(Ok(status)) => self.outcome.end_run(status),
+            Ok(Err(error)) => {
+                // A backend can take up its round again, but pricing cannot.
+                if self.has_all_pairs() {
+                    self.changed();
+                }
+                return Err(error);
+            }
+            Err(panic) => {
+                self.changed();
+                panic.resume()
+            }
         }
-        outcome
-    }
-
-    pub(super) fn run_backend(&mut self, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
-        self.discard_result();
-        let (nodes, is_native) = (self.node_count(), self.backend() == Backend::Native);
-        if !is_native {
-            let (bound, remaining) = self.lp.standing.unwrap_or((f64::NEG_INFINITY, nodes));
-            watch.stand_at(bound, remaining);
-        }
-        if let Err(status) = watch.begin(nodes) {
-            return Ok(status);
-        }
-        if is_native || self.graph.is_plainly_infeasible() {
-            let status = self.native.run(&self.graph, goal, watch)?;
-            self.rounds += u64::from(matches!(status, Status::Fractional | Status::Optimal));
-            Ok(status)
-        } else {
-            self.advance_by_lp(goal, watch)
-        }
+        Ok(())
     }
 }

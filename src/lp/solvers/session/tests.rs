@@ -1,5 +1,6 @@
 use super::*;
 use crate::lp::program::Sense;
+use crate::lp::solvers::Backend;
 
 const INFINITY: f64 = f64::INFINITY;
 

@@ -3,32 +3,32 @@
 //! A matching costs at least the sum of the duals plus the reduced costs of its pairs. It holds no
 //! more pairs from one part of the pricing than the part has nodes, and the worst of them are known.
 
+use super::parts::Parts;
 use crate::base::error::Result;
 use crate::base::exact::{self, ExactSum};
 use crate::model::edge::Pair;
 use crate::model::laminar::Laminar;
 use crate::model::readout;
 use crate::model::round::Round;
-use crate::pricing::Distances;
 
 /// Covers the rounding of a sum over all nodes in doubles.
 const MARGIN: f64 = 1.0 + 1e-6;
 
 pub(super) struct Shortfall<'a> {
-    distances: &'a Distances,
+    parts: &'a Parts,
     round: &'a Round,
     family: Laminar<'a>,
     nodes_in_part: usize,
 }
 
 impl<'a> Shortfall<'a> {
-    pub fn new(distances: &'a Distances, round: &'a Round) -> Result<Self> {
+    pub fn new(parts: &'a Parts, round: &'a Round) -> Result<Self> {
         let nodes = round.node_duals.len();
         Ok(Self {
-            distances,
+            parts,
             round,
             family: Laminar::new(round)?,
-            nodes_in_part: nodes.div_ceil(distances.parts(nodes).max(1)),
+            nodes_in_part: nodes.div_ceil(parts.count(nodes).max(1)),
         })
     }
 
@@ -36,7 +36,7 @@ impl<'a> Shortfall<'a> {
     pub fn of_part(&self, worst: &[Pair]) -> Result<f64> {
         let (mut sum, mut last) = (0.0, 0.0);
         for &(u, v) in worst.iter().take(self.nodes_in_part) {
-            let (cost, load) = (self.distances.of((u, v))?, self.family.load(u, v)?);
+            let (cost, load) = (self.parts.distances.of((u, v))?, self.family.load(u, v)?);
             last = (-exact::difference(cost, load, self.round.exponent)).next_up();
             sum += last;
         }

@@ -5,7 +5,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use crate::base::error::Result;
 
 #[derive(Debug, Default)]
-pub(super) struct Lazy<T> {
+pub(crate) struct Lazy<T> {
     ready: OnceLock<T>,
     spare: Mutex<T>,
 }
@@ -20,14 +20,6 @@ impl<T: Default> Lazy<T> {
             fill(&mut spare)?;
         }
         Ok(self.ready.get_or_init(|| std::mem::take(&mut spare)))
-    }
-
-    pub fn peek(&self) -> Option<&T> {
-        self.ready.get()
-    }
-
-    pub fn set(&mut self, value: T) {
-        self.ready = OnceLock::from(value);
     }
 
     pub fn discard(&mut self) {

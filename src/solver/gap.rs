@@ -4,15 +4,18 @@
 //! must prove the cost of the matching with each edge rounded down to a whole *unit*, the coarsest
 //! that a backend can have counted this graph's costs in. Stored results depend on the numbers
 //! here, which must stay even if a backend's own change.
+//!
+//! This policy is no part of the checker: it runs the engine, and nothing proven rests on it.
 
+use super::Solver;
 use crate::base::error::{Error, Result};
 use crate::base::exact::{self, ExactSum};
-use crate::base::memory;
+use crate::base::memory::{self, text};
 use crate::model::cost::{Scale, Span, high_bit};
 use crate::model::graph::Graph;
+use crate::model::problem::Problem;
 use crate::model::readout;
 use crate::model::round::{Round, Status};
-use crate::solver::Solver;
 
 /// The bits of a cost that the LP backends keep, and those that they leave free above it.
 const LP_BITS: i32 = 31;
@@ -25,18 +28,19 @@ const NATIVE_BITS: i32 = 121;
 const NATIVE_HEADROOM: i32 = 32;
 
 /// Checks the gap of a round that has passed the checker, and whose x is a matching.
-pub(super) fn check(solver: &Solver, round: &Round) -> Result<()> {
-    let graph = solver.graph();
+pub(super) fn check(problem: &Problem, round: &Round) -> Result<()> {
+    let graph = problem.graph();
     let gap = readout::error_bound(graph, round);
     if gap == 0.0 {
         return Ok(());
     }
     let unit = usual_unit(graph, round);
-    require!(
-        excess(graph, round, unit) <= 0.0 || is_explained_by_caps(solver, round, unit)?,
+    if excess(graph, round, unit) <= 0.0 || is_explained_by_caps(problem, round, unit)? {
+        return Ok(());
+    }
+    Err(Error::Certificate(text!(
         "the duals leave a gap of {gap:?}, which rounding the costs of this graph cannot explain"
-    );
-    Ok(())
+    )))
 }
 
 fn matched_costs<'a>(graph: &'a Graph, round: &'a Round) -> impl Iterator<Item = f64> + 'a {
@@ -74,14 +78,14 @@ fn usual_unit(graph: &Graph, round: &Round) -> i32 {
 
 /// A backend also takes a coarser scale when a relaxation uses a capped edge, which the matching
 /// may then do without. No proof records that, so the native engine goes through the rounds.
-fn is_explained_by_caps(solver: &Solver, round: &Round, unit: i32) -> Result<bool> {
-    let leaves = |unit| excess(solver.graph(), round, unit);
-    let span = Span::of(solver.graph());
-    if !solver.has_all_pairs() && span.bits() <= CLASSIC_BITS {
+fn is_explained_by_caps(problem: &Problem, round: &Round, unit: i32) -> Result<bool> {
+    let leaves = |unit| excess(problem.graph(), round, unit);
+    let span = Span::of(problem.graph());
+    if problem.distances().is_none() && span.bits() <= CLASSIC_BITS {
         return Ok(false);
     }
     // Of all pairs, this leaves the ones that a backend gets to see.
-    let mut solved = solver.unsolved_copy()?;
+    let mut solved = Solver::on(problem.try_clone()?)?;
     solved.solve()?;
     let graph = solved.graph();
     let first_headroom = graph.node_count().ilog2() as i32 + 3;

@@ -1,0 +1,77 @@
+//! The costs of a complete graph, which is never built.
+
+use std::sync::Arc;
+
+use super::coordinates::Coordinates;
+use super::edge::{Pair, pair};
+use super::graph::Graph;
+use super::states::EdgeState;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+
+/// Where the cost of a pair comes from. A matrix is a function.
+#[derive(Clone)]
+pub(crate) enum Distances {
+    Points(Arc<Coordinates>),
+    Function(Arc<dyn Fn(usize, usize) -> f64 + Send + Sync>),
+}
+
+impl Distances {
+    pub fn coordinates(&self) -> Option<&Coordinates> {
+        match self {
+            Self::Points(coordinates) => Some(coordinates),
+            Self::Function(_) => None,
+        }
+    }
+
+    /// Infinity means that the pair is no edge.
+    #[inline]
+    pub fn of(&self, (u, v): Pair) -> Result<f64> {
+        let distance = match self {
+            Self::Points(coordinates) => coordinates.distance((u, v)),
+            Self::Function(function) => function(u as usize, v as usize),
+        };
+        if distance > f64::NEG_INFINITY {
+            return Ok(distance);
+        }
+        Err(Error::Argument(text!(
+            "the distance of nodes {u} and {v} is {distance}, but it must be finite, or +infinity for no edge"
+        )))
+    }
+}
+
+/// The pairs that the states of edges rule out.
+pub(crate) struct RuledOut {
+    /// By node: whether it has a forced edge. Empty if none has.
+    taken: Vec<bool>,
+    forbidden: Vec<Pair>,
+}
+
+impl RuledOut {
+    pub fn new(graph: &Graph) -> Result<Self> {
+        let (mut taken, mut forbidden) = (Vec::new(), Vec::new());
+        for (number, edge) in graph.edges().iter().enumerate() {
+            match graph.state(number) {
+                EdgeState::Free => (),
+                EdgeState::Forbidden => memory::push(&mut forbidden, pair(edge.u, edge.v))?,
+                EdgeState::Forced => {
+                    if taken.is_empty() {
+                        taken = memory::filled(false, graph.node_count())?;
+                    }
+                    (taken[edge.u as usize], taken[edge.v as usize]) = (true, true);
+                }
+            }
+        }
+        forbidden.sort_unstable();
+        Ok(Self { taken, forbidden })
+    }
+
+    /// Whether a forced edge rules out every other pair at this node.
+    pub fn takes(&self, node: u32) -> bool {
+        self.taken.get(node as usize) == Some(&true)
+    }
+
+    pub fn has(&self, (u, v): Pair) -> bool {
+        self.takes(u) || self.takes(v) || self.forbidden.binary_search(&(u, v)).is_ok()
+    }
+}

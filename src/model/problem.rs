@@ -1,0 +1,181 @@
+//! The problem of a handle: a list of edges, or all pairs of nodes.
+
+use super::distances::Distances;
+use super::edge::{Pair, pair};
+use super::graph::{Graph, MAX_EDGES, allowed_numbers, check_cost, check_room};
+use super::states::EdgeState;
+use crate::base::error::{Error, Result};
+use crate::base::memory::{self, text};
+
+/// With distances, the nodes and costs are fixed, and the graph holds the pairs *in use*: each at
+/// most once, with its lower node first and its distance as its cost.
+#[derive(Default)]
+pub(crate) struct Problem {
+    graph: Graph,
+    distances: Option<Distances>,
+}
+
+/// New costs that have passed [`Problem::check_costs`].
+pub(crate) struct CheckedCosts<I>(I);
+
+impl Problem {
+    /// So many nodes, and no edges yet.
+    pub fn new(nodes: usize, distances: Option<Distances>) -> Result<Self> {
+        let mut graph = Graph::default();
+        graph.add_nodes(nodes)?;
+        Ok(Self { graph, distances })
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            graph: self.graph.try_clone()?,
+            distances: self.distances.clone(),
+        })
+    }
+
+    #[inline]
+    pub fn graph(&self) -> &Graph {
+        &self.graph
+    }
+
+    pub fn distances(&self) -> Option<&Distances> {
+        self.distances.as_ref()
+    }
+
+    /// `before` sees each edge that this can make usable or unusable.
+    pub fn set_state(
+        &mut self,
+        edge: usize,
+        state: EdgeState,
+        before: impl FnMut(&Graph, usize),
+    ) -> Result<()> {
+        self.graph.check_edge(edge)?;
+        self.graph.set_state(edge, state, before)
+    }
+}
+
+/// For a list of edges.
+impl Problem {
+    pub fn add_nodes(&mut self, count: usize) -> Result<()> {
+        self.refuse_on_all_pairs("add nodes")?;
+        self.graph.add_nodes(count)
+    }
+
+    pub fn add_edges(&mut self, edges: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {
+        self.refuse_on_all_pairs("add edges")?;
+        self.graph.add_edges(edges)
+    }
+
+    pub fn check_costs<I>(&self, costs: I) -> Result<CheckedCosts<I::IntoIter>>
+    where
+        I: IntoIterator<Item = (usize, f64), IntoIter: Clone>,
+    {
+        self.refuse_on_all_pairs("set costs")?;
+        let costs = costs.into_iter();
+        for (edge, cost) in costs.clone() {
+            self.graph.check_edge(edge)?;
+            check_cost(edge, cost)?;
+        }
+        Ok(CheckedCosts(costs))
+    }
+
+    /// `before` sees each edge whose cost is about to change.
+    pub fn set_costs(
+        &mut self,
+        costs: CheckedCosts<impl Iterator<Item = (usize, f64)>>,
+        mut before: impl FnMut(&Graph, usize),
+    ) {
+        for (edge, cost) in costs.0 {
+            if cost != self.graph.edges()[edge].cost {
+                before(&self.graph, edge);
+            }
+            self.graph.set_cost(edge, cost);
+        }
+    }
+
+    fn refuse_on_all_pairs(&self, what: &str) -> Result<()> {
+        match self.distances {
+            None => Ok(()),
+            Some(_) => Err(Error::State(text!(
+                "cannot {what}: the solver was made from points or distances, which fix its graph"
+            ))),
+        }
+    }
+}
+
+/// For all pairs.
+impl Problem {
+    pub fn distance(&self, u: usize, v: usize) -> Result<f64> {
+        let Some(distances) = &self.distances else {
+            return Err(Error::State(text!(
+                "no distances: the solver was made from edges, not from points or distances"
+            )));
+        };
+        for (name, node) in [("u", u), ("v", v)] {
+            if node >= self.graph.node_count() {
+                let allowed = allowed_numbers("node", self.graph.node_count());
+                return Err(Error::Argument(text!("{name} is {node}, but {allowed}")));
+            }
+        }
+        if u == v {
+            return Err(Error::Argument(text!(
+                "u and v are both {u}, but a pair has two nodes"
+            )));
+        }
+        distances.of(pair(u as u32, v as u32))
+    }
+
+    /// The edge for a pair, which is added if it is not in use.
+    pub fn pair_edge(&mut self, u: usize, v: usize) -> Result<usize> {
+        let distance = self.distance(u, v)?;
+        if let Some(edge) = self.graph.find_edge(u as u32, v as u32)? {
+            return Ok(edge);
+        }
+        if distance == f64::INFINITY {
+            return Err(Error::Argument(text!(
+                "nodes {u} and {v} have no edge: their distance is infinite"
+            )));
+        }
+        self.graph
+            .add_edges([(u.min(v), u.max(v), distance)].into_iter())?;
+        Ok(self.graph.edges().len() - 1)
+    }
+
+    pub fn is_in_use(&mut self, (u, v): Pair) -> Result<bool> {
+        Ok(self.graph.find_edge(u, v)?.is_some())
+    }
+
+    /// The pairs in use, in order.
+    pub fn pairs_in_use(&self) -> Result<Vec<Pair>> {
+        let mut pairs = memory::collect(self.graph.edges().iter().map(|edge| (edge.u, edge.v)))?;
+        pairs.sort_unstable();
+        Ok(pairs)
+    }
+
+    /// Takes into use pairs that are not, each with its finite distance.
+    pub fn add_pairs(&mut self, pairs: &[(Pair, f64)]) -> Result<()> {
+        let edges = pairs
+            .iter()
+            .map(|&((u, v), distance)| (u as usize, v as usize, distance));
+        self.graph.add_edges(edges)
+    }
+
+    /// The same problem as a list of edges, of which the pairs in use come first.
+    pub fn to_explicit(&self) -> Result<Self> {
+        let (nodes, mut graph) = (self.graph.node_count(), self.graph.try_clone()?);
+        if self.distances.is_some() {
+            check_room("edges", 0, nodes * nodes.saturating_sub(1) / 2, MAX_EDGES)?;
+            let mut present = self.pairs_in_use()?.into_iter().peekable();
+            for (u, v) in (0..nodes).flat_map(|u| (u + 1..nodes).map(move |v| (u, v))) {
+                let distance = self.distance(u, v)?;
+                if present.next_if_eq(&(u as u32, v as u32)).is_none() && distance < f64::INFINITY {
+                    graph.add_edges([(u, v, distance)].into_iter())?;
+                }
+            }
+        }
+        Ok(Self {
+            graph,
+            distances: None,
+        })
+    }
+}
