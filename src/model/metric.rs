@@ -112,6 +112,14 @@ impl Metric {
         match self {
             Self::Geographic => geographic(one, other),
             Self::Haversine => haversine(one, other),
+            _ => self.of_gaps(gaps),
+        }
+    }
+
+    /// The distance of points that lie so far apart on each axis. It is not for the globe.
+    #[inline(always)]
+    pub(crate) fn of_gaps(self, gaps: impl Iterator<Item = f64>) -> f64 {
+        match self {
             Self::Manhattan | Self::ManhattanRounded => self.of_norm(gaps.fold(0.0, |a, b| a + b)),
             Self::Maximum | Self::MaximumRounded => self.of_norm(gaps.fold(0.0, f64::max)),
             _ => self.of_norm(gaps.fold(0.0, |sum, gap| sum + gap * gap)),
@@ -119,8 +127,8 @@ impl Metric {
     }
 
     /// From the sum of the gaps, the greatest gap, or for all other metrics the sum of their squares.
-    /// For the globe it gives the straight line.
-    #[inline]
+    /// It is not for the globe.
+    #[inline(always)]
     pub(crate) fn of_norm(self, norm: f64) -> f64 {
         match self {
             Self::Euclidean | Self::Geographic | Self::Haversine => norm.sqrt(),

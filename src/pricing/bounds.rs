@@ -27,19 +27,18 @@ impl Metric {
     ///
     /// But for the globe, this is the very formula of the distance. Each of its steps is monotone in
     /// floating point too, so the bound needs no tolerance.
-    #[inline]
+    // As a call it costs a solve on points a third more time.
+    #[inline(always)]
     pub(super) fn at_least(self, [x, y, z]: Place) -> f64 {
-        let line = self.of_norm(match self {
-            Self::Manhattan | Self::ManhattanRounded => x + y + z,
-            Self::Maximum | Self::MaximumRounded => x.max(y).max(z),
-            _ => x * x + y * y + z * z,
-        });
+        let squares = || x * x + y * y + z * z;
         spoiled(match self {
             // A chord is no longer than its arc, and ten metres cover the error of the arc cosine.
-            Self::Geographic => whole(EARTH_RADIUS * line + 0.99).max(1.0),
+            Self::Geographic => whole(EARTH_RADIUS * squares().sqrt() + 0.99).max(1.0),
             // The margins cover the rounding of the places and of the sines.
-            Self::Haversine => (MEAN_RADIUS * (1.0 - 1e-12) * line - 1e-9).max(0.0),
-            _ => line,
+            Self::Haversine => (MEAN_RADIUS * (1.0 - 1e-12) * squares().sqrt() - 1e-9).max(0.0),
+            Self::Manhattan | Self::ManhattanRounded => self.of_norm(x + y + z),
+            Self::Maximum | Self::MaximumRounded => self.of_norm(x.max(y).max(z)),
+            _ => self.of_norm(squares()),
         })
     }
 

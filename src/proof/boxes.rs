@@ -165,7 +165,7 @@ impl<'a> Boxes<'a> {
         self.least_between(&one.extent, &other.extent)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn least_between(&self, one: &Extent, other: &Extent) -> f64 {
         #[cfg(test)]
         BOUNDS.set(BOUNDS.get() + 1);
@@ -176,20 +176,26 @@ impl<'a> Boxes<'a> {
             );
             greater(gap, 0.0)
         });
-        let length = |metric: Metric| metric.distance(&gaps, &[0.0; DIMENSIONS]);
-        // Half a chord of the unit sphere is the sine of half its arc.
-        let sine = || (length(Metric::Euclidean) / 2.0 - ROUNDING).clamp(0.0, 1.0);
-        let arc = |sine: f64| 2.0 * sine.asin() * (1.0 - ROUNDING);
         match self.coordinates.metric {
-            Metric::Haversine => MEAN_RADIUS * arc(sine()),
-            Metric::Geographic => {
-                // Its formula rounds the square of that sine, and more so for large angles.
-                let square = sine() * sine() - ROUNDING * (1.0 + self.largest_angle);
-                (EARTH_RADIUS * arc(greater(square, 0.0).sqrt()) + 1.0).floor()
+            metric if metric.is_on_globe() => {
+                self.least_on_globe(Metric::Euclidean.of_gaps(gaps.into_iter()))
             }
             // No step of these formulas falls when a gap grows, in floating point either.
-            metric => length(metric),
+            metric => metric.of_gaps(gaps.into_iter()),
         }
+    }
+
+    /// The least distance of points that a chord of the unit sphere joins.
+    fn least_on_globe(&self, chord: f64) -> f64 {
+        // Half a chord is the sine of half its arc.
+        let sine = (chord / 2.0 - ROUNDING).clamp(0.0, 1.0);
+        let arc = |sine: f64| 2.0 * sine.asin() * (1.0 - ROUNDING);
+        if self.coordinates.metric == Metric::Haversine {
+            return MEAN_RADIUS * arc(sine);
+        }
+        // TSPLIB's formula rounds the square of that sine, and more so for large angles.
+        let square = sine * sine - ROUNDING * (1.0 + self.largest_angle);
+        (EARTH_RADIUS * arc(greater(square, 0.0).sqrt()) + 1.0).floor()
     }
 }
 
