@@ -2,7 +2,7 @@
 
 use super::engine::Engine;
 use super::run::Halt;
-use super::tuning::{CHANGED_ONE_IN, FEW_CHANGES, MOST_ARCS_FOR_AN_EDGE, SPARE_ARCS};
+use super::tuning::{CHANGED_ONE_IN, FEW_CHANGES, MOST_ARCS, MOST_ARCS_FOR_AN_EDGE, SPARE_ARCS};
 use super::width::Int;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -95,8 +95,9 @@ impl Changes {
                 }
             };
             engine.change_edge(graph.edges()[number], old, graph.usable_cost(number))?;
-            // Holes in the arcs could otherwise pile up, until their places outgrow 32 bits.
-            let most_arcs = (MOST_ARCS_FOR_AN_EDGE * graph.edges().len() + SPARE_ARCS).min(3 << 30);
+            // Holes in the arcs could otherwise pile up.
+            let most_arcs =
+                (MOST_ARCS_FOR_AN_EDGE * graph.edges().len() + SPARE_ARCS).min(MOST_ARCS);
             if engine.arcs.len() > most_arcs || !engine.duals.has_room_for(W::ZERO) {
                 return Ok(Err(Halt::Stale));
             }

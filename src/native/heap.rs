@@ -5,15 +5,13 @@
 
 use super::ids::Node;
 use super::table;
-use super::tuning::{EVENTS_IN_A_CHUNK as CHUNK, HEAP_DIGIT_BITS as DIGIT};
+use super::tuning::{EVENTS_IN_A_CHUNK as CHUNK, HEAP_DIGIT_BITS as DIGIT, SPARE_EVENTS};
 use super::width::Int;
 use crate::base::error::Result;
 use crate::model::edge::NONE;
 
 const SLOTS: usize = 1 << DIGIT;
 const MOST_LEVELS: usize = 128_usize.div_ceil(DIGIT as usize);
-/// Room beyond the events that were asked for, so that even a tiny heap is seldom full.
-const SPARE_ROOM: usize = 8;
 
 /// Some events of one slot. Chunks keep the memory in one piece, and the reads in runs.
 #[derive(Debug, Clone, Copy)]
@@ -47,7 +45,7 @@ impl<W: Int> Heap<W> {
     }
 
     pub fn make_room(&mut self, events: usize) -> Result<()> {
-        let (slots, room) = (Self::LEVELS * SLOTS, events + SPARE_ROOM);
+        let (slots, room) = (Self::LEVELS * SLOTS, events + SPARE_EVENTS);
         table::make_room(&mut self.heads, slots)?;
         self.heads.resize(slots, NONE);
         // Each slot can have a chunk that is not full, and so can the one that is being emptied.

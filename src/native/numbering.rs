@@ -3,7 +3,7 @@
 use super::arcs::Arc;
 use super::ids::{Id, Node};
 use super::table;
-use super::tuning::{ARCS_IN_A_LINE, BLOCK, FUTILE_FRONTIER, NODES_AHEAD};
+use super::tuning::{ARCS_IN_A_LINE, BLOCK, FUTILE_FRONTIER, NEIGHBOURS_AHEAD, NODES_AHEAD};
 use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
@@ -136,7 +136,7 @@ fn fetch_ahead<W: Copy>(lists: &Adjacency<Arc<W>>, waiting: &[u32], numbers: &[u
         prefetch(first);
         prefetch(first.wrapping_add(ARCS_IN_A_LINE));
     }
-    if let Some(&next) = waiting.get(NODES_AHEAD / 3) {
+    if let Some(&next) = waiting.get(NEIGHBOURS_AHEAD) {
         for arc in arcs_from(next).iter().take(NODES_AHEAD) {
             prefetch(numbers.as_ptr().wrapping_add(arc.to.index()));
         }

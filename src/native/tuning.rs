@@ -38,9 +38,10 @@ pub const BLOCK: usize = 1024;
 pub const RENUMBERED_SIZE: usize = 4 * BLOCK;
 /// Nodes next to the first block. With more, as in a random graph, no numbering helps.
 pub const FUTILE_FRONTIER: usize = BLOCK - BLOCK / 4;
-/// Nodes ahead of the breadth-first search whose arcs are prefetched. The numbers at the ends of so
-/// many arcs are prefetched a third as far ahead, when those arcs have come.
+/// Nodes ahead of the breadth-first search whose arcs are prefetched, to hide the wait for memory.
 pub const NODES_AHEAD: usize = 8;
+/// Nodes ahead whose neighbours' numbers are prefetched. It is fewer, as their arcs must have come.
+pub const NEIGHBOURS_AHEAD: usize = NODES_AHEAD / 3;
 /// Arcs after which a node's list is likely to go on in a second cache line.
 pub const ARCS_IN_A_LINE: usize = 5;
 /// A block's run ends when one in so many of its trees is left: those would leave the block.
@@ -80,6 +81,8 @@ pub const EVENTS_FOR_A_NODE: usize = 3;
 pub const HEAP_DIGIT_BITS: u32 = 6;
 /// Events in a chunk of the heap. With 32-bit times it then fills a cache line.
 pub const EVENTS_IN_A_CHUNK: usize = 7;
+/// Events that a heap has room for beyond those asked for, so that even a tiny one is seldom full.
+pub const SPARE_EVENTS: usize = 8;
 
 // Rounds
 
@@ -103,3 +106,5 @@ pub const LEAST_BUDGET: u64 = 1 << 14;
 pub const MOST_ARCS_FOR_AN_EDGE: usize = 8;
 /// See [`MOST_ARCS_FOR_AN_EDGE`].
 pub const SPARE_ARCS: usize = 64;
+/// Arcs and holes at which any graph is loaded afresh, well before their places outgrow 32 bits.
+pub const MOST_ARCS: usize = 3 << 30;
