@@ -6,8 +6,8 @@
  *     q cost + p weight <= q (best - 1) + p limit.
  *
  * So the left side gives oddcut's costs, and the right side its cutoff. All of these are whole
- * numbers far below 2^53, so doubles hold them exactly. One solver serves the whole tree, and each
- * solve goes on from the last. */
+ * numbers far below 2^53, so doubles hold them exactly. One solver serves the whole tree. A new
+ * multiplier changes every cost, so that solve starts afresh. */
 
 #include <oddcut.h>
 

@@ -19,8 +19,8 @@ from .solving import Solving
 class Solver(Pickling, Results, Solving):
     """A graph with its costs, and the last result. Nodes, edges and cuts count from 0.
 
-    A change discards the result, and the next solve goes on from the last one's state. Solvers
-    run in parallel on different threads; threads that share one take turns.
+    A change discards the result. After a few, the next solve goes on from the last one's state.
+    Solvers run in parallel on different threads; threads that share one take turns.
     """
 
     @classmethod

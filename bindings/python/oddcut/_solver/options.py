@@ -27,7 +27,10 @@ class Options(Core):
         self._set("time_limit", real(seconds, "seconds"), lib.oddcut_set_time_limit)
 
     def set_progress_callback(self, callback: ProgressCallback | None) -> None:
-        """Has `callback` called about 50 times a second. A true answer stops the solve."""
+        """Has `callback` called about 50 times a second.
+
+        A true answer stops the solve, as in C and C++. In Rust it means "go on".
+        """
         if callback is not None and not callable(callback):
             raise TypeError(f"callback is {callback!r}, but must be callable or None")
         with self._lock:
