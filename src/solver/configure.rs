@@ -92,6 +92,8 @@ impl Solver {
 
     /// Has `callback` called as a solve or round begins, and then about 50 times a second. If it
     /// returns false, the call ends with [`Status::Interrupted`](crate::Status::Interrupted).
+    ///
+    /// **Here `true` means "go on". In C, C++ and Python it means "stop".**
     pub fn set_progress_callback(
         &mut self,
         callback: impl Fn(&Progress) -> bool + Send + Sync + 'static,
