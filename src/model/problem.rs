@@ -13,6 +13,7 @@ use crate::base::memory::{self, text};
 pub(crate) struct Problem {
     graph: Graph,
     distances: Option<Distances>,
+    is_edited: bool,
 }
 
 /// New costs that have passed [`Problem::check_costs`].
@@ -23,13 +24,22 @@ impl Problem {
     pub fn new(nodes: usize, distances: Option<Distances>) -> Result<Self> {
         let mut graph = Graph::default();
         graph.add_nodes(nodes)?;
-        Ok(Self { graph, distances })
+        Ok(Self::of(graph, distances))
+    }
+
+    pub fn of(graph: Graph, distances: Option<Distances>) -> Self {
+        Self {
+            graph,
+            distances,
+            is_edited: false,
+        }
     }
 
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
             graph: self.graph.try_clone()?,
             distances: self.distances.clone(),
+            is_edited: self.is_edited,
         })
     }
 
@@ -42,6 +52,11 @@ impl Problem {
         self.distances.as_ref()
     }
 
+    /// Whether it may have changed since it was made. Taking a pair into use is no change.
+    pub fn is_edited(&self) -> bool {
+        self.is_edited
+    }
+
     /// `before` sees each edge that this can make usable or unusable.
     pub fn set_state(
         &mut self,
@@ -50,6 +65,7 @@ impl Problem {
         before: impl FnMut(&Graph, usize),
     ) -> Result<()> {
         self.graph.check_edge(edge)?;
+        self.is_edited = true;
         self.graph.set_state(edge, state, before)
     }
 }
@@ -58,11 +74,13 @@ impl Problem {
 impl Problem {
     pub fn add_nodes(&mut self, count: usize) -> Result<()> {
         self.refuse_on_all_pairs("add nodes")?;
+        self.is_edited = true;
         self.graph.add_nodes(count)
     }
 
     pub fn add_edges(&mut self, edges: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {
         self.refuse_on_all_pairs("add edges")?;
+        self.is_edited = true;
         self.graph.add_edges(edges)
     }
 
@@ -85,6 +103,7 @@ impl Problem {
         costs: CheckedCosts<impl Iterator<Item = (usize, f64)>>,
         mut before: impl FnMut(&Graph, usize),
     ) {
+        self.is_edited = true;
         for (edge, cost) in costs.0 {
             if cost != self.graph.edges()[edge].cost {
                 before(&self.graph, edge);
@@ -173,9 +192,6 @@ impl Problem {
                 }
             }
         }
-        Ok(Self {
-            graph,
-            distances: None,
-        })
+        Ok(Self::of(graph, None))
     }
 }

@@ -105,10 +105,11 @@ impl Reduction {
 
     /// The two copies, and the links between them.
     pub fn problem(&self) -> Result<Problem> {
-        let mut problem = Problem::new(2 * self.nodes, None)?;
-        problem.add_edges(self.copies())?;
-        problem.add_edges(self.links())?;
-        Ok(problem)
+        let mut graph = Graph::default();
+        graph.add_nodes(2 * self.nodes)?;
+        graph.add_edges(self.copies())?;
+        graph.add_edges(self.links())?;
+        Ok(Problem::of(graph, None))
     }
 
     /// The weight as the solver sees it. One too small to be shifted is raised, never lowered.
@@ -140,7 +141,11 @@ impl Reduction {
     }
 
     /// Fails if the graph no longer is the two copies, as its result then says nothing of them.
-    pub fn check(&self, graph: &Graph) -> Result<()> {
+    pub fn check(&self, problem: &Problem) -> Result<()> {
+        if !problem.is_edited() {
+            return Ok(());
+        }
+        let graph = problem.graph();
         let mut present = graph.edges().iter().enumerate();
         let is_intact = graph.node_count() == 2 * self.nodes
             && self.copies().chain(self.links()).all(|(_, _, cost)| {

@@ -97,7 +97,7 @@ impl MaxWeight {
     /// Like [`Solver::check`], for a proof from [`Self::solver`]. It gives the pairs and weights of
     /// the caller's graph.
     pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
-        self.reduction.check(self.solver.graph())?;
+        self.reduction.check(&self.solver.problem)?;
         let doubled = self.solver.check(proof)?;
         doubled
             .map(|doubled| self.reduction.proven(&doubled))
@@ -122,7 +122,7 @@ impl<'a> Weights<'a> {
     }
 
     pub fn mates(self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + use<'a>> {
-        self.reduction.check(self.solver.graph())?;
+        self.reduction.check(&self.solver.problem)?;
         if self.solver.status() == Status::Fractional {
             return Err(Error::State(text!("no matching: the status is FRACTIONAL")));
         }
@@ -146,7 +146,7 @@ impl<'a> Weights<'a> {
     }
 
     pub fn upper_bound(self) -> Result<f64> {
-        self.reduction.check(self.solver.graph())?;
+        self.reduction.check(&self.solver.problem)?;
         let least_cost = self.solver.lower_bound()?;
         match self.solver.status() {
             Status::Infeasible => Ok(f64::NEG_INFINITY),
