@@ -9,7 +9,7 @@ use std::mem;
 use super::borders::Borders;
 use super::duals::Duals;
 use super::ids::{Blossom, Cycle, Link, Node, Set, SetKind, Top};
-use super::table::{self, Table};
+use super::table::{self, Sparse, Table};
 use super::width::Int;
 use super::work::Work;
 use crate::base::error::Result;
@@ -49,7 +49,7 @@ struct State<W> {
 #[derive(Debug, Default)]
 pub(super) struct Nest<W> {
     /// The blossom that a top is, if it is one.
-    outermost: Table<Top, Blossom>,
+    outermost: Sparse<Top, Blossom>,
     petals: Table<Node, Petal>,
     /// The next node of the same top. Each blossom is one stretch of this list.
     chain: Table<Node, Node>,
@@ -86,7 +86,7 @@ impl<W: Int> Nest<W> {
 
     /// Adds nodes that are in no blossom, up to so many in all.
     pub fn extend_to(&mut self, nodes: usize) {
-        self.outermost.extend_to(nodes, Blossom::NONE);
+        self.outermost.extend_to(nodes);
         self.petals.extend_to(nodes, NO_PETAL);
         self.chain.extend_to(nodes, Node::NONE);
     }
@@ -96,7 +96,7 @@ impl<W: Int> Nest<W> {
 impl<W: Int> Nest<W> {
     #[inline]
     pub fn blossom(&self, top: Top) -> Option<Blossom> {
-        self.outermost[top].some()
+        self.outermost.get(top)
     }
 
     #[inline]
@@ -163,7 +163,9 @@ impl<W: Int> Nest<W> {
     }
 
     pub fn set_halves(&mut self, top: Top, has_halves: bool) {
-        self.blossoms[self.outermost[top]].has_halves = has_halves;
+        if let Some(blossom) = self.blossom(top) {
+            self.blossoms[blossom].has_halves = has_halves;
+        }
     }
 
     /// For an edge within one top: the duals of the blossoms around both its ends, and whether the
@@ -237,7 +239,7 @@ impl<W: Int> Nest<W> {
             }
             next = set;
         }
-        self.outermost[largest] = owner;
+        self.outermost.set(largest, Some(owner));
         owner
     }
 
@@ -262,7 +264,7 @@ impl<W: Int> Nest<W> {
 
     /// Makes free tops of the petals of a free top whose dual is 0, and writes their cycle.
     pub fn open(&mut self, top: Top, cycle: &mut Cycle, mut movers: Movers<'_, W>) {
-        let blossom = self.outermost[top];
+        let blossom = self.blossom(top).expect("only a blossom is opened");
         let largest = self.blossoms[blossom].largest_petal;
         movers.borders.restore_all(blossom);
         cycle.clear();
@@ -296,7 +298,7 @@ impl<W: Int> Nest<W> {
             SetKind::Node(node) => (node.as_top(), Blossom::NONE),
             SetKind::Blossom(inner) => (self.as_top(inner), inner),
         };
-        self.outermost[top] = inner;
+        self.outermost.set(top, inner.some());
         if set != self.blossoms[owner].largest_petal {
             let how = duals.splitting(top.representative());
             self.for_each_node(top, work, |node| {

@@ -96,6 +96,59 @@ impl<I: Id, T> IndexMut<I> for Table<I, T> {
     }
 }
 
+/// A table in which most ids have no item. A bit for each says so, and the bits stay in the cache.
+#[derive(Debug)]
+pub(super) struct Sparse<I, T> {
+    bits: Vec<u64>,
+    items: Table<I, T>,
+}
+
+impl<I, T> Default for Sparse<I, T> {
+    fn default() -> Self {
+        let (bits, items) = Default::default();
+        Self { bits, items }
+    }
+}
+
+impl<I: Id, T: Id> Sparse<I, T> {
+    pub fn clear(&mut self) {
+        self.bits.clear();
+        self.items.clear();
+    }
+
+    pub fn make_room(&mut self, room: usize) -> Result<()> {
+        make_room(&mut self.bits, room.div_ceil(64))?;
+        self.items.make_room(room)
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            bits: copy(&self.bits)?,
+            items: self.items.try_clone()?,
+        })
+    }
+
+    /// Adds ids with no item up to the length `len`, within the room that was made.
+    pub fn extend_to(&mut self, len: usize) {
+        self.bits.resize(len.div_ceil(64), 0);
+        self.items.extend_to(len, T::from_index(0));
+    }
+
+    #[inline]
+    pub fn get(&self, id: I) -> Option<T> {
+        (self.bits[id.index() / 64] >> (id.index() % 64) & 1 == 1).then(|| self.items[id])
+    }
+
+    #[inline]
+    pub fn set(&mut self, id: I, item: Option<T>) {
+        let (word, bit) = (&mut self.bits[id.index() / 64], 1 << (id.index() % 64));
+        match item {
+            Some(item) => (*word, self.items[id]) = (*word | bit, item),
+            None => *word &= !bit,
+        }
+    }
+}
+
 /// First in, first out. Its users keep each id in it at most once.
 #[derive(Debug)]
 pub(super) struct Fifo<I> {
