@@ -161,6 +161,16 @@
 #define ODDCUT_METRIC_HAVERSINE 9
 
 /**
+ * However many pairs cost least. The default.
+ */
+#define ODDCUT_PAIRS_ANY -1
+
+/**
+ * As many pairs as there can be.
+ */
+#define ODDCUT_PAIRS_MOST -2
+
+/**
  * Relaxations solved. A native solve counts as one.
  */
 #define ODDCUT_COUNTER_ROUNDS 0
@@ -421,12 +431,12 @@ typedef void (*oddcut_request_callback)(oddcut_request *request);
 #define ODDCUT_STATUS_FRACTIONAL 1
 
 /**
- * x is a perfect matching of least cost.
+ * x is a matching of least cost: a perfect one, unless penalties let nodes stay out.
  */
 #define ODDCUT_STATUS_OPTIMAL 2
 
 /**
- * There is no perfect matching, and the barrier proves it.
+ * There is no perfect matching, or none that the penalties and the count allow. The barrier proves it.
  */
 #define ODDCUT_STATUS_INFEASIBLE 3
 
@@ -611,11 +621,12 @@ oddcut_result oddcut_verify(const oddcut_solver *s);
 oddcut_result oddcut_set_method(oddcut_solver *s, int32_t method);
 
 /**
- * The cost of x, which is a lower bound on the optimum while x has odd cycles.
+ * The cost of x with the penalties paid, which is a lower bound on the optimum while x has odd cycles.
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_objective(const oddcut_solver *s, double *out);
+oddcut_result oddcut_get_objective(const oddcut_solver *s,
+                                   double *out);
 
 /**
  * How far the result can be from exact: 0, unless the costs span too wide a range for integers.
@@ -627,7 +638,7 @@ oddcut_result oddcut_get_objective(const oddcut_solver *s, double *out);
 oddcut_result oddcut_get_error_bound(const oddcut_solver *s, double *out);
 
 /**
- * By node: the node that it is matched to, or -1 on an odd cycle.
+ * By node: the node that it is matched to, or -1 if it is left out or on an odd cycle.
  *
  * When FRACTIONAL or OPTIMAL.
  */
@@ -641,7 +652,7 @@ oddcut_result oddcut_get_mates(const oddcut_solver *s, int32_t *mate, int32_t le
 oddcut_result oddcut_get_edge_values(const oddcut_solver *s, double *x, int32_t len);
 
 /**
- * By node: its dual. The duals of all nodes and cuts sum to the objective.
+ * By node: its dual. With no count of pairs, the duals of all nodes and cuts sum to the objective.
  *
  * When FRACTIONAL or OPTIMAL.
  */
@@ -688,6 +699,7 @@ oddcut_result oddcut_get_cut_nodes(const oddcut_solver *s,
  * The edges that leave one cut, in rising order and whatever their state, and their count.
  *
  * "x sums to at least 1 on these" is a row that holds for every perfect matching of the graph.
+ * With penalties, the nodes of the cut that are left out join that sum.
  * With NULL for `edges` and 0 for `len`, it writes only the count.
  *
  * When FRACTIONAL or OPTIMAL.
@@ -699,7 +711,7 @@ oddcut_result oddcut_get_cut_edges(const oddcut_solver *s,
                                    int32_t *count);
 
 /**
- * By edge: its cost less the duals of the nodes and cuts that it leaves.
+ * By edge: its cost less the duals of the nodes and cuts that it leaves, and that of the count.
  *
  * It is 0 where x is positive, and at least 0 unless the edge is a loop, forbidden or ruled out.
  *
@@ -711,9 +723,11 @@ oddcut_result oddcut_get_reduced_costs(const oddcut_solver *s, double *out, int3
  * By node: 1 if it is in the barrier X, else 0.
  *
  * Removing X leaves more than |X| components with an odd number of nodes. Each of them needs a
- * mate in X, so there is no perfect matching. X may be empty.
+ * mate in X, so there is no perfect matching. X may be empty. With penalties, only the components
+ * count whose nodes must all be matched. With a count of pairs, X may instead show that it is too
+ * high or too low, or under ODDCUT_PAIRS_MOST that no matching is larger.
  *
- * When INFEASIBLE.
+ * When INFEASIBLE, and under ODDCUT_PAIRS_MOST when OPTIMAL.
  */
 oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_t len);
 
@@ -878,6 +892,47 @@ oddcut_result oddcut_get_explanation(const oddcut_solver *s,
                                      int32_t *size);
 
 /**
+ * Lets `nodes[i]` stay unmatched at the cost `penalty[i]`, for each i below `count`, or changes
+ * nothing if it fails.
+ *
+ * NULL for `nodes` means the nodes 0 to `count` - 1. A penalty is finite, or INFINITY for a node
+ * that must be matched, as all are at first. The objective includes the penalties paid, and a node
+ * that is left out has the mate -1. The ends of a forced edge are matched in any case.
+ */
+oddcut_result oddcut_set_penalties(oddcut_solver *s,
+                                   int32_t count,
+                                   const int32_t *nodes,
+                                   const double *penalty);
+
+/**
+ * By node: the penalty that it was last given, or INFINITY. In any status.
+ */
+oddcut_result oddcut_get_penalties(const oddcut_solver *s, double *penalty, int32_t len);
+
+/**
+ * Asks for exactly so many pairs, or for ODDCUT_PAIRS_MOST or ODDCUT_PAIRS_ANY.
+ *
+ * It sets no penalty, so nodes that have none must still be matched. A count that cannot be met
+ * makes the problem INFEASIBLE. Under a count, oddcut_run_round() gives ODDCUT_ERR_STATE unless the
+ * method is ODDCUT_METHOD_CLASSIC.
+ */
+oddcut_result oddcut_set_pair_count(oddcut_solver *s, int32_t pairs);
+
+/**
+ * What oddcut_set_pair_count() was last given, in any status.
+ */
+oddcut_result oddcut_get_pair_count(const oddcut_solver *s, int32_t *out);
+
+/**
+ * The dual of the count of pairs, or 0 with no count.
+ *
+ * With k pairs, the objective is k times this, plus the duals of all nodes and cuts.
+ *
+ * When FRACTIONAL or OPTIMAL.
+ */
+oddcut_result oddcut_get_count_dual(const oddcut_solver *s, double *out);
+
+/**
  * Forces, forbids or frees an edge: `state` is an ODDCUT_EDGE_ constant. It discards the result.
  *
  * Forcing an edge rules out the others at its ends. Two forced edges at one node, or a forced
@@ -899,7 +954,7 @@ oddcut_result oddcut_get_edge_state(const oddcut_solver *s, int32_t edge, int32_
 oddcut_result oddcut_set_cutoff(oddcut_solver *s, double bound);
 
 /**
- * A proven bound: no perfect matching has a lower objective.
+ * A proven bound: no matching that is allowed has a lower objective.
  *
  * It is -INFINITY if a stop came before the first duals, and INFINITY when INFEASIBLE.
  *
@@ -951,7 +1006,7 @@ oddcut_result oddcut_get_solve_time(const oddcut_solver *s, double *out);
  * least `nodes`. `mate` gets the node that each node is matched to, or -1, and `weight` the sum.
  *
  * Any number of threads may make this call at once. For limits, the proof or the error bound, use
- * oddcut_new_max_weight().
+ * oddcut_new_max_weight_single().
  */
 oddcut_result oddcut_max_weight_matching(int32_t nodes,
                                          int32_t count,
@@ -966,12 +1021,22 @@ oddcut_result oddcut_max_weight_matching(int32_t nodes,
 /**
  * Makes a solver for a heaviest matching in the graph of `s`, with its costs read as weights.
  *
- * `*out` holds a perfect matching problem on two copies of the graph, with default options. Limit,
+ * `*out` holds one copy of the graph, with negated weights, penalties and default options. Limit,
  * solve, clone, verify and free it as any other. The getters with `weight` in their names speak of
- * the graph of `s`; all other calls speak of the copies. After a change to the graph of `*out`,
+ * the graph of `s`; all other calls speak of the copy. After a change to the problem of `*out`,
  * the former give ODDCUT_ERR_STATE.
  *
- * Forced and forbidden edges of `s` are honoured. Only forced edges that clash make it INFEASIBLE.
+ * Forced and forbidden edges of `s` are honoured, and only forced edges that clash make it
+ * INFEASIBLE. Penalties or a count on `s` give ODDCUT_ERR_STATE. If `s` has all pairs, so does
+ * `*out`: it numbers its own edges, and needs the same matrix or callback for as long as it lives.
+ */
+oddcut_result oddcut_new_max_weight_single(const oddcut_solver *s,
+                                           int32_t cardinality,
+                                           oddcut_solver **out);
+
+/**
+ * Like oddcut_new_max_weight_single(), but `*out` holds a perfect matching problem on two copies
+ * of the graph, in which node v is 2v and 2v + 1. That takes longer, and builds every pair.
  */
 oddcut_result oddcut_new_max_weight(const oddcut_solver *s,
                                     int32_t cardinality,

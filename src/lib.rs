@@ -20,6 +20,7 @@ pub use lp::{Method, TieBreak};
 pub use model::graph::{MAX_EDGES, MAX_NODES};
 pub use model::metric::Metric;
 pub use model::round::Status;
+pub use model::rules::PairCount;
 pub use model::states::EdgeState;
 pub use model::watch::Progress;
 pub use proof::stored::{Proof, Proven};

@@ -9,9 +9,25 @@ use common::graphs::Graph;
 use common::{data, for_seeds};
 use fastrand::Rng;
 use num_bigint::BigInt;
-use oddcut::{Backend, Cardinality, EdgeState, Error, MaxWeight, Status};
+use oddcut::{Backend, Cardinality, EdgeState, Error, MaxWeight, Solver, Status};
 
 const BOTH: [Cardinality; 2] = [Cardinality::Any, Cardinality::Largest];
+
+type Form = fn(&Solver, Cardinality) -> oddcut::Result<MaxWeight>;
+const FORMS: [Form; 2] = [Solver::max_weight_single, Solver::max_weight_problem];
+
+fn each_problem(solver: &Solver) -> impl Iterator<Item = (Cardinality, MaxWeight)> + '_ {
+    (BOTH.into_iter()).flat_map(move |kind| FORMS.map(|form| (kind, form(solver, kind).unwrap())))
+}
+
+/// The proof of a solved problem holds in either form, and gives its weight.
+fn assert_stored(solver: &Solver, cardinality: Cardinality, solved: &MaxWeight) {
+    let proof = solved.proof().unwrap();
+    for form in FORMS {
+        let proven = form(solver, cardinality).unwrap().check(&proof).unwrap();
+        assert_eq!(proven.map(|proven| proven.value), solved.weight().ok());
+    }
+}
 
 /// What a matching is judged by: its size, where that counts, and then its weight.
 type Score = (usize, BigInt);
@@ -58,7 +74,7 @@ fn score(graph: &Graph, problem: &MaxWeight, cardinality: Cardinality) -> Score 
 }
 
 fn solved(graph: &Graph, cardinality: Cardinality) -> MaxWeight {
-    let mut problem = graph.solver().max_weight_problem(cardinality).unwrap();
+    let mut problem = graph.solver().max_weight_single(cardinality).unwrap();
     assert_eq!(problem.solve(), Ok(Status::Optimal));
     problem
 }
@@ -71,8 +87,9 @@ fn small_graph(rng: &mut Rng) -> Graph {
 }
 
 fn assert_exact(graph: &Graph) {
-    for cardinality in BOTH {
-        let problem = solved(graph, cardinality);
+    for (cardinality, mut problem) in each_problem(&graph.solver()) {
+        problem.solve().unwrap();
+        assert_stored(&graph.solver(), cardinality, &problem);
         let best = brute_force(graph, cardinality, |_| true, 0);
         assert_eq!(Some(score(graph, &problem, cardinality)), best);
         assert_eq!(problem.error_bound(), Ok(0.0));
@@ -102,8 +119,9 @@ fn any_range_of_weights_stays_within_its_error_bound() {
         let some = [(); 3].map(|()| rng.choice(sizes).unwrap());
         let graph = small_graph(rng)
             .with_costs(|| rng.choice(some).unwrap() * rng.choice([1.0, 0.7, -1.0]).unwrap());
-        for cardinality in BOTH {
-            let problem = solved(&graph, cardinality);
+        for (cardinality, mut problem) in each_problem(&graph.solver()) {
+            problem.solve().unwrap();
+            assert_stored(&graph.solver(), cardinality, &problem);
             let (size, sum) = score(&graph, &problem, cardinality);
             let (best_size, best) = brute_force(&graph, cardinality, |_| true, 0).unwrap();
             assert_eq!(size, best_size);
@@ -147,9 +165,9 @@ fn edge_states_are_honoured() {
             let own = i32::from(states[edge] == EdgeState::Forced);
             states[edge] != EdgeState::Forbidden && (at[u], at[v]) == (own, own)
         };
-        for cardinality in BOTH {
-            let mut problem = solver.max_weight_problem(cardinality).unwrap();
+        for (cardinality, mut problem) in each_problem(&solver) {
             let is_optimal = problem.solve().unwrap() == Status::Optimal;
+            assert_stored(&solver, cardinality, &problem);
             let found = is_optimal.then(|| score(&graph, &problem, cardinality));
             assert_eq!(found, brute_force(&graph, cardinality, allowed, needed));
             assert_eq!(is_optimal, at.iter().all(|&count| count <= 1));
@@ -159,10 +177,10 @@ fn edge_states_are_honoured() {
 
 #[test]
 fn stops_and_rounds_bound_the_optimum_on_each_backend() {
-    for_seeds(60, |rng| {
+    for_seeds(120, |rng| {
         let (graph, cardinality) = (small_graph(rng), rng.choice(BOTH).unwrap());
         let best = brute_force(&graph, cardinality, |_| true, 0).unwrap();
-        let mut problem = graph.solver().max_weight_problem(cardinality).unwrap();
+        let mut problem = rng.choice(FORMS).unwrap()(&graph.solver(), cardinality).unwrap();
         let backend = rng.choice([Backend::Native, Backend::Microlp]).unwrap();
         problem.solver_mut().set_backend(backend).unwrap();
         problem.solver_mut().interrupter().interrupt();
@@ -171,45 +189,86 @@ fn stops_and_rounds_bound_the_optimum_on_each_backend() {
             assert!(matches!(problem.weight(), Err(Error::State(_))));
         }
         assert_eq!(score(&graph, &problem, cardinality), best);
+        assert_stored(&graph.solver(), cardinality, &problem);
     });
 }
 
 #[test]
-fn distances_give_every_pair() {
-    let distance = |u: usize, v: usize| ((u * 7 + v * v) % 11) as f64 - 3.0;
-    let pairs = (0..9).flat_map(|v| (0..v).map(move |u| (u, v, distance(u, v))));
-    let graph = Graph {
-        nodes: 9,
-        edges: pairs.collect(),
-    };
-    for cardinality in BOTH {
-        let solver = oddcut::Solver::from_distances(9, distance).unwrap();
-        let mut problem = solver.max_weight_problem(cardinality).unwrap();
-        problem.solve().unwrap();
-        let (_, best) = brute_force(&graph, cardinality, |_| true, 0).unwrap();
-        assert_eq!(problem.weight(), Ok(nearest(&best)));
-    }
+fn all_pairs_give_what_their_edges_give() {
+    for_seeds(300, |rng| {
+        let (nodes, unit) = (
+            rng.usize(2..30),
+            rng.choice([1.0, 1.0, 0.1, 1e307]).unwrap(),
+        );
+        let draw = |_| {
+            if rng.u8(..5) == 0 {
+                f64::INFINITY
+            } else {
+                unit * f64::from(rng.i8(-4..9))
+            }
+        };
+        let matrix = Vec::from_iter((0..nodes * nodes).map(draw));
+        let mut solver = Solver::from_distances(nodes, move |u, v| matrix[u * nodes + v]).unwrap();
+        for state in [EdgeState::Forbidden, EdgeState::Forced, EdgeState::Forced] {
+            if let Ok(edge) = solver.pair_edge(rng.usize(..nodes), rng.usize(..nodes)) {
+                solver.set_edge_state(edge, state).unwrap();
+            }
+        }
+        let (explicit, backend) = (
+            solver.to_explicit().unwrap(),
+            rng.choice([Backend::Native, Backend::Microlp]).unwrap(),
+        );
+        for (cardinality, mut problem) in each_problem(&solver) {
+            let mut expected = explicit.max_weight_problem(cardinality).unwrap();
+            if nodes < 12 && unit == 1.0 {
+                problem.solver_mut().set_backend(backend).unwrap();
+            }
+            assert_eq!(problem.solve(), expected.solve());
+            assert_eq!(problem.weight(), expected.weight());
+            problem.solver().verify().unwrap();
+            assert_stored(&solver, cardinality, &problem);
+        }
+    });
 }
 
 #[test]
-fn a_change_to_the_copies_is_refused() {
-    let changes: [fn(&mut oddcut::Solver) -> oddcut::Result<()>; 4] = [
+fn the_single_form_builds_few_of_all_pairs() {
+    let points = Vec::from_iter((0..600).map(|place| f64::from(place * place % 1009)));
+    let solver = Solver::from_points(2, &points, oddcut::Metric::Manhattan).unwrap();
+    let [mut single, mut twins] = FORMS.map(|form| form(&solver, Cardinality::Any).unwrap());
+    single.solver_mut().interrupter().interrupt();
+    assert_eq!(
+        (single.solve(), twins.solve()),
+        (Ok(Status::Interrupted), Ok(Status::Optimal))
+    );
+    assert!(single.upper_bound().unwrap() >= twins.weight().unwrap());
+    single.solve().unwrap();
+    assert_eq!(single.weight(), twins.weight());
+    assert!(single.solver().edge_count() < 300 * 299 / 4);
+}
+
+#[test]
+fn a_change_to_the_reduced_problem_is_refused() {
+    let changes: [fn(&mut Solver) -> oddcut::Result<()>; 6] = [
         |solver| solver.add_nodes(2),
         |solver| solver.add_edges([(0, 3, -9.0)]),
         |solver| solver.set_cost(0, 7.0),
         |solver| solver.set_edge_state(0, EdgeState::Forbidden),
+        |solver| solver.set_penalties([(0, -9.0)]),
+        |solver| solver.set_pair_count(oddcut::PairCount::Exactly(1)),
     ];
     for change in changes {
-        let mut problem = solved(&Graph::ladder(2), Cardinality::Any);
-        change(problem.solver_mut()).unwrap();
-        problem.solve().unwrap();
-        assert!(
-            problem
-                .weight()
-                .unwrap_err()
-                .to_string()
-                .contains("was changed")
-        );
+        for (_, mut problem) in each_problem(&Graph::ladder(2).solver()) {
+            change(problem.solver_mut()).unwrap();
+            problem.solve().unwrap();
+            assert!(
+                problem
+                    .weight()
+                    .unwrap_err()
+                    .to_string()
+                    .contains("was changed")
+            );
+        }
     }
 }
 
@@ -223,7 +282,7 @@ fn known_cases_hold() {
     assert!(index.lines().count() > 1);
     for row in index.lines().skip(1) {
         let fields: Vec<_> = row.split('\t').collect();
-        let mut solver = oddcut::Solver::default();
+        let mut solver = Solver::default();
         for line in read(fields[0]).lines() {
             let node = |word: &str| word.parse::<usize>().unwrap() - 1;
             match line.split_whitespace().collect::<Vec<_>>()[..] {

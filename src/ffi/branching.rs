@@ -64,7 +64,7 @@ pub unsafe extern "C" fn oddcut_set_cutoff(
     unsafe { change(s, |solver| Ok(solver.set_cutoff(bound)?)) }
 }
 
-/// A proven bound: no perfect matching has a lower objective.
+/// A proven bound: no matching that is allowed has a lower objective.
 ///
 /// It is -INFINITY if a stop came before the first duals, and INFINITY when INFEASIBLE.
 ///

@@ -33,9 +33,9 @@ pub const ODDCUT_ERR_INTERNAL: oddcut_result = 8;
 pub const ODDCUT_STATUS_UNSOLVED: oddcut_status = 0;
 /// A relaxation is solved, and its x has odd cycles: run another round, or solve.
 pub const ODDCUT_STATUS_FRACTIONAL: oddcut_status = 1;
-/// x is a perfect matching of least cost.
+/// x is a matching of least cost: a perfect one, unless penalties let nodes stay out.
 pub const ODDCUT_STATUS_OPTIMAL: oddcut_status = 2;
-/// There is no perfect matching, and the barrier proves it.
+/// There is no perfect matching, or none that the penalties and the count allow. The barrier proves it.
 pub const ODDCUT_STATUS_INFEASIBLE: oddcut_status = 3;
 /// It is proven that no matching costs the cutoff or less.
 pub const ODDCUT_STATUS_CUTOFF: oddcut_status = 4;

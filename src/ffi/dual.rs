@@ -7,7 +7,7 @@ use super::codes::{number_code, oddcut_result};
 use super::handle::{oddcut_solver, read, read_value};
 use crate::solver::Solver;
 
-/// By node: its dual. The duals of all nodes and cuts sum to the objective.
+/// By node: its dual. With no count of pairs, the duals of all nodes and cuts sum to the objective.
 ///
 /// When FRACTIONAL or OPTIMAL.
 #[unsafe(no_mangle)]
@@ -115,6 +115,7 @@ pub unsafe extern "C" fn oddcut_get_cut_nodes(
 /// The edges that leave one cut, in rising order and whatever their state, and their count.
 ///
 /// "x sums to at least 1 on these" is a row that holds for every perfect matching of the graph.
+/// With penalties, the nodes of the cut that are left out join that sum.
 /// With NULL for `edges` and 0 for `len`, it writes only the count.
 ///
 /// When FRACTIONAL or OPTIMAL.
@@ -129,7 +130,7 @@ pub unsafe extern "C" fn oddcut_get_cut_edges(
     unsafe { read_cut(s, cut, ("edges", edges, len), count, Solver::cut_edges) }
 }
 
-/// By edge: its cost less the duals of the nodes and cuts that it leaves.
+/// By edge: its cost less the duals of the nodes and cuts that it leaves, and that of the count.
 ///
 /// It is 0 where x is positive, and at least 0 unless the edge is a loop, forbidden or ruled out.
 ///
@@ -150,9 +151,11 @@ pub unsafe extern "C" fn oddcut_get_reduced_costs(
 /// By node: 1 if it is in the barrier X, else 0.
 ///
 /// Removing X leaves more than |X| components with an odd number of nodes. Each of them needs a
-/// mate in X, so there is no perfect matching. X may be empty.
+/// mate in X, so there is no perfect matching. X may be empty. With penalties, only the components
+/// count whose nodes must all be matched. With a count of pairs, X may instead show that it is too
+/// high or too low, or under ODDCUT_PAIRS_MOST that no matching is larger.
 ///
-/// When INFEASIBLE.
+/// When INFEASIBLE, and under ODDCUT_PAIRS_MOST when OPTIMAL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_get_barrier(
     s: *const oddcut_solver,

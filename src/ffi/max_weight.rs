@@ -9,7 +9,7 @@ use super::handle::{into_reduced_handle, oddcut_solver, read, reduction};
 use super::problem::add_edges;
 use crate::base::error::Result;
 use crate::reductions::max_weight::Cardinality;
-use crate::solver::{Solver, Weights};
+use crate::solver::{MaxWeight, Solver, Weights};
 
 /// The heaviest of all matchings. An edge of weight 0 or less is matched only if it is forced.
 pub const ODDCUT_CARDINALITY_ANY: i32 = 0;
@@ -24,7 +24,7 @@ fn cardinality_of(code: i32) -> Outcome<Cardinality> {
     }
 }
 
-/// A call that reads a solver from oddcut_new_max_weight().
+/// A call that reads a solver from oddcut_new_max_weight_single() or oddcut_new_max_weight().
 unsafe fn read_reduced(
     s: *const oddcut_solver,
     body: impl FnOnce(Weights<'_>) -> Outcome,
@@ -57,7 +57,7 @@ unsafe fn read_weight(
 /// least `nodes`. `mate` gets the node that each node is matched to, or -1, and `weight` the sum.
 ///
 /// Any number of threads may make this call at once. For limits, the proof or the error bound, use
-/// oddcut_new_max_weight().
+/// oddcut_new_max_weight_single().
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_max_weight_matching(
     nodes: i32,
@@ -78,8 +78,7 @@ pub unsafe extern "C" fn oddcut_max_weight_matching(
         let mut graph = Solver::new(nodes)?;
         mate.check_room("node", nodes)?;
         unsafe { add_edges(&mut graph, count, u, v, cost)? };
-        let mut problem = graph.max_weight_problem(cardinality)?;
-        drop(graph);
+        let mut problem = graph.into_max_weight(cardinality)?;
 
         problem.solve()?;
         let total = problem.weight()?;
@@ -89,31 +88,50 @@ pub unsafe extern "C" fn oddcut_max_weight_matching(
     })
 }
 
+unsafe fn new_reduced(
+    s: *const oddcut_solver,
+    cardinality: i32,
+    out: *mut *mut oddcut_solver,
+    reduce: fn(&Solver, Cardinality) -> Result<MaxWeight>,
+) -> oddcut_result {
+    unsafe {
+        read(s, |graph| {
+            let out = non_null("out", out)?;
+            let MaxWeight { solver, reduction } = reduce(graph, cardinality_of(cardinality)?)?;
+            out.write(into_reduced_handle(solver, Some(reduction))?);
+            Ok(())
+        })
+    }
+}
+
 /// Makes a solver for a heaviest matching in the graph of `s`, with its costs read as weights.
 ///
-/// `*out` holds a perfect matching problem on two copies of the graph, with default options. Limit,
+/// `*out` holds one copy of the graph, with negated weights, penalties and default options. Limit,
 /// solve, clone, verify and free it as any other. The getters with `weight` in their names speak of
-/// the graph of `s`; all other calls speak of the copies. After a change to the graph of `*out`,
+/// the graph of `s`; all other calls speak of the copy. After a change to the problem of `*out`,
 /// the former give ODDCUT_ERR_STATE.
 ///
-/// Forced and forbidden edges of `s` are honoured. Only forced edges that clash make it INFEASIBLE.
+/// Forced and forbidden edges of `s` are honoured, and only forced edges that clash make it
+/// INFEASIBLE. Penalties or a count on `s` give ODDCUT_ERR_STATE. If `s` has all pairs, so does
+/// `*out`: it numbers its own edges, and needs the same matrix or callback for as long as it lives.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn oddcut_new_max_weight_single(
+    s: *const oddcut_solver,
+    cardinality: i32,
+    out: *mut *mut oddcut_solver,
+) -> oddcut_result {
+    unsafe { new_reduced(s, cardinality, out, Solver::max_weight_single) }
+}
+
+/// Like oddcut_new_max_weight_single(), but `*out` holds a perfect matching problem on two copies
+/// of the graph, in which node v is 2v and 2v + 1. That takes longer, and builds every pair.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_new_max_weight(
     s: *const oddcut_solver,
     cardinality: i32,
     out: *mut *mut oddcut_solver,
 ) -> oddcut_result {
-    unsafe {
-        read(s, |graph| {
-            let out = non_null("out", out)?;
-            let problem = graph.max_weight_problem(cardinality_of(cardinality)?)?;
-            out.write(into_reduced_handle(
-                problem.solver,
-                Some(problem.reduction),
-            )?);
-            Ok(())
-        })
-    }
+    unsafe { new_reduced(s, cardinality, out, Solver::max_weight_problem) }
 }
 
 /// The exact sum of the matched edges' weights, rounded once.

@@ -28,6 +28,8 @@ mod files;
 
 mod explanation;
 
+mod rules;
+
 mod branching;
 mod stopping;
 

@@ -7,7 +7,7 @@ use super::codes::{number_code, oddcut_result};
 use super::handle::{oddcut_solver, read, read_value};
 use crate::solver::Solver;
 
-/// The cost of x, which is a lower bound on the optimum while x has odd cycles.
+/// The cost of x with the penalties paid, which is a lower bound on the optimum while x has odd cycles.
 ///
 /// When FRACTIONAL or OPTIMAL.
 #[unsafe(no_mangle)]
@@ -31,7 +31,7 @@ pub unsafe extern "C" fn oddcut_get_error_bound(
     unsafe { read_value(s, out, Solver::error_bound) }
 }
 
-/// By node: the node that it is matched to, or -1 on an odd cycle.
+/// By node: the node that it is matched to, or -1 if it is left out or on an odd cycle.
 ///
 /// When FRACTIONAL or OPTIMAL.
 #[unsafe(no_mangle)]

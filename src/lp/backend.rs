@@ -8,6 +8,7 @@ use crate::base::exact::ExactSum;
 use crate::model::backend::{Counts, RoundSolver};
 use crate::model::graph::Graph;
 use crate::model::partners::Partners;
+use crate::model::readout;
 use crate::model::round::{Goal, Round, Status};
 use crate::model::watch::Watch;
 
@@ -129,6 +130,10 @@ impl<R: RoundSolver> RoundSolver for LpBackend<R> {
         self.referee.note_change(graph, edge);
     }
 
+    fn note_new_rules(&mut self) {
+        self.referee.note_new_rules();
+    }
+
     fn drop_rounds(&mut self) {
         self.state = State::default();
         self.referee.drop_rounds();
@@ -174,7 +179,9 @@ impl<R: RoundSolver> RoundSolver for LpBackend<R> {
     }
 
     fn imposed_cut_count(&self) -> Option<usize> {
-        self.state.classic.as_ref().map(Classic::imposed_cut_count)
+        let classic = self.state.classic.as_ref();
+        let chosen = classic.filter(|_| self.settings.method == Method::Classic);
+        chosen.map(Classic::imposed_cut_count)
     }
 }
 
@@ -193,9 +200,10 @@ impl State {
         rounds: &mut u64,
     ) -> Result<Status, Halt> {
         while self.lower_bound() <= session.watch.cutoff() {
-            let solved = match settings.method {
-                Method::Classic => self.next_classic_round(graph, session, referee)?,
-                _ => self.next_round(graph, settings, session, referee)?,
+            // With the row of a count x leaves the halves, which only `classic` can follow.
+            let solved = match settings.method == Method::Classic || graph.has_count() {
+                true => self.next_classic_round(graph, session, referee)?,
+                false => self.next_round(graph, settings, session, referee)?,
             };
             let Some((mut round, bound, remaining)) = solved else {
                 return Ok(Status::Infeasible);
@@ -236,7 +244,7 @@ impl State {
             )?),
         };
         let solved = planes.round(graph, session, referee)?;
-        Ok(solved.and_then(|(round, odd_cycles)| proven(round, odd_cycles)))
+        Ok(solved.and_then(|(round, odd_cycles)| proven(graph, round, odd_cycles)))
     }
 
     fn next_classic_round(
@@ -247,7 +255,7 @@ impl State {
     ) -> Result<Solved, Halt> {
         let classic = self.classic.get_or_insert_default();
         Ok(match classic.run_round(graph, session, referee)? {
-            Status::Optimal => proven(classic.prove(graph, session, referee)?, 0),
+            Status::Optimal => proven(graph, classic.prove(graph, session, referee)?, 0),
             Status::Fractional => Some((
                 None,
                 classic.lower_bound(graph),
@@ -262,13 +270,10 @@ impl State {
 type Solved = Option<(Option<Round>, f64, usize)>;
 
 /// The bound is the sum of the duals, which lies below the objective where costs were rounded.
-fn proven(round: Round, odd_cycles: usize) -> Solved {
-    let mut sum = ExactSum::default();
-    let cut_duals = round.cuts.iter().map(|cut| cut.dual);
-    for dual in round.node_duals.iter().copied().chain(cut_duals) {
-        sum.add_scaled(dual, round.exponent);
-    }
-    Some((Some(round), sum.nearest(), odd_cycles))
+fn proven(graph: &Graph, round: Round, odd_cycles: usize) -> Solved {
+    let mut negated = ExactSum::default();
+    readout::subtract_duals(&mut negated, graph, &round);
+    Some((Some(round), 0.0 - negated.nearest(), odd_cycles))
 }
 
 /// Rounding can make parallel edges tie, but a stored proof speaks of the cheapest.

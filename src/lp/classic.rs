@@ -8,14 +8,16 @@ use std::collections::HashSet;
 use super::program::{LinearProgram, Sense};
 use super::solvers::{Answer, Halt, Session};
 use crate::base::adjacency::Adjacency;
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::model::backend::RoundSolver;
 use crate::model::cost::{Scale, Span};
+use crate::model::edge::NONE;
 use crate::model::graph::Graph;
 use crate::model::partners::Partners;
 use crate::model::readout;
 use crate::model::round::{Round, Status};
+use crate::model::rules::PairCount;
 use crate::separation::{Model, separate};
 
 /// What solvers in doubles cope with.
@@ -34,11 +36,13 @@ pub(super) struct Classic {
     cuts: Vec<Vec<u32>>,
     /// How many of `cuts` the last relaxation had. Its x violates the others.
     imposed: usize,
-    /// By edge.
+    /// By edge and penalty edge.
     x: Vec<f64>,
     /// What the referee has proven of every matching: infinity if there is none.
     optimum: Option<f64>,
     is_feasible: bool,
+    /// The right-hand side of the row x(E) = k, if there is one.
+    pairs: Option<usize>,
 }
 
 impl Classic {
@@ -61,6 +65,13 @@ impl Classic {
     ) -> Result<Status, Halt> {
         if self.optimum.is_none() {
             self.is_feasible = super::consult(referee, graph, session.watch)?;
+            self.pairs = match graph.pair_count() {
+                PairCount::Exactly(pairs) => Some(pairs),
+                PairCount::Most if self.is_feasible => {
+                    Some(optimum_of(referee, graph)?.pairs(graph))
+                }
+                _ => None,
+            };
             self.optimum = Some(if self.is_feasible {
                 referee.lower_bound(graph)
             } else {
@@ -91,9 +102,13 @@ impl Classic {
             let Answer::Optimal(values) = session.solve(&self.relaxation(graph, scale)?)? else {
                 return Ok(false);
             };
-            memory::refill(&mut self.x, 0.0, graph.edges().len())?;
+            memory::refill(
+                &mut self.x,
+                0.0,
+                graph.edges().len() + graph.penalties().end(),
+            )?;
             let mut uses_capped_edge = false;
-            for ((number, edge), value) in graph.usable_edges().zip(values) {
+            for ((number, edge), value) in graph.columns().zip(values) {
                 self.x[number] = denoise(value);
                 uses_capped_edge |= self.x[number] > 0.0 && scale.caps(edge.cost);
             }
@@ -105,15 +120,24 @@ impl Classic {
         }
     }
 
-    /// P_F, with one column for each usable edge.
+    /// P_F, with the row of the count.
     fn relaxation(&self, graph: &Graph, scale: Scale) -> Result<LinearProgram> {
         let mut program = LinearProgram::default();
-        let mut ends = memory::with_capacity(2 * graph.edges().len())?;
-        for (_, edge) in graph.usable_edges() {
+        let mut ends = memory::with_capacity(2 * graph.edges().len() + graph.penalties().end())?;
+        for (_, edge) in graph.columns() {
             let column = program.add_column(scale.units(edge.cost) as f64, 0.0, f64::INFINITY)?;
-            for (from, to) in [(edge.u, edge.v), (edge.v, edge.u)] {
-                ends.push((from as usize, (to, column)));
-            }
+            let far_ends = if edge.is_penalty() {
+                [NONE; 2]
+            } else {
+                [edge.v, edge.u]
+            };
+            ends.extend(edge.ends().zip(far_ends.map(|to| (to, column))));
+        }
+        if let Some(pairs) = self.pairs {
+            let edges = (0..)
+                .zip(graph.usable_edges())
+                .map(|(column, _)| (column, 1.0));
+            program.add_row(edges, Sense::Equal, pairs as f64)?;
         }
         let arcs = Adjacency::new(graph.node_count(), ends.iter().copied())?;
         for node in 0..graph.node_count() {
@@ -139,7 +163,20 @@ impl Classic {
     fn add_violated_cuts(&mut self, graph: &Graph, session: &Session) -> Result<()> {
         let support = graph.edges().iter().zip(&self.x).filter(|&(_, &x)| x > 0.0);
         let support = support.map(|(edge, &x)| (edge.u as usize, edge.v as usize, x));
-        let violated = separate(graph.node_count(), support, Model::Perfect, VIOLATION)?;
+        // With s(v) = 1 − x(δ(v)), the cuts of the second model are x(δ(S)) + s(S) ≥ 1.
+        let model = if graph.has_penalties() {
+            Model::AtMostOne
+        } else {
+            Model::Perfect
+        };
+        let violated = separate(graph.node_count(), support, model, VIOLATION).map_err(
+            |error| match error {
+                Error::Argument(_) => {
+                    session.fault(format_args!("gave an x that violates a row of the LP"))
+                }
+                other => other,
+            },
+        )?;
         let mut known = HashSet::new();
         known.try_reserve(self.cuts.len())?;
         known.extend(&self.cuts);
@@ -153,7 +190,7 @@ impl Classic {
             memory::push(&mut found, cut)?;
         }
         if found.is_empty() {
-            // Such an x lies in the perfect matching polytope, whose vertices are integral.
+            // Such an x lies in the matching polytope, whose vertices are integral.
             return Err(session.fault(format_args!(
                 "gave a fractional x that violates no odd cut, and so is no vertex of the LP"
             )));
@@ -175,15 +212,9 @@ impl Classic {
         if !self.is_feasible {
             return Err(no_matching());
         }
-        let (mut partners, mut optimum) = (Partners::default(), Round::default());
-        referee.partners(graph, &mut partners)?;
-        referee.round(graph, &partners, &mut optimum)?;
+        let mut optimum = optimum_of(referee, graph)?;
         let scale = self.scale.unwrap_or_default();
-        let matching = || {
-            graph
-                .usable_edges()
-                .filter(|&(number, _)| self.x[number] == 1.0)
-        };
+        let matching = || graph.columns().filter(|&(number, _)| self.x[number] == 1.0);
         // The LP's costs are never above the true ones, so neither is its optimum.
         let mut room = readout::cost_of_x(graph, &optimum);
         let units = matching().map(|(_, edge)| scale.units(edge.cost));
@@ -193,15 +224,23 @@ impl Classic {
                 "called a matching optimal, but there is a cheaper one"
             )));
         }
-        let mut covers = memory::filled(0u32, graph.node_count())?;
+        let mut support = memory::filled([NONE; 2], graph.node_count())?;
         for (number, edge) in matching() {
-            for node in [edge.u, edge.v] {
-                optimum.support[node as usize] = [number as u32; 2];
-                covers[node as usize] += 1;
+            for node in edge.ends() {
+                if std::mem::replace(&mut support[node], [number as u32; 2])[0] != NONE {
+                    return Err(no_matching());
+                }
             }
         }
-        if covers.iter().any(|&count| count != 1) {
+        let pairs = matching().filter(|(_, edge)| !edge.is_penalty()).count();
+        if support.contains(&[NONE; 2]) || self.pairs.is_some_and(|wanted| wanted != pairs) {
             return Err(no_matching());
+        }
+        let mut saving = readout::cost_of_x(graph, &optimum);
+        matching().for_each(|(_, edge)| saving.add_f64(-edge.cost, 0));
+        // A stored proof's gap is judged by rounds, and there are none under a count.
+        if !graph.has_count() || saving.sign().is_ge() {
+            optimum.support = support;
         }
         Ok(optimum)
     }
@@ -221,7 +260,7 @@ impl Classic {
         Ok(())
     }
 
-    /// By edge: the x of the last relaxation.
+    /// By edge and penalty edge: the x of the last relaxation.
     pub fn x(&self) -> &[f64] {
         &self.x
     }
@@ -241,6 +280,14 @@ impl Classic {
     pub fn violated_cut_count(&self) -> usize {
         self.cuts.len() - self.imposed
     }
+}
+
+/// The referee must have solved the graph.
+fn optimum_of(referee: &dyn RoundSolver, graph: &Graph) -> Result<Round> {
+    let (mut partners, mut optimum) = (Partners::default(), Round::default());
+    referee.partners(graph, &mut partners)?;
+    referee.round(graph, &partners, &mut optimum)?;
+    Ok(optimum)
 }
 
 fn denoise(value: f64) -> f64 {

@@ -38,7 +38,7 @@ impl Family {
 
     /// The sets that an edge leaves.
     pub fn left_by(&self, edge: Edge) -> impl Iterator<Item = usize> + '_ {
-        let mut ends = [edge.u, edge.v];
+        let mut ends = [edge.u, if edge.is_penalty() { NONE } else { edge.v }];
         std::iter::from_fn(move || {
             let inner = usize::from(ends[1] < ends[0]);
             let set = (ends[0] != ends[1]).then_some(ends[inner] as usize)?;

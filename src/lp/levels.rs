@@ -47,7 +47,7 @@ impl Levels {
 
     pub fn cost(&self, graph: &Graph, level: usize, edge: u32) -> i64 {
         match (level, self.tie_break) {
-            (0, _) => self.scale.units(graph.edges()[edge as usize].cost) as i64,
+            (0, _) => self.scale.units(graph.edge(edge).cost) as i64,
             (_, TieBreak::Seeded) => {
                 (mix((level as u64) << 32 | u64::from(edge)) >> (64 - SEEDED_BITS)) as i64
             }
@@ -67,8 +67,8 @@ impl Levels {
 fn first_scale(graph: &Graph) -> Result<Scale> {
     let span = Span::of(graph);
     let mut cheapest = memory::filled(f64::INFINITY, graph.node_count())?;
-    for (_, edge) in graph.usable_edges() {
-        for node in [edge.u as usize, edge.v as usize] {
+    for (_, edge) in graph.columns() {
+        for node in edge.ends() {
             cheapest[node] = cheapest[node].min(edge.cost);
         }
     }

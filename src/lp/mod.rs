@@ -123,7 +123,7 @@ impl CuttingPlanes {
                 .support
                 .iter()
                 .flatten()
-                .map(|&edge| graph.edges()[edge as usize].cost);
+                .map(|&edge| graph.edge(edge).cost);
             if let Some(cost) = used
                 .filter(|&cost| self.levels.scale.caps(cost))
                 .reduce(f64::max)
@@ -162,7 +162,7 @@ impl CuttingPlanes {
 }
 
 /// Has the referee solve the graph, for a barrier or a proof, which counts as no round. Returns
-/// whether there is a perfect matching.
+/// whether there is a matching that the graph allows.
 fn consult(referee: &mut dyn RoundSolver, graph: &Graph, watch: &Watch<'_>) -> Result<bool, Halt> {
     let (watch, mut uncounted) = (watch.without_cutoff(), Counts::default());
     match referee.run(graph, Goal::Optimum, &watch, &mut uncounted)? {

@@ -9,11 +9,8 @@ use crate::model::graph::Graph;
 ///
 /// Returns those of `edges` that are not ruled out, each with whether it must be used.
 pub(super) fn peel(graph: &Graph, edges: &[u32]) -> Result<Vec<(u32, bool)>> {
-    let ends = |place: usize| {
-        let edge = graph.edges()[edges[place] as usize];
-        [edge.u as usize, edge.v as usize]
-    };
-    let at_ends = (0..edges.len()).flat_map(|place| ends(place).map(|node| (node, place)));
+    let ends = |place: usize| graph.edge(edges[place]).ends();
+    let at_ends = (0..edges.len()).flat_map(|place| ends(place).map(move |node| (node, place)));
     let places = Adjacency::new(graph.node_count(), at_ends)?;
     let mut degrees = memory::collect((0..graph.node_count()).map(|node| places.of(node).len()))?;
     let mut pending = memory::with_capacity(graph.node_count())?;
@@ -23,8 +20,8 @@ pub(super) fn peel(graph: &Graph, edges: &[u32]) -> Result<Vec<(u32, bool)>> {
         let Some(&forced) = places.of(leaf).iter().find(|&&place| used[place].is_none()) else {
             continue;
         };
-        let [u, v] = ends(forced);
-        for &place in places.of(u ^ v ^ leaf) {
+        let mate = ends(forced).find(|&end| end != leaf);
+        for &place in places.of(mate.unwrap_or(leaf)) {
             if used[place].is_none() {
                 used[place] = Some(place == forced);
                 for node in ends(place) {

@@ -57,13 +57,15 @@ impl Relaxation<'_, '_> {
     pub fn solve(&mut self, gamma: &Dual) -> Result<Solution, Failure> {
         let sets = self.family.len();
         let mut face = Face {
-            live: memory::with_capacity(self.graph.edges().len())?,
+            live: memory::with_capacity(
+                self.graph.edges().len() + self.graph.penalties().finite_count(),
+            )?,
             equal: memory::collect((0..sets).map(|set| set < self.family.nodes))?,
             moved: memory::filled(0, sets)?,
             x: memory::collect(self.last_x.iter().copied())?,
         };
         face.live
-            .extend(self.graph.usable_edges().map(|(edge, _)| edge as u32));
+            .extend(self.graph.columns().map(|(edge, _)| edge as u32));
         let mut dual = memory::with_capacity(self.levels.count)?;
         for level in 0..self.levels.count {
             let mut start = memory::filled(0, sets)?;
@@ -144,7 +146,7 @@ impl Relaxation<'_, '_> {
     }
 
     fn left_by(&self, edge: u32) -> impl Iterator<Item = usize> + '_ {
-        self.family.left_by(self.graph.edges()[edge as usize])
+        self.family.left_by(self.graph.edge(edge))
     }
 
     fn slack(&self, level: usize, edge: u32, dual: &[i64]) -> i64 {

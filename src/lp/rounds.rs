@@ -142,6 +142,7 @@ impl Rounds {
             support,
             exponent: levels.scale.exponent - 1,
             node_duals: memory::filled(0, *nodes)?,
+            shift: 0,
             node_cuts: memory::collect(parents[..*nodes].iter().map(number))?,
             cuts: memory::collect(cuts)?,
         };
@@ -184,7 +185,10 @@ fn check_exactly(
         .support
         .iter()
         .flatten()
-        .map(|&edge| i128::from(levels.cost(graph, 0, edge)));
+        // A penalty edge has one end to list it, where the others have two.
+        .map(|&edge| {
+            i128::from(levels.cost(graph, 0, edge)) << u8::from(graph.edge(edge).is_penalty())
+        });
     if quarters.sum::<i128>() != 2 * progress.bound {
         return Err(Failure::Broken("the duals do not sum to the cost of x"));
     }

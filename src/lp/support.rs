@@ -17,12 +17,13 @@ impl Support {
         const IMPROPER: Failure = Failure::Broken("x is not proper-half-integral");
         let mut support = memory::filled([NONE; 2], graph.node_count())?;
         for &(number, value) in x {
-            let edge = graph.edges()[number as usize];
-            for _ in 0..halves(value).ok_or(IMPROPER)? {
-                for node in [edge.u, edge.v] {
-                    let free = support[node as usize]
-                        .iter_mut()
-                        .find(|half| **half == NONE);
+            let (edge, count) = (graph.edge(number), halves(value).ok_or(IMPROPER)?);
+            if edge.is_penalty() && count == 1 {
+                return Err(IMPROPER);
+            }
+            for _ in 0..count {
+                for node in edge.ends() {
+                    let free = support[node].iter_mut().find(|half| **half == NONE);
                     *free.ok_or(IMPROPER)? = number;
                 }
             }

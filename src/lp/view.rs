@@ -34,8 +34,9 @@ impl View {
         Ok(Self { seen, ..*self })
     }
 
+    /// Penalty edges are always seen.
     pub fn has(&self, edge: u32) -> bool {
-        self.seen[edge as usize]
+        self.seen.get(edge as usize).is_none_or(|&seen| seen)
     }
 
     /// Takes the worst few at each node of the edges whose slack is negative.

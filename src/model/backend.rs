@@ -30,13 +30,16 @@ pub(crate) trait RoundSolver {
     /// Must be called before the cost of an edge changes, or whether it is usable.
     fn note_change(&mut self, graph: &Graph, edge: usize);
 
+    /// Must be called when a penalty or the count changes, or whether a node may stay out.
+    fn note_new_rules(&mut self);
+
     /// Must be called for any change. Drops what cannot be carried over to the new problem.
     fn drop_rounds(&mut self) {}
 
     /// Drops the warm state too, so that the next run starts afresh.
     fn forget(&mut self);
 
-    /// No perfect matching of the graph costs less.
+    /// No matching that the graph allows costs less.
     fn lower_bound(&self, graph: &Graph) -> f64;
 
     /// Whether the lower bound of a solved relaxation is known to be its objective.
@@ -48,7 +51,7 @@ pub(crate) trait RoundSolver {
     /// The last run must have solved a relaxation, and proved it.
     fn round(&self, graph: &Graph, partners: &Partners, out: &mut Round) -> Result<()>;
 
-    /// The last run must have found the graph infeasible.
+    /// The last run must have found the graph infeasible, or the cheapest of the largest matchings.
     fn barrier(&self, graph: &Graph, out: &mut Vec<bool>) -> Result<()>;
 
     /// Whether fractional rounds come with duals. An optimum always does.
@@ -56,7 +59,7 @@ pub(crate) trait RoundSolver {
         true
     }
 
-    /// By edge: the x of the last round, from a backend that does not prove every round.
+    /// By edge and penalty edge: the x of the last round, from a backend that does not prove every round.
     fn unproven_x(&self) -> Option<&[f64]> {
         None
     }

@@ -19,7 +19,7 @@ fn split(cost: f64) -> (i64, i32) {
     )
 }
 
-/// The bits that the costs of the usable edges occupy.
+/// The bits that the costs of the usable edges, and the penalties, occupy.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Span {
     /// Every cost is a multiple of 2 to this power.
@@ -47,25 +47,28 @@ impl Span {
                 (edge.cost + ROUNDER - ROUNDER == edge.cost) & (edge.cost.abs() < ROUNDER / 4.0);
             (ored, least, most) = (ored | integer, integer.min(least), integer.max(most));
         });
+        let penalties = graph.penalty_edges().map(|(_, edge)| edge.cost);
         if whole {
-            return empty.with(
-                [ored & -ored, least, most]
-                    .map(|integer| integer as f64)
-                    .into_iter(),
-            );
+            let three = [ored & -ored, least, most].map(|integer| integer as f64);
+            return empty.with(three.into_iter().chain(penalties));
         }
-        empty.with(graph.usable_edges().map(|(_, edge)| edge.cost))
+        empty.with(
+            graph
+                .usable_edges()
+                .map(|(_, edge)| edge.cost)
+                .chain(penalties),
+        )
     }
 
     /// The span that also covers these costs.
     pub fn with(self, costs: impl Iterator<Item = f64>) -> Self {
         let (mut low, mut least, mut most) = (self.low, 0.0, 0.0);
-        for cost in costs {
+        costs.for_each(|cost| {
             let (mantissa, exponent) = split(cost);
             low = low.min(if mantissa == 0 { i32::MAX } else { exponent });
             least = if cost < least { cost } else { least };
             most = if cost > most { cost } else { most };
-        }
+        });
         let low = if low == i32::MAX { 0 } else { low };
         let negative_high = high_bit(least).max(low).max(self.negative_high);
         Self {
@@ -142,7 +145,7 @@ impl Scale {
     /// The next scale to try when this one proved too fine. It holds the least cost that this one
     /// caps, with `headroom` bits to spare for the duals.
     pub fn coarser(self, graph: &Graph, span: Span, headroom: i32) -> Self {
-        let costs = graph.usable_edges().map(|(_, edge)| edge.cost);
+        let costs = graph.columns().map(|(_, edge)| edge.cost);
         let capped = costs.filter(|&cost| self.caps(cost)).map(high_bit);
         let high = capped.min().unwrap_or(span.high);
         Self {

@@ -24,13 +24,19 @@ impl Distances {
         }
     }
 
+    /// Whatever the source gives, NaN too.
+    #[inline]
+    pub fn unchecked(&self, (u, v): Pair) -> f64 {
+        match self {
+            Self::Points(coordinates) => coordinates.distance((u, v)),
+            Self::Function(function) => function(u as usize, v as usize),
+        }
+    }
+
     /// Infinity means that the pair is no edge.
     #[inline]
     pub fn of(&self, (u, v): Pair) -> Result<f64> {
-        let distance = match self {
-            Self::Points(coordinates) => coordinates.distance((u, v)),
-            Self::Function(function) => function(u as usize, v as usize),
-        };
+        let distance = self.unchecked((u, v));
         if distance > f64::NEG_INFINITY {
             return Ok(distance);
         }

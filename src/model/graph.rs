@@ -1,9 +1,10 @@
-//! Nodes, and a list of edges with their costs and states.
+//! Nodes with their rules, and a list of edges with their costs and states.
 
 use std::fmt;
 use std::ops::Range;
 
 use super::edge::Edge;
+use super::rules::{PairCount, Penalties};
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
 use crate::base::panics;
@@ -19,6 +20,8 @@ pub(crate) struct Graph {
     nodes: usize,
     edges: Vec<Edge>,
     states: States,
+    penalties: Penalties,
+    pair_count: PairCount,
 }
 
 impl Graph {
@@ -34,11 +37,6 @@ impl Graph {
     #[inline]
     pub fn is_usable(&self, edge: usize) -> bool {
         self.states.allow(edge, self.edges[edge])
-    }
-
-    /// Whether the counts alone show an odd component, so that the empty set is a barrier.
-    pub fn is_plainly_infeasible(&self) -> bool {
-        self.nodes % 2 == 1 || self.nodes > 2 * self.edges.len()
     }
 
     pub fn usable_cost(&self, edge: usize) -> Option<f64> {
@@ -113,6 +111,8 @@ impl Graph {
             nodes: self.nodes,
             edges: memory::copy(&self.edges)?,
             states: self.states.try_clone()?,
+            penalties: self.penalties.try_clone()?,
+            pair_count: self.pair_count,
         })
     }
 
@@ -167,6 +167,87 @@ impl Graph {
     /// The edge and the cost must have passed their checks.
     pub fn set_cost(&mut self, edge: usize, cost: f64) {
         self.edges[edge].cost = cost;
+    }
+}
+
+/// The rules. A node that may stay out has a *penalty edge*, whose one end is that node. In a graph
+/// of m edges, that of node v has the number m + v.
+impl Graph {
+    /// As they were set, whatever is forced.
+    pub fn penalties(&self) -> &Penalties {
+        &self.penalties
+    }
+
+    pub fn penalties_mut(&mut self) -> &mut Penalties {
+        &mut self.penalties
+    }
+
+    pub fn pair_count(&self) -> PairCount {
+        self.pair_count
+    }
+
+    pub fn set_pair_count(&mut self, count: PairCount) {
+        self.pair_count = count;
+    }
+
+    pub fn has_penalties(&self) -> bool {
+        self.penalties.finite_count() > 0
+    }
+
+    pub fn has_count(&self) -> bool {
+        self.pair_count != PairCount::Any
+    }
+
+    pub fn has_rules(&self) -> bool {
+        self.has_penalties() || self.has_count()
+    }
+
+    /// The cost of leaving a node out, unless it must be matched.
+    #[inline]
+    pub fn penalty(&self, node: usize) -> Option<f64> {
+        Some(self.penalties.get(node))
+            .filter(|penalty| penalty.is_finite() && !self.states.take(node))
+    }
+
+    pub fn penalty_edge_number(&self, node: usize) -> u32 {
+        (self.edges.len() + node) as u32
+    }
+
+    /// An edge or a penalty edge.
+    #[inline]
+    pub fn edge(&self, number: u32) -> Edge {
+        self.edges.get(number as usize).copied().unwrap_or_else(|| {
+            let u = number - self.edges.len() as u32;
+            let cost = self.penalties.get(u as usize);
+            Edge { u, v: u, cost }
+        })
+    }
+
+    /// The usable penalty edges, with their numbers.
+    pub fn penalty_edges(&self) -> impl Iterator<Item = (usize, Edge)> + '_ {
+        (0..self.penalties.end()).filter_map(|node| {
+            let (u, cost) = (node as u32, self.penalty(node)?);
+            Some((self.edges.len() + node, Edge { u, v: u, cost }))
+        })
+    }
+
+    /// The columns of the LP: the usable edges, and then the usable penalty edges.
+    pub fn columns(&self) -> impl Iterator<Item = (usize, Edge)> + '_ {
+        self.usable_edges().chain(self.penalty_edges())
+    }
+
+    /// Whether the number of nodes rules out every matching, whatever the edges.
+    pub fn is_infeasible_by_nodes(&self) -> bool {
+        let needing = self.nodes - self.penalties.finite_count();
+        match self.pair_count {
+            PairCount::Exactly(pairs) => pairs > self.nodes / 2 || 2 * pairs < needing,
+            _ => needing == self.nodes && needing % 2 == 1,
+        }
+    }
+
+    /// Whether the numbers of nodes and edges alone show that the empty set is a barrier.
+    pub fn is_plainly_infeasible(&self) -> bool {
+        self.is_infeasible_by_nodes() || !self.has_penalties() && self.nodes > 2 * self.edges.len()
     }
 }
 

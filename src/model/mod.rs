@@ -15,5 +15,6 @@ pub(crate) mod problem;
 pub(crate) mod readings;
 pub(crate) mod readout;
 pub(crate) mod round;
+pub(crate) mod rules;
 pub(crate) mod states;
 pub(crate) mod watch;

@@ -8,7 +8,7 @@ use crate::base::memory;
 
 #[derive(Debug, Default)]
 pub(crate) struct Partners {
-    /// By node: the other ends of its two halves.
+    /// By node: the other ends of its two halves. A node that is left out has itself.
     pub ends: Vec<[u32; 2]>,
     /// Room for whoever fills in the ends, so that a warm handle allocates nothing.
     pub scratch: Vec<[u32; 2]>,
@@ -18,7 +18,7 @@ impl Partners {
     pub fn read_from(&mut self, graph: &Graph, round: &Round) -> Result<()> {
         memory::refill(&mut self.ends, [NONE; 2], graph.node_count())?;
         for (node, (ends, halves)) in self.ends.iter_mut().zip(&round.support).enumerate() {
-            let edges = halves.map(|edge| graph.edges()[edge as usize]);
+            let edges = halves.map(|edge| graph.edge(edge));
             *ends = edges.map(|edge| edge.u ^ edge.v ^ node as u32);
         }
         Ok(())
@@ -41,6 +41,19 @@ impl Partners {
                 }
             }
         }
+        for (number, edge) in graph.penalty_edges() {
+            if self.ends[edge.u as usize] == [edge.u; 2] {
+                support[edge.u as usize] = [number as u32; 2];
+            }
+        }
         Ok(())
+    }
+
+    /// By node: its mate, unless it is left out or on an odd cycle.
+    pub fn mates(&self) -> impl ExactSizeIterator<Item = Option<usize>> + '_ {
+        let ends = self.ends.iter().enumerate();
+        ends.map(|(node, &[one, other])| {
+            (one == other && one as usize != node).then_some(one as usize)
+        })
     }
 }

@@ -1,8 +1,9 @@
 //! The problem of a handle: a list of edges, or all pairs of nodes.
 
-use super::distances::Distances;
-use super::edge::{Pair, pair};
+use super::distances::{Distances, RuledOut};
+use super::edge::{Edge, Pair, pair};
 use super::graph::{Graph, MAX_EDGES, allowed_numbers, check_cost, check_room};
+use super::rules::{PairCount, check_penalty};
 use super::states::EdgeState;
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
@@ -48,6 +49,10 @@ impl Problem {
         &self.graph
     }
 
+    pub fn into_graph(self) -> Graph {
+        self.graph
+    }
+
     pub fn distances(&self) -> Option<&Distances> {
         self.distances.as_ref()
     }
@@ -67,6 +72,37 @@ impl Problem {
         self.graph.check_edge(edge)?;
         self.is_edited = true;
         self.graph.set_state(edge, state, before)
+    }
+
+    /// Takes the whole batch or none of it.
+    pub fn set_penalties(&mut self, batch: impl Iterator<Item = (usize, f64)>) -> Result<()> {
+        let mut checked = Vec::new();
+        for (node, penalty) in batch {
+            self.check_node("node", node)?;
+            check_penalty(node, penalty)?;
+            memory::push(&mut checked, (node, penalty))?;
+        }
+        let nodes = self.graph.node_count();
+        let penalties = self.graph.penalties_mut();
+        penalties.cover(nodes)?;
+        for (node, penalty) in checked {
+            penalties.set(node, penalty);
+        }
+        self.is_edited = true;
+        Ok(())
+    }
+
+    pub fn set_pair_count(&mut self, count: PairCount) {
+        self.is_edited = true;
+        self.graph.set_pair_count(count);
+    }
+
+    fn check_node(&self, name: &str, node: usize) -> Result<()> {
+        if node < self.graph.node_count() {
+            return Ok(());
+        }
+        let allowed = allowed_numbers("node", self.graph.node_count());
+        Err(Error::Argument(text!("{name} is {node}, but {allowed}")))
     }
 }
 
@@ -130,12 +166,8 @@ impl Problem {
                 "no distances: the solver was made from edges, not from points or distances"
             )));
         };
-        for (name, node) in [("u", u), ("v", v)] {
-            if node >= self.graph.node_count() {
-                let allowed = allowed_numbers("node", self.graph.node_count());
-                return Err(Error::Argument(text!("{name} is {node}, but {allowed}")));
-            }
-        }
+        self.check_node("u", u)?;
+        self.check_node("v", v)?;
         if u == v {
             return Err(Error::Argument(text!(
                 "u and v are both {u}, but a pair has two nodes"
@@ -177,6 +209,25 @@ impl Problem {
             .iter()
             .map(|&((u, v), distance)| (u as usize, v as usize, distance));
         self.graph.add_edges(edges)
+    }
+
+    /// Shows `act` each usable edge. Of all pairs, that is each one, in use or not.
+    pub fn for_each_usable(&self, mut act: impl FnMut(Edge)) -> Result<()> {
+        let edges = self.graph.usable_edges();
+        let Some(distances) = &self.distances else {
+            edges.for_each(|(_, edge)| act(edge));
+            return Ok(());
+        };
+        let forced = edges.filter(|&(number, _)| self.graph.state(number) == EdgeState::Forced);
+        forced.for_each(|(_, edge)| act(edge));
+        let (nodes, ruled_out) = (self.graph.node_count() as u32, RuledOut::new(&self.graph)?);
+        for (u, v) in (0..nodes).flat_map(|u| (u + 1..nodes).map(move |v| (u, v))) {
+            let cost = distances.of((u, v))?;
+            if cost < f64::INFINITY && !ruled_out.has((u, v)) {
+                act(Edge { u, v, cost });
+            }
+        }
+        Ok(())
     }
 
     /// The same problem as a list of edges, of which the pairs in use come first.

@@ -12,16 +12,16 @@ pub(crate) fn objective(graph: &Graph, round: &Round) -> f64 {
     cost_of_x(graph, round).nearest()
 }
 
-/// The cost of an x that is given by edge and has no proof, summed in doubles.
+/// The cost of an x that is given by edge and penalty edge and has no proof, summed in doubles.
 pub(crate) fn unproven_objective(graph: &Graph, x: &[f64]) -> f64 {
-    let terms = graph.edges().iter().zip(x);
-    terms.map(|(edge, x)| edge.cost * x).sum()
+    let terms = (0..).zip(x).filter(|&(_, &x)| x != 0.0);
+    terms.fold(0.0, |sum, (edge, x)| sum + graph.edge(edge).cost * x)
 }
 
 /// How far the cost of x lies above the sum of the duals, rounded up: 0 when the round is exact.
 pub(crate) fn error_bound(graph: &Graph, round: &Round) -> f64 {
     let mut gap = cost_of_x(graph, round);
-    subtract_duals(&mut gap, round);
+    subtract_duals(&mut gap, graph, round);
     gap.round_up()
 }
 
@@ -37,23 +37,28 @@ pub(crate) fn reduced_costs(graph: &Graph, round: &Round) -> Result<Vec<f64>> {
 }
 
 pub(crate) fn cost_of_x(graph: &Graph, round: &Round) -> ExactSum {
-    let edges = graph.edges();
     let mut sum = ExactSum::default();
-    // Both ends of an edge list it, so each listing stands for a quarter of its cost.
+    // Each end of an edge lists it, so with two ends a listing stands for a quarter of its cost.
     for &[first, second] in &round.support {
+        let edge = graph.edge(first);
         if first == second {
-            sum.add_f64(edges[first as usize].cost, -1);
+            sum.add_f64(edge.cost, if edge.is_penalty() { 0 } else { -1 });
         } else {
-            sum.add_f64(edges[first as usize].cost, -2);
-            sum.add_f64(edges[second as usize].cost, -2);
+            sum.add_f64(edge.cost, -2);
+            sum.add_f64(graph.edge(second).cost, -2);
         }
     }
     sum
 }
 
-pub(crate) fn subtract_duals(sum: &mut ExactSum, round: &Round) {
+/// Takes away the value of the dual, for matchings with as many pairs as x.
+pub(crate) fn subtract_duals(sum: &mut ExactSum, graph: &Graph, round: &Round) {
     let cut_duals = round.cuts.iter().map(|cut| cut.dual);
     for dual in round.node_duals.iter().copied().chain(cut_duals) {
         sum.subtract_scaled(dual, round.exponent);
+    }
+    // Of the shifts in the nodes' duals, those of the matched nodes make up the count's share.
+    if round.shift != 0 {
+        (0..round.left_out(graph)).for_each(|_| sum.add_scaled(round.shift, round.exponent));
     }
 }

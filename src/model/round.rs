@@ -1,5 +1,6 @@
 //! What every backend yields, and what the checker judges.
 
+use super::graph::Graph;
 use crate::base::error::Result;
 use crate::base::memory;
 
@@ -10,11 +11,15 @@ use crate::base::memory;
 /// is the error bound.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Round {
-    /// By node: the edges that carry its two halves. An edge with x = 1 stands twice.
+    /// By node: the edges that carry its two halves. An edge with x = 1 stands twice, and so does
+    /// the penalty edge of a node that is left out.
     pub support: Vec<[u32; 2]>,
     /// Duals count in units of 2 to this power, which is at least -1075.
     pub exponent: i32,
+    /// By node: its dual plus the shift, so that no edge need know of a count.
     pub node_duals: Vec<i128>,
+    /// Half the dual of the count of pairs. It acts as an addition to every penalty.
+    pub shift: i128,
     /// By node: the smallest cut that holds it, or `NONE`.
     pub node_cuts: Vec<u32>,
     pub cuts: Vec<Cut>,
@@ -26,9 +31,21 @@ impl Round {
             support: memory::copy(&self.support)?,
             exponent: self.exponent,
             node_duals: memory::copy(&self.node_duals)?,
+            shift: self.shift,
             node_cuts: memory::copy(&self.node_cuts)?,
             cuts: memory::copy(&self.cuts)?,
         })
+    }
+
+    /// The number of nodes that x leaves out.
+    pub fn left_out(&self, graph: &Graph) -> usize {
+        let is_penalty = |halves: &&[u32; 2]| halves[0] as usize >= graph.edges().len();
+        self.support.iter().filter(is_penalty).count()
+    }
+
+    /// The number of pairs in an integral x.
+    pub fn pairs(&self, graph: &Graph) -> usize {
+        (self.support.len() - self.left_out(graph)) / 2
     }
 }
 
@@ -55,11 +72,11 @@ pub enum Status {
     Unsolved,
     /// A relaxation is solved, and its x has odd cycles.
     Fractional,
-    /// x is a perfect matching of least cost.
+    /// x is a matching of least cost: a perfect one, unless penalties let nodes stay out.
     Optimal,
-    /// There is no perfect matching.
+    /// There is no perfect matching, or none that the penalties and the count allow.
     Infeasible,
-    /// No perfect matching costs the cutoff or less.
+    /// No such matching costs the cutoff or less.
     Cutoff,
     /// The time limit stopped the solve.
     TimeLimit,

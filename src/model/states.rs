@@ -38,6 +38,12 @@ impl States {
         self.states.is_empty()
     }
 
+    /// Whether a forced edge ends at this node.
+    #[inline]
+    pub fn take(&self, node: usize) -> bool {
+        self.forced.get(node).is_some_and(|&count| count > 0)
+    }
+
     #[inline]
     pub fn allow(&self, number: usize, edge: Edge) -> bool {
         edge.u != edge.v && (self.states.is_empty() || self.leave_open(number, edge))

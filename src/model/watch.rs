@@ -15,7 +15,7 @@ const GRACE: Duration = Duration::from_millis(100);
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct Progress {
-    /// No perfect matching costs less. It is minus infinity until there are duals.
+    /// No matching that is allowed costs less. It is minus infinity until there are duals.
     pub lower_bound: f64,
     /// The odd cycles and exposed nodes that are left. It falls to 0. On points or distances it is
     /// the least count so far in this call.

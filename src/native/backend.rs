@@ -27,6 +27,10 @@ impl RoundSolver for Native {
         Native::note_change(self, graph, edge);
     }
 
+    fn note_new_rules(&mut self) {
+        Native::note_new_rules(self);
+    }
+
     fn forget(&mut self) {
         Native::forget(self);
     }

@@ -1,4 +1,4 @@
-//! The edges that have changed since the engine last saw the graph.
+//! The edges and rules that have changed since the engine last saw the graph.
 
 use super::engine::Engine;
 use super::run::Halt;
@@ -24,11 +24,13 @@ pub(super) struct Changes {
     /// The counts that the engine knows of. Later nodes and edges are new.
     nodes: usize,
     edges: usize,
+    has_new_rules: bool,
 }
 
 impl Changes {
     pub fn reset(&mut self, graph: &Graph) {
         self.log.clear();
+        self.has_new_rules = false;
         (self.nodes, self.edges) = (graph.node_count(), graph.edges().len());
     }
 
@@ -55,6 +57,10 @@ impl Changes {
                 .is_ok()
     }
 
+    pub fn note_new_rules(&mut self) {
+        self.has_new_rules = true;
+    }
+
     /// Whether they are so few that going on beats starting afresh.
     pub fn are_few(&self, graph: &Graph) -> bool {
         self.log.len() + graph.edges().len() - self.edges
@@ -62,15 +68,19 @@ impl Changes {
     }
 
     pub fn are_none(&self, graph: &Graph) -> bool {
-        self.log.is_empty() && (self.nodes, self.edges) == (graph.node_count(), graph.edges().len())
+        self.log.is_empty()
+            && !self.has_new_rules
+            && (self.nodes, self.edges) == (graph.node_count(), graph.edges().len())
     }
 
     /// The costs that the engine has yet to take.
     pub fn new_costs<'a>(&'a self, graph: &'a Graph) -> impl Iterator<Item = f64> + 'a {
         let logged = self.log.iter().map(|change| change.edge as usize);
+        let penalties = self.has_new_rules.then(|| graph.penalty_edges());
         logged
             .chain(self.edges..graph.edges().len())
             .filter_map(|edge| graph.usable_cost(edge))
+            .chain(penalties.into_iter().flatten().map(|(_, edge)| edge.cost))
     }
 
     /// Hands the changes to the engine one by one. After a stop, the rest are still here.
@@ -80,8 +90,14 @@ impl Changes {
         engine: &mut Engine<W>,
         watch: &Watch<'_>,
     ) -> Result<Result<(), Halt>> {
-        engine.begin_changes(graph.node_count())?;
+        engine.begin_changes(graph)?;
         self.nodes = graph.node_count();
+        if std::mem::take(&mut self.has_new_rules) {
+            engine.change_rules(graph)?;
+            if !engine.duals.has_room_for(W::ZERO) {
+                return Ok(Err(Halt::Stale));
+            }
+        }
         self.log
             .sort_unstable_by_key(|change| (change.edge, change.order));
         self.log.dedup_by_key(|change| change.edge);

@@ -2,6 +2,7 @@
 //! starts again where the changes are too many or its integers too short.
 
 use super::changes::Changes;
+use super::cover::Cover;
 use super::engine::Engine;
 use super::engines::{Engines, with_engine};
 use super::run::Halt;
@@ -24,6 +25,7 @@ pub(crate) struct Native {
     changes: Changes,
     /// Whether a round has been solved since the last change.
     had_round: bool,
+    cover: Cover,
 }
 
 impl Native {
@@ -40,12 +42,17 @@ impl Native {
         }
     }
 
+    pub fn note_new_rules(&mut self) {
+        self.changes.note_new_rules();
+    }
+
     pub fn try_clone(&self) -> Result<Self> {
         let mut copy = Self::default();
         if self.span.is_some() && self.is_loaded() {
             copy = Self {
                 engines: self.engines.try_clone()?,
                 changes: self.changes.try_clone()?,
+                cover: self.cover.try_clone()?,
                 ..*self
             };
         }
@@ -56,6 +63,9 @@ impl Native {
     pub fn run(&mut self, graph: &Graph, mut goal: Goal, watch: &Watch<'_>) -> Result<Status> {
         if graph.is_plainly_infeasible() {
             return Ok(Status::Infeasible);
+        }
+        if self.span.is_none() || !self.changes.are_none(graph) {
+            self.cover = Cover::default();
         }
         // Taken out, so that an error leaves no half-built engine in use.
         let kept = self
@@ -72,6 +82,10 @@ impl Native {
             {
                 Err(Halt::Infeasible) => break Status::Infeasible,
                 Err(Halt::Stopped(status)) => break status,
+                Err(Halt::TooManyPairs) => match self.judge_count(graph, watch)? {
+                    Some(status) => break status,
+                    None => continue,
+                },
                 Ok(status) if !self.uses_capped_edge(graph, span)? => break status,
                 // The trouble may come from earlier graphs, not from this one.
                 _ if with_engine!(&self.engines, engine => engine.plan.has_changed()) => {
@@ -86,6 +100,20 @@ impl Native {
         };
         self.had_round |= status == Status::Fractional;
         self.span = Some(span);
+        Ok(status)
+    }
+
+    /// See [`Cover::judge`].
+    fn judge_count(&mut self, graph: &Graph, watch: &Watch<'_>) -> Result<Option<Status>> {
+        let watch = watch.without_cutoff();
+        watch.stand_at(
+            with_engine!(&self.engines, engine => engine.lower_bound()),
+            1,
+        );
+        let status = self.cover.judge(graph, &watch)?;
+        if status.is_none() {
+            with_engine!(&mut self.engines, engine => engine.quota.note_reachable());
+        }
         Ok(status)
     }
 
@@ -125,7 +153,7 @@ impl Native {
         self.partners(&mut partners)?;
         partners.find_support(graph, &mut support)?;
         let mut used = support.iter().flatten();
-        Ok(used.any(|&edge| scale.caps(graph.edges()[edge as usize].cost)))
+        Ok(used.any(|&edge| scale.caps(graph.edge(edge).cost)))
     }
 }
 
@@ -184,11 +212,13 @@ impl Native {
         with_engine!(&self.engines, engine => engine.round(graph, partners, out))
     }
 
-    /// The last run must have found the graph infeasible.
+    /// The last run must have found the graph infeasible, or the cheapest of the largest matchings.
     pub fn barrier(&self, graph: &Graph, out: &mut Vec<bool>) -> Result<()> {
         memory::refill(out, false, graph.node_count())?;
-        if !graph.is_plainly_infeasible() {
-            with_engine!(&self.engines, engine => engine.mark_barrier(out));
+        match self.cover.barrier() {
+            _ if graph.is_plainly_infeasible() => (),
+            Some(members) => out.copy_from_slice(members),
+            None => with_engine!(&self.engines, engine => engine.mark_barrier(out)),
         }
         Ok(())
     }

@@ -58,7 +58,7 @@ impl<W: Copy> Entry<W> {
 pub(super) struct Duals<W: Copy> {
     entries: Table<Node, Entry<W>>,
     now: W,
-    /// The value of the dual: a lower bound on every perfect matching.
+    /// The sum of the duals of all nodes and blossoms.
     sum: Sum,
     /// No total is larger in size than this.
     bound: W,
@@ -245,9 +245,8 @@ impl<W: Int> Duals<W> {
         self.bound = totals.fold(W::ZERO, |bound, total| bound.max(total).max(-total));
     }
 
-    /// The double nearest to the sum of all duals, in units of 2^`exponent`.
-    pub fn sum(&self, exponent: i32) -> f64 {
-        self.sum.nearest(exponent)
+    pub fn sum(&self) -> Sum {
+        self.sum
     }
 
     /// The duals as a scan of `node` sees them.

@@ -1,13 +1,15 @@
 //! The engine: its parts, and what holds of them between two events.
 //!
-//! 1. No edge has a negative slack, and no blossom a negative dual.
+//! 1. No edge or penalty has a negative slack, and no blossom a negative dual.
 //! 2. The edges of mates, of trees and of the cycle of each blossom are tight.
 //! 3. Costs are even, and the totals in all trees have the parity of the clock. So every event
 //!    comes at a whole time.
 //! 4. An edge whose slack is falling has an end that waits for a scan, or is due for one no later
-//!    than the edge becomes tight. An inner blossom is likewise due when its dual reaches 0.
+//!    than the edge becomes tight. An inner blossom is likewise due when its dual reaches 0,
+//!    and the exit of an outer top when its total reaches its penalty.
 //! 5. Each tree has one exposed top, its root, and each of its inner tops has an outer mate.
 //! 6. No edge of an interior node leaves its top.
+//! 7. No node of a blossom is nearer to its penalty than the exit.
 //!
 //! `invariants.rs` checks them, and tests run that after each event.
 
@@ -19,8 +21,10 @@ use super::ids::Cycle;
 use super::load::Loader;
 use super::nest::Nest;
 use super::numbering::Numbering;
+use super::penalties::Penalties;
 use super::plan::Plan;
 use super::queue::Queue;
+use super::quota::Quota;
 use super::run::Run;
 use super::table;
 use super::width::Int;
@@ -36,6 +40,8 @@ pub(super) struct Engine<W: Int> {
     pub numbering: Numbering,
     pub loader: Loader<W>,
     pub arcs: Arcs<W>,
+    pub penalties: Penalties<W>,
+    pub quota: Quota,
 
     // The solution so far.
     pub duals: Duals<W>,
@@ -55,6 +61,7 @@ pub(super) struct Engine<W: Int> {
 impl<W: Int> Engine<W> {
     /// Forgets the solution, and keeps its storage.
     pub fn clear(&mut self) {
+        self.penalties.clear();
         self.duals.clear();
         self.forest.clear();
         self.nest.clear();
@@ -88,6 +95,7 @@ impl<W: Int> Engine<W> {
             numbering: self.numbering.try_clone()?,
             loader: Loader::default(),
             arcs: self.arcs.try_clone()?,
+            penalties: self.penalties.try_clone()?,
             duals: self.duals.try_clone()?,
             forest: self.forest.try_clone()?,
             nest: self.nest.try_clone()?,
@@ -101,10 +109,5 @@ impl<W: Int> Engine<W> {
     /// Duals count in units of 2 to this power, as costs are doubled.
     pub fn exponent(&self) -> i32 {
         self.scale.exponent - 1
-    }
-
-    /// The sum of the duals, rounded as an objective is.
-    pub fn lower_bound(&self) -> f64 {
-        self.duals.sum(self.exponent())
     }
 }

@@ -1,4 +1,4 @@
-//! What happens when an edge becomes tight, or the dual of an inner blossom reaches 0.
+//! What happens when an edge or a penalty becomes tight, or the dual of an inner blossom reaches 0.
 //!
 //! The cases are those of the paper's half-integral matching procedure. A top whose label goes up,
 //! from inner to free or from either to outer, has edges that now fall faster, so it is queued.
@@ -50,6 +50,12 @@ impl<W: Int> Engine<W> {
         }
     }
 
+    /// An outer top has reached a penalty. It takes the root's place as the exposed top, for good.
+    pub fn leave_out(&mut self, top: Top) {
+        self.fell(self.forest.tree(top));
+        self.forest.flip_path(&self.duals, top, Link::NONE);
+    }
+
     /// Case I(c): a tight edge between two outer tops of one tree.
     pub fn close_cycle(&mut self, link: Link) {
         let base = self.forest.trace_cycle(&self.duals, link, &mut self.cycle);
@@ -75,7 +81,7 @@ impl<W: Int> Engine<W> {
             let top = self.cycle[place].0;
             if self.duals.label(top) == Label::Inner {
                 self.forest.remove_inner(top);
-                self.scans().queue_top(top);
+                self.queue_outer(top);
             }
             self.duals.set_label(top, Label::Free);
         }
@@ -117,7 +123,19 @@ impl<W: Int> Engine<W> {
     fn make_outer(&mut self, top: Top, tree: Tree) {
         self.forest.add_outer(top, tree);
         self.duals.set_label(top, Label::Outer);
+        self.queue_outer(top);
+    }
+
+    /// The exit of a blossom need not be on its border.
+    #[inline(always)]
+    fn queue_outer(&mut self, top: Top) {
         self.scans().queue_top(top);
+        if !self.penalties.are_none()
+            && let Some(blossom) = self.nest.blossom(top)
+            && let Some(exit) = self.penalties.exit(blossom.into())
+        {
+            self.scans().queue_node(exit);
+        }
     }
 
     /// No edge of an inner top falls. A blossom's dual does, and a scan says when it reaches 0.
@@ -167,6 +185,9 @@ impl<W: Int> Engine<W> {
                 work,
             },
         );
+        if !self.penalties.are_none() {
+            self.penalties.find_exit(&self.nest, &self.duals, blossom);
+        }
         let top = self.nest.as_top(blossom);
         self.forest.set_mate(top, mate);
         self.scans().queue_border(blossom);

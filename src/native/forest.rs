@@ -123,17 +123,30 @@ impl Forest {
         table::add(&mut self.roots, node);
     }
 
+    pub fn clear_roots(&mut self) {
+        self.roots.clear();
+    }
+
     pub fn move_root_to_end(&mut self, place: usize) {
         let last = self.roots.len() - 1;
         self.roots.swap(place, last);
     }
 
-    /// From `first` on, keeps each exposed top once, as its representative.
-    pub fn tidy_roots<W: Int>(&mut self, duals: &Duals<W>, first: usize) {
+    /// From `first` on, keeps each exposed top that is not left out once, as its representative.
+    #[inline]
+    pub fn tidy_roots<W: Int>(
+        &mut self,
+        duals: &Duals<W>,
+        first: usize,
+        is_left_out: impl Fn(Top) -> bool,
+    ) {
         let mut kept = first;
         for place in first..self.roots.len() {
             let top = duals.top(self.roots[place]);
-            if self.is_exposed(top) && !mem::replace(&mut self.places[top].marked, true) {
+            if self.is_exposed(top)
+                && !is_left_out(top)
+                && !mem::replace(&mut self.places[top].marked, true)
+            {
                 self.roots[kept] = top.representative();
                 kept += 1;
             }

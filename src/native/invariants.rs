@@ -35,7 +35,8 @@ impl<W: Int> Engine<W> {
         self.check_parities()?;
         self.check_events()?;
         self.check_trees()?;
-        self.check_interiors()
+        self.check_interiors()?;
+        self.check_exits()
     }
 
     fn tops(&self) -> impl Iterator<Item = Top> + '_ {
@@ -72,7 +73,11 @@ impl<W: Int> Engine<W> {
         for (link, slack) in self.all_slacks() {
             require!(slack >= W::ZERO, "1: {link:?} has the slack {slack:?}");
         }
-        for blossom in self.nest.family() {
+        for node in self.arcs.nodes() {
+            let slack = self.penalties.slack(&self.duals, node).unwrap_or_default();
+            require!(slack >= W::ZERO, "1: {node:?} has the slack {slack:?}");
+        }
+        for blossom in self.nest.blossoms() {
             let dual = self.nest.dual(&self.duals, blossom);
             require!(dual >= W::ZERO, "1: {blossom:?} has the dual {dual:?}");
         }
@@ -82,10 +87,7 @@ impl<W: Int> Engine<W> {
     fn check_tight(&self) -> Verdict {
         let matched = self.tops().filter(|&top| !self.forest.is_exposed(top));
         let inner = (self.tops()).filter(|&top| self.duals.label(top) == Label::Inner);
-        let with_halves = self.tops().filter(|&top| self.nest.has_halves(top));
-        let blossoms =
-            (self.nest.family()).chain(with_halves.filter_map(|top| self.nest.blossom(top)));
-        let petals = blossoms.flat_map(|blossom| self.nest.petals_of(blossom));
+        let petals = (self.nest.blossoms()).flat_map(|blossom| self.nest.petals_of(blossom));
         let links = (matched.map(|top| self.forest.mate(top)))
             .chain(inner.map(|top| self.forest.parent(top)))
             .chain(petals.map(|set: Set| self.nest.petal(set).link));
@@ -122,6 +124,14 @@ impl<W: Int> Engine<W> {
                 .iter()
                 .any(|&end| self.is_scanned_by(end, now + wait));
             require!(is_seen, "4: no scan will see {link:?} become tight");
+        }
+        for top in (self.tops()).filter(|&top| self.duals.label(top) == Label::Outer) {
+            if let Some(exit) = self.penalties.exit(self.nest.set_of(top))
+                && let Some(wait) = self.penalties.wait(&self.duals, exit)
+            {
+                let is_seen = self.is_scanned_by(exit, now + wait);
+                require!(is_seen, "4: no scan will see {exit:?} reach its penalty");
+            }
         }
         for top in self
             .tops()
@@ -188,6 +198,18 @@ impl<W: Int> Engine<W> {
             roots == trees,
             "5: there are {roots} roots for {trees} trees"
         );
+        Ok(())
+    }
+
+    fn check_exits(&self) -> Verdict {
+        let slack = |set| self.penalties.slack(&self.duals, self.penalties.exit(set)?);
+        for blossom in self.nest.blossoms() {
+            let least = self.nest.petals_of(blossom).filter_map(slack).min();
+            require!(
+                slack(blossom.into()) == least,
+                "7: {blossom:?} has the wrong exit"
+            );
+        }
         Ok(())
     }
 

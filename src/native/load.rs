@@ -106,11 +106,11 @@ impl<W: Int> Engine<W> {
             Stage::Nodes => Stage::Matching,
             Stage::Matching | Stage::Done => Stage::Done,
         };
-        self.enter(next, nodes)
+        self.enter(next, graph)
     }
 
-    fn enter(&mut self, stage: Stage, nodes: usize) -> Result<()> {
-        let loader = &mut self.loader;
+    fn enter(&mut self, stage: Stage, graph: &Graph) -> Result<()> {
+        let (loader, nodes) = (&mut self.loader, graph.node_count());
         let last = mem::replace(&mut loader.stage, stage);
         loader.done = 0;
         match stage {
@@ -129,8 +129,9 @@ impl<W: Int> Engine<W> {
                 self.clear();
                 self.make_room(nodes)?;
             }
+            Stage::Matching => self.load_rules(graph)?,
             Stage::Done => self.duals.tighten_bound(),
-            Stage::Degrees | Stage::Matching => (),
+            Stage::Degrees => (),
         }
         Ok(())
     }
@@ -161,6 +162,7 @@ impl<W: Int> Engine<W> {
             arcs,
             duals,
             forest,
+            penalties,
             ..
         } = self;
         for node in nodes.map(Node::from_index) {
@@ -173,6 +175,9 @@ impl<W: Int> Engine<W> {
             for (place, arc) in arcs.iter().enumerate() {
                 first = select_unpredictable(room(arc) < total, place, first);
                 total = total.min(room(arc));
+            }
+            if let Some(slack) = penalties.slack(duals, node) {
+                total = total.min(duals.total_of_lone(node) + slack);
             }
             let is_mate = |arc: &&Arc<W>| room(arc) == total && forest.is_exposed(arc.to.as_top());
             if let Some(&Arc { to, .. }) = arcs[first..].iter().find(is_mate) {

@@ -11,17 +11,21 @@ mod duals;
 mod forest;
 mod nest;
 mod numbering;
+mod penalties;
 mod plan;
 mod queue;
+mod quota;
 mod waves;
 mod work;
 
 // The engine, and the steps that take several parts.
+mod count;
 mod engine;
 mod events;
 mod load;
 mod read_out;
 mod repair;
+mod rules;
 mod run;
 mod scan;
 mod schedule;
@@ -29,6 +33,7 @@ mod schedule;
 // The engine as the rest of the crate sees it: on any costs, and from one change to the next.
 mod backend;
 mod changes;
+mod cover;
 mod driver;
 mod engines;
 

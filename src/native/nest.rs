@@ -13,6 +13,7 @@ use super::table::{self, Sparse, Table};
 use super::width::Int;
 use super::work::Work;
 use crate::base::error::Result;
+use crate::base::memory;
 
 /// The place of a set on the cycle of the blossom around it.
 #[derive(Debug, Clone, Copy)]
@@ -142,10 +143,22 @@ impl<W: Int> Nest<W> {
         self.blossoms.len()
     }
 
-    /// The laminar family: all blossoms but the cycles of halves.
-    pub fn family(&self) -> impl Iterator<Item = Blossom> + '_ {
-        let is_cut = |state: &State<W>| state.size > 0 && !state.has_halves;
-        (self.blossoms.ids()).filter(move |&blossom| is_cut(&self.blossoms[blossom]))
+    /// All blossoms: the laminar family, and the cycles of halves.
+    pub fn blossoms(&self) -> impl Iterator<Item = Blossom> + '_ {
+        (self.blossoms.ids()).filter(|&blossom| self.size(blossom) > 0)
+    }
+
+    /// Whether a blossom is in the laminar family, and not a cycle of halves.
+    pub fn is_cut(&self, blossom: Blossom) -> bool {
+        !self.blossoms[blossom].has_halves
+    }
+
+    /// The blossoms that are `wanted`, each after its petals.
+    pub fn by_size(&self, wanted: impl Fn(Blossom) -> bool) -> Result<Vec<Blossom>> {
+        let mut order = memory::with_capacity(self.slot_count())?;
+        order.extend(self.blossoms().filter(|&blossom| wanted(blossom)));
+        order.sort_unstable_by_key(|&blossom| (self.size(blossom), blossom));
+        Ok(order)
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::duals::Label;
 use super::engine::Engine;
-use super::ids::{Blossom, Id, Link, Node, Set, SetKind};
+use super::ids::{Blossom, Id, Link, Node, Set, SetKind, Top};
 use super::width::Int;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -20,7 +20,7 @@ impl<W: Int> Engine<W> {
         let tops = self.arcs.nodes().map(Node::as_top);
         for top in tops.filter(|&top| self.duals.top(top.representative()) == top) {
             match self.nest.blossom(top).filter(|_| self.nest.has_halves(top)) {
-                None => self.match_set(self.nest.set_of(top), self.forest.mate(top), 0..2, out),
+                None => self.match_set(self.nest.set_of(top), self.way_out(top), 0..2, out),
                 // The halves of an odd cycle are the mean of going round it one way and the other.
                 Some(blossom) => self.nest.petals_of(blossom).for_each(|set| {
                     let petal = self.nest.petal(set);
@@ -30,6 +30,17 @@ impl<W: Int> Engine<W> {
             }
         }
         Ok(())
+    }
+
+    /// The edge to the mate of a top. For one that is left out, from its exit to that same node.
+    #[inline]
+    fn way_out(&self, top: Top) -> Link {
+        if !self.forest.is_exposed(top) {
+            return self.forest.mate(top);
+        }
+        let exit = self.penalties.exit(self.nest.set_of(top));
+        let from = exit.expect("an exposed top of a solved relaxation is left out");
+        Link { from, to: from }
     }
 
     /// Matches a set to the outside by `link`, and its other nodes within it, in the given halves.
@@ -68,6 +79,7 @@ impl<W: Int> Engine<W> {
     pub fn round(&self, graph: &Graph, partners: &Partners, out: &mut Round) -> Result<()> {
         partners.find_support(graph, &mut out.support)?;
         out.exponent = self.exponent();
+        out.shift = self.penalties.shift(&self.duals).into();
         let (order, numbers) = self.number_cuts()?;
         let cut_around = |set: Set| {
             numbers
@@ -107,9 +119,7 @@ impl<W: Int> Engine<W> {
 
     /// The cuts of the family from the smallest to the largest, and each one's place in that order.
     fn number_cuts(&self) -> Result<(Vec<Blossom>, Vec<u32>)> {
-        let mut order = memory::with_capacity(self.nest.slot_count())?;
-        order.extend(self.nest.family());
-        order.sort_unstable_by_key(|&blossom| (self.nest.size(blossom), blossom));
+        let order = self.nest.by_size(|blossom| self.nest.is_cut(blossom))?;
         let mut numbers = memory::filled(NONE, self.nest.slot_count())?;
         for (place, blossom) in order.iter().enumerate() {
             numbers[blossom.index()] = place as u32;

@@ -4,15 +4,19 @@
 use super::arcs::Arc;
 use super::engine::Engine;
 use super::ids::{Link, Node, Top};
+use super::quota::Quota;
 use super::run::Run;
 use super::tuning::CHANGE_OVERHEAD;
 use super::width::Int;
 use crate::base::error::Result;
 use crate::model::edge::Edge;
+use crate::model::graph::Graph;
 
 impl<W: Int> Engine<W> {
-    /// Gives up any run, and takes in new nodes, up to so many in all.
-    pub fn begin_changes(&mut self, nodes: usize) -> Result<()> {
+    /// Gives up any run, and takes in new nodes, as the graph has them.
+    pub fn begin_changes(&mut self, graph: &Graph) -> Result<()> {
+        let nodes = graph.node_count();
+        self.quota = Quota::new(graph);
         self.run = Run::default();
         self.rest(0);
         self.plan.note_change(self.tally.work.done());
@@ -22,6 +26,9 @@ impl<W: Int> Engine<W> {
             self.duals.add_node(W::ZERO);
             self.take_in_nodes();
             self.note_exposed(node);
+        }
+        if !self.penalties.are_none() {
+            self.penalties.cover(nodes)?;
         }
         Ok(())
     }
@@ -97,7 +104,7 @@ impl<W: Int> Engine<W> {
     }
 
     /// Lowers the total of a node, by the duals of its blossoms from the outside in, and last its own.
-    fn lower_total(&mut self, node: Node, mut amount: W) {
+    pub fn lower_total(&mut self, node: Node, mut amount: W) {
         loop {
             let top = self.duals.top(node);
             match self.blossom_dual(top) {
@@ -126,11 +133,15 @@ impl<W: Int> Engine<W> {
         }
     }
 
-    /// The edge to the top's mate is then no longer tight.
+    /// The edge to the top's mate, or its penalty, is then no longer tight.
     fn lower_dual(&mut self, top: Top, amount: W) {
         if amount > W::ZERO {
-            self.unmatch(top);
             self.duals.lower(top, amount);
+            match self.forest.is_exposed(top) {
+                true if self.penalties.are_none() => (),
+                true => self.note_exposed(top.representative()),
+                false => self.unmatch(top),
+            }
         }
     }
 
@@ -148,7 +159,7 @@ impl<W: Int> Engine<W> {
         if self.forest.roots().last() != Some(&node) {
             // The list of roots has room for three times the nodes.
             if self.forest.roots().len() > 2 * self.arcs.node_count() {
-                self.forest.tidy_roots(&self.duals, 0);
+                self.tidy_roots(0);
             }
             self.forest.add_root(node);
         }

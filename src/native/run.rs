@@ -48,7 +48,7 @@ pub(super) struct Run {
     has_late_roots: bool,
     /// Whether the dual has risen since the trees were planted.
     has_risen: bool,
-    /// Whether it was halted, and is to go on.
+    /// Whether it has begun, and has yet to end.
     is_unfinished: bool,
 }
 
@@ -81,6 +81,8 @@ pub(super) enum Halt {
     Overflow,
     /// Starting afresh is better than going on from an earlier graph.
     Stale,
+    /// Lowering the shift has not helped, so the count may be too low for any matching.
+    TooManyPairs,
     /// A limit was reached. The run can go on later.
     Stopped(Status),
 }
@@ -94,6 +96,7 @@ impl<W: Int> Engine<W> {
         self.run = Run {
             scope,
             end_root: self.forest.roots().len(),
+            is_unfinished: true,
             ..Run::default()
         };
         self.run.has_late_roots = self.plant_roots();
@@ -176,7 +179,7 @@ impl<W: Int> Engine<W> {
     }
 
     /// Fells the trees that are left, forgets all events and sets the clock back to 0. From the
-    /// place `first_root` on, the roots then hold each exposed top once.
+    /// place `first_root` on, the roots then hold each top that needs a tree once.
     pub fn rest(&mut self, first_root: usize) {
         for place in first_root..self.forest.roots().len() {
             if self.forest.tree_count() == 0 {
@@ -187,10 +190,16 @@ impl<W: Int> Engine<W> {
                 self.fell(self.forest.tree(top));
             }
         }
-        self.forest.tidy_roots(&self.duals, first_root);
+        self.penalties.hold(self.penalties.shift(&self.duals));
+        self.tidy_roots(first_root);
         self.set_clock(W::ZERO);
         #[cfg(test)]
         self.assert_invariants();
+    }
+
+    pub fn tidy_roots(&mut self, first_root: usize) {
+        let is_left_out = |top| self.penalties.leave_out(&self.nest, &self.duals, top);
+        self.forest.tidy_roots(&self.duals, first_root, is_left_out);
     }
 
     fn set_clock(&mut self, time: W) {

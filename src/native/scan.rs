@@ -54,7 +54,7 @@ struct Cursor<W> {
     next: usize,
     end: usize,
     is_of_many: bool,
-    /// Twice the time until the first edge becomes tight.
+    /// Twice the time until the first edge, or the penalty, becomes tight.
     wait: W,
     /// Whether an edge leaves the node's top.
     is_on_border: bool,
@@ -100,6 +100,14 @@ impl<W: Int> Engine<W> {
 
     fn scan_outer(&mut self, node: Node, may_close: bool) {
         let mut cursor = self.start_scan(node);
+        match self.penalties.wait(&self.duals, node) {
+            Some(wait) if wait == W::ZERO => {
+                self.leave_out(self.duals.top(node));
+                return self.scans().queue_node(node);
+            }
+            Some(wait) => cursor.wait = wait + wait,
+            None => (),
+        }
         while let Some(to) = self.next_tight::<true>(node, &mut cursor) {
             let (link, other) = (Link { from: node, to }, self.duals.top(to));
             if self.duals.label(other) == Label::Free {

@@ -21,9 +21,13 @@ impl<W: Int> Engine<W> {
                 let scope = self.next_scope(goal);
                 self.start_run(scope);
             }
-            self.finish_run(watch)?;
-            let is_optimal = self.forest.roots().is_empty();
-            if self.run.scope().is_whole && (goal == Goal::Round || is_optimal) {
+            let is_optimal = match self.finish_run(watch) {
+                Err(Halt::Infeasible) if self.has_most_pairs() => true,
+                Err(halt) => return Err(halt),
+                Ok(()) if !self.run.scope().is_whole => continue,
+                Ok(()) => self.forest.roots().is_empty() && self.meets_count()?,
+            };
+            if goal == Goal::Round || is_optimal {
                 self.plan.note_solved(self.tally.work.done(), is_optimal);
                 return Ok(if is_optimal {
                     Status::Optimal
@@ -58,10 +62,7 @@ impl<W: Int> Engine<W> {
         let block = self.plan.take_block(nodes, size)?;
         for node in block.clone().map(Node::from_index) {
             let top = node.as_top();
-            if self.duals.top(node) == top
-                && self.forest.is_exposed(top)
-                && !self.nest.has_halves(top)
-            {
+            if self.is_exposed_top(node) && !self.nest.has_halves(top) && !self.is_left_out(top) {
                 self.forest.add_root(node);
             }
         }
@@ -118,6 +119,10 @@ impl<W: Int> Engine<W> {
             true => self.run.scope().first_root,
             false => self.forest.roots().len(),
         };
-        unseen + waiting + self.forest.tree_count() as usize
+        let staying = match self.penalties.is_rising() {
+            true => self.run.scope().trees_left,
+            false => 0,
+        };
+        unseen + waiting + self.forest.tree_count().saturating_sub(staying) as usize
     }
 }

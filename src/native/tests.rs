@@ -9,6 +9,7 @@ use super::run::{OnCycle, Scope};
 use crate::model::cost::{Scale, Span};
 use crate::model::graph::Graph;
 use crate::model::round::{Goal, Status};
+use crate::model::rules::PairCount;
 use crate::model::watch::{Limits, Watch};
 
 fn graph(nodes: usize, edges: impl IntoIterator<Item = (usize, usize, f64)>) -> Graph {
@@ -109,6 +110,48 @@ fn solves_rounds_and_resolves_keep_the_invariants() {
     assert!(shrinks > 250 && expansions > 80, "{shrinks} {expansions}");
 }
 
+fn change_rules(rng: &mut Rng, native: &mut Native, graph: &mut Graph) {
+    let (nodes, share) = (graph.node_count(), rng.choice([0.1, 0.5, 1.0]).unwrap());
+    graph.penalties_mut().cover(nodes).unwrap();
+    for node in 0..nodes {
+        let cost = graph.edges()[rng.usize(..graph.edges().len())]
+            .cost
+            .min(1e9);
+        if rng.f64() < share {
+            graph.penalties_mut().set(node, cost);
+        }
+    }
+    let exactly = PairCount::Exactly(rng.usize(nodes / 4..=nodes / 2));
+    graph.set_pair_count(
+        rng.choice([PairCount::Any, PairCount::Most, exactly, exactly])
+            .unwrap(),
+    );
+    native.note_new_rules();
+}
+
+#[test]
+fn penalties_and_counts_keep_the_invariants() {
+    for seed in 0..400 {
+        let rng = &mut Rng::with_seed(seed);
+        let nodes = rng.usize(2..40);
+        let (mut graph, mut warm) = (any_graph(rng, nodes), Native::default());
+        for _ in 0..5 {
+            let by_rounds = !graph.has_count() && rng.bool();
+            let goal = if by_rounds {
+                Goal::Round
+            } else {
+                Goal::Optimum
+            };
+            let cold = optimum(&mut Native::default(), &graph, Goal::Optimum);
+            assert_eq!(optimum(&mut warm, &graph, goal), cold, "seed {seed}");
+            match rng.bool() {
+                true => change_rules(rng, &mut warm, &mut graph),
+                false => change(rng, &mut warm, &mut graph),
+            }
+        }
+    }
+}
+
 /// An engine that has just planted its trees on two triangles with a dear bridge. If they have
 /// `grown` to the end, the second triangle is a blossom.
 fn triangles(grown: bool) -> Engine<i32> {
@@ -143,7 +186,7 @@ fn the_check_sees_each_invariant_broken() {
         Node::from_index(index)
     }
     type Fault = fn(&mut Engine<i32>);
-    let faults: [(bool, Fault); 6] = [
+    let faults: [(bool, Fault); 7] = [
         (false, |engine| engine.duals.raise(node(2).as_top(), 2)),
         (true, |engine| {
             engine.duals.raise(engine.duals.top(node(0)), -2)
@@ -156,6 +199,10 @@ fn the_check_sees_each_invariant_broken() {
         (true, |engine| {
             let blossom = engine.nest.blossom(engine.duals.top(node(3)));
             engine.borders.make_interior(blossom.unwrap(), node(3));
+        }),
+        (true, |engine| {
+            engine.penalties.cover(6).unwrap();
+            engine.penalties.set(node(4), Some(1000));
         }),
     ];
     for (number, (grown, spoil)) in (1..).zip(faults) {

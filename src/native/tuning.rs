@@ -108,3 +108,10 @@ pub const MOST_ARCS_FOR_AN_EDGE: usize = 8;
 pub const SPARE_ARCS: usize = 64;
 /// Arcs and holes at which any graph is loaded afresh, well before their places outgrow 32 bits.
 pub const MOST_ARCS: usize = 3 << 30;
+
+// A count of pairs
+
+/// Times that the shift is lowered before a second solve sees whether the count can be met at all.
+pub const HOPEFUL_LOWERINGS: u32 = 3;
+/// Bits by which each lowering outgrows the last. One that goes too far undoes many pairs.
+pub const LOWERING_GROWTH_BITS: u32 = 1;

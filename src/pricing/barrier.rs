@@ -17,7 +17,7 @@ pub(super) fn pairs_across(
     members: &[bool],
 ) -> Result<Vec<Pair>> {
     let mut found = Vec::new();
-    if graph.node_count() % 2 == 1 && !members.contains(&true) {
+    if graph.is_infeasible_by_nodes() {
         return Ok(found);
     }
     let mut components = Partition::new(graph.node_count())?;

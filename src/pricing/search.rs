@@ -15,6 +15,7 @@ use crate::model::edge::Pair;
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::round::{Goal, Round, Status};
+use crate::model::rules::PairCount;
 use crate::model::watch::Watch;
 
 /// How far the search has come. A solve that is stopped goes on from here.
@@ -65,11 +66,11 @@ impl Search {
         }
     }
 
-    pub fn lower_bound(&self) -> f64 {
-        if self.seeded {
-            self.proven.max(self.first_bound.nearest())
-        } else {
-            f64::NEG_INFINITY
+    pub fn lower_bound(&self, graph: &Graph) -> f64 {
+        // The first bound takes every node to be matched.
+        match self.seeded && !graph.has_penalties() {
+            true => self.proven.max(self.first_bound.nearest()),
+            false => self.proven,
         }
     }
 
@@ -90,39 +91,46 @@ impl Search {
         };
         let remaining = Cell::new(nodes);
         if let Err(stop) = watch
-            .for_subgraph(self.lower_bound(), &remaining)
+            .for_subgraph(self.lower_bound(problem.graph()), &remaining)
             .begin(nodes)
         {
             return Ok(stop);
         }
-        if !self.seeded && nodes.is_multiple_of(2) {
+        if !self.seeded && !problem.graph().is_infeasible_by_nodes() {
             if let Some(stop) = self.seed(problem, watch)? {
                 return Ok(stop);
             }
             self.take_finds(problem, runner)?;
             self.seeded = true;
         }
-        while self.lower_bound() <= watch.cutoff() {
+        while self.lower_bound(problem.graph()) <= watch.cutoff() {
             let (graph, watch) = (
                 problem.graph(),
-                &watch.for_subgraph(self.lower_bound(), &remaining),
+                &watch.for_subgraph(self.lower_bound(problem.graph()), &remaining),
             );
             let status = match self.unpriced.take() {
                 Some(status) => status,
                 None => runner.run(graph, goal, watch)?,
             };
-            match status {
-                Status::Infeasible => {
-                    let members = runner.barrier(graph)?;
-                    self.found = barrier::pairs_across(&self.parts.distances, graph, members)?;
+            let rests_on_barrier = match status {
+                Status::Infeasible => true,
+                // The duals bound only the matchings of this size, so the size comes first.
+                Status::Optimal if graph.pair_count() == PairCount::Most => {
+                    self.part == 0 && runner.round(graph)?.left_out(graph) > 1
                 }
-                Status::Optimal | Status::Fractional => {
-                    if let Some(stop) = self.price(graph, runner.round(graph)?, goal, watch)? {
-                        self.unpriced = Some(status);
-                        return Ok(stop);
-                    }
-                }
+                Status::Optimal | Status::Fractional => false,
                 stop => return Ok(stop),
+            };
+            if rests_on_barrier {
+                let members = runner.barrier(graph)?;
+                self.found = barrier::pairs_across(&self.parts.distances, graph, members)?;
+            }
+            if status != Status::Infeasible
+                && (!rests_on_barrier || self.found.is_empty())
+                && let Some(stop) = self.price(graph, runner.round(graph)?, goal, watch)?
+            {
+                self.unpriced = Some(status);
+                return Ok(stop);
             }
             if !self.found.is_empty() {
                 self.take_finds(problem, runner)?;
@@ -186,7 +194,7 @@ impl Search {
         if stop.is_none() {
             self.part = 0;
             if goal == Goal::Optimum && !self.found.is_empty() {
-                self.proven = self.proven.max(shortfall.bound(self.shortfall));
+                self.proven = self.proven.max(shortfall.bound(graph, self.shortfall));
             }
         }
         Ok(stop)

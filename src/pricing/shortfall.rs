@@ -7,6 +7,7 @@ use super::parts::Parts;
 use crate::base::error::Result;
 use crate::base::exact::{self, ExactSum};
 use crate::model::edge::Pair;
+use crate::model::graph::Graph;
 use crate::model::laminar::Laminar;
 use crate::model::readout;
 use crate::model::round::Round;
@@ -44,14 +45,14 @@ impl<'a> Shortfall<'a> {
     }
 
     /// The lower bound, given the `total` of all parts.
-    pub fn bound(&self, total: f64) -> f64 {
+    pub fn bound(&self, graph: &Graph, total: f64) -> f64 {
         let total = total * MARGIN;
         if !total.is_finite() {
             return f64::NEG_INFINITY;
         }
         let mut negated = ExactSum::default();
         negated.add_f64(total, 0);
-        readout::subtract_duals(&mut negated, self.round);
+        readout::subtract_duals(&mut negated, graph, self.round);
         -negated.round_up()
     }
 }

@@ -1,5 +1,9 @@
-//! Tutte's theorem: there is no perfect matching if removing some nodes, the *members* of a
-//! barrier, leaves more odd components than there are members.
+//! Barriers. Remove some nodes, the *members*. Each odd component that is left then has a node that
+//! stays out or is matched to a member. Counting them can show three things:
+//!
+//! - There is no matching, if the components whose nodes must all be matched outnumber the members.
+//! - A count of pairs is too high, by the formula of Tutte and Berge.
+//! - A count is too low, as those components bring in members that need not have been matched.
 
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
@@ -7,11 +11,15 @@ use crate::model::distances::RuledOut;
 use crate::model::edge::{Pair, pair};
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
+use crate::model::rules::PairCount;
 
 /// Checks a solver's barrier. Of all pairs, those in use must already form its components.
 pub(crate) fn check_barrier(problem: &Problem, members: &[bool]) -> Result<()> {
     let mut components = Components::of_edges(problem.graph(), members)?;
-    components.check_count()?;
+    components.check_count(problem.graph())?;
+    if !members.contains(&true) && needs_no_edges(problem.graph()) {
+        return Ok(());
+    }
     match components.join_by_pairs(problem)? {
         None => Ok(()),
         Some((u, v)) => Err(Error::Certificate(text!(
@@ -22,13 +30,38 @@ pub(crate) fn check_barrier(problem: &Problem, members: &[bool]) -> Result<()> {
 
 /// Checks a stored barrier, whichever pairs are in use.
 pub(super) fn check_stored(problem: &Problem, barrier: &[usize]) -> Result<()> {
-    let (nodes, edges) = (problem.graph().node_count(), problem.graph().edges().len());
+    let graph = problem.graph();
     // Where the counts alone show an odd component, no node need be visited.
-    let lacks_edges = problem.distances().is_none() && 2 * edges < nodes;
-    if barrier.is_empty() && (nodes % 2 == 1 || lacks_edges) {
+    let lacks_edges = problem.distances().is_none()
+        && !graph.has_penalties()
+        && 2 * graph.edges().len() < graph.node_count();
+    if barrier.is_empty() && (needs_no_edges(graph) || lacks_edges) {
         return Ok(());
     }
-    let mut members = memory::filled(false, nodes)?;
+    let members = members(graph, barrier)?;
+    let mut components = Components::of_edges(graph, &members)?;
+    components.join_by_pairs(problem)?;
+    components.check_count(graph)
+}
+
+/// Checks that no matching has more than so many pairs.
+pub(crate) fn check_largest(problem: &Problem, members: &[bool], pairs: usize) -> Result<()> {
+    if pairs == problem.graph().node_count() / 2 {
+        return Ok(());
+    }
+    let mut components = Components::of_edges(problem.graph(), members)?;
+    components.join_by_pairs(problem)?;
+    let most = components.most_pairs();
+    require!(
+        most <= pairs,
+        "the matching has {pairs} pairs, but the barrier leaves room for {most}"
+    );
+    Ok(())
+}
+
+/// By node: whether the barrier names it.
+pub(super) fn members(graph: &Graph, barrier: &[usize]) -> Result<Vec<bool>> {
+    let mut members = memory::filled(false, graph.node_count())?;
     for &node in barrier {
         require!(
             members.get(node) == Some(&false),
@@ -36,9 +69,16 @@ pub(super) fn check_stored(problem: &Problem, barrier: &[usize]) -> Result<()> {
         );
         members[node] = true;
     }
-    let mut components = Components::of_edges(problem.graph(), &members)?;
-    components.join_by_pairs(problem)?;
-    components.check_count()
+    Ok(members)
+}
+
+/// Whether even a complete graph on these nodes would have no matching.
+fn needs_no_edges(graph: &Graph) -> bool {
+    let (nodes, optional) = (graph.node_count(), graph.penalty_edges().count());
+    match graph.pair_count() {
+        PairCount::Exactly(pairs) => !((nodes - optional).div_ceil(2)..=nodes / 2).contains(&pairs),
+        _ => optional == 0 && nodes % 2 == 1,
+    }
 }
 
 /// What is left without the members. This union-find is the checker's own.
@@ -75,10 +115,6 @@ impl<'a> Components<'a> {
         let Some(distances) = problem.distances() else {
             return Ok(None);
         };
-        if nodes % 2 == 1 && !self.members.contains(&true) {
-            // Some component is odd, whatever the pairs.
-            return Ok(None);
-        }
         let ruled_out = RuledOut::new(problem.graph())?;
         let is_open = |&node: &u32| !self.members[node as usize] && !ruled_out.takes(node);
         let mut unreached = memory::with_capacity(nodes)?;
@@ -100,20 +136,49 @@ impl<'a> Components<'a> {
         Ok(first)
     }
 
-    fn check_count(&self) -> Result<()> {
-        let removed = self.members.iter().filter(|&&member| member).count();
-        let is_odd_root = |&(&member, size): &(&bool, &u32)| !member && size % 2 == 1;
-        let odd = self
-            .members
-            .iter()
-            .zip(&self.sizes)
-            .filter(is_odd_root)
-            .count();
-        require!(
-            odd > removed,
-            "removing the barrier's {removed} nodes leaves only {odd} odd components"
-        );
-        Ok(())
+    fn removed(&self) -> usize {
+        self.members.iter().filter(|&&member| member).count()
+    }
+
+    fn odd_roots(&self) -> impl Iterator<Item = usize> + '_ {
+        (0..self.members.len()).filter(|&node| !self.members[node] && self.sizes[node] % 2 == 1)
+    }
+
+    fn most_pairs(&self) -> usize {
+        (self.members.len() + self.removed() - self.odd_roots().count()) / 2
+    }
+
+    /// Checks that the components leave no matching that the graph's rules allow.
+    fn check_count(&mut self, graph: &Graph) -> Result<()> {
+        let (nodes, removed) = (self.members.len(), self.removed());
+        // By root: whether a node of its component may stay out.
+        let mut has_way_out = memory::filled(false, nodes)?;
+        let (mut needing, mut needing_members) = (nodes, removed);
+        for (_, edge) in graph.penalty_edges() {
+            has_way_out[self.root(edge.u)] = true;
+            needing -= 1;
+            needing_members -= usize::from(self.members[edge.u as usize]);
+        }
+        let odd = self.odd_roots().filter(|&root| !has_way_out[root]).count();
+        match graph.pair_count() {
+            _ if odd > removed => Ok(()),
+            PairCount::Exactly(pairs) => {
+                let least = (needing + odd.saturating_sub(needing_members)).div_ceil(2);
+                require!(
+                    !(least..=self.most_pairs()).contains(&pairs),
+                    "the barrier does not rule out a matching of {pairs} pairs"
+                );
+                Ok(())
+            }
+            _ => Err(Error::Certificate(text!(
+                "removing the barrier's {removed} nodes leaves only {odd} odd components{}",
+                if needing < nodes {
+                    " whose nodes must all be matched"
+                } else {
+                    ""
+                }
+            ))),
+        }
     }
 
     fn join(&mut self, u: u32, v: u32) {

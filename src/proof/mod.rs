@@ -2,17 +2,18 @@
 //!
 //! A feasible x and a feasible dual whose sums differ by at most the error bound prove, by weak
 //! duality, that x is optimal for its cuts to within that bound. This file checks that on the
-//! edges, and `pairs.rs` on all pairs. `barrier.rs` checks that there is no perfect matching, and
+//! edges, and `pairs.rs` on all pairs. `barrier.rs` checks that there is no matching, or no larger one, and
 //! `stored.rs` has the proofs that outlive their solver.
 
 use crate::base::error::{Error, Result};
 use crate::base::exact;
 use crate::base::memory;
-use crate::model::edge::NONE;
+use crate::model::edge::{Edge, NONE};
 use crate::model::graph::Graph;
 use crate::model::laminar::Laminar;
 use crate::model::readout;
 use crate::model::round::{Round, Status};
+use crate::model::rules::PairCount;
 
 /// What the caller was told about a round.
 #[derive(Debug, Clone, Copy)]
@@ -36,6 +37,7 @@ pub(crate) fn check_round(graph: &Graph, round: &Round, claim: Claim) -> Result<
     check_shape(graph, round)?;
     check_degrees(graph, round)?;
     check_status(count_odd_cycles(graph, round)?, claim.status)?;
+    check_pair_count(graph, round, claim.status)?;
     let sizes = check_family(round)?;
     let family = Laminar::new(round)?;
     check_cuts_are_left(graph, round, &family, &sizes)?;
@@ -63,6 +65,13 @@ fn check_shape(graph: &Graph, round: &Round) -> Result<()> {
 /// Every node has two halves, so x(δ(v)) = 1 once both ends of each edge agree on its value.
 fn check_degrees(graph: &Graph, round: &Round) -> Result<()> {
     for (node, halves) in round.support.iter().enumerate() {
+        if *halves == [graph.penalty_edge_number(node); 2] {
+            require!(
+                graph.penalty(node).is_some(),
+                "x leaves out node {node}, which must be matched"
+            );
+            continue;
+        }
         for &number in halves {
             let edge = graph.edges().get(number as usize);
             require!(
@@ -125,6 +134,29 @@ fn check_status(cycles: usize, claimed: Status) -> Result<()> {
     Ok(())
 }
 
+/// That no matching has more pairs is left to a barrier.
+fn check_pair_count(graph: &Graph, round: &Round, status: Status) -> Result<()> {
+    if !graph.has_count() {
+        require!(
+            round.shift == 0,
+            "there is a dual for a count of pairs, but no count"
+        );
+        return Ok(());
+    }
+    require!(
+        status == Status::Optimal,
+        "x has odd cycles under a count of pairs"
+    );
+    if let PairCount::Exactly(wanted) = graph.pair_count() {
+        let pairs = round.pairs(graph);
+        require!(
+            pairs == wanted,
+            "x has {pairs} pairs, but the count is {wanted}"
+        );
+    }
+    Ok(())
+}
+
 /// Checks that the cuts are a forest of distinct odd sets, and returns their sizes.
 fn check_family(round: &Round) -> Result<Vec<u32>> {
     let (nodes, count) = (round.node_cuts.len(), round.cuts.len());
@@ -165,7 +197,7 @@ fn check_family(round: &Round) -> Result<Vec<u32>> {
     Ok(sizes)
 }
 
-/// x(δ(S)) = |S| − 2·x(E(S)) is a whole number, so it is at least 1 unless every half stays in S.
+/// x(δ(S)) + s(S) = |S| − 2·x(E(S)) is a whole number, so it is at least 1 unless every half stays in S.
 fn check_cuts_are_left(
     graph: &Graph,
     round: &Round,
@@ -174,9 +206,9 @@ fn check_cuts_are_left(
 ) -> Result<()> {
     let mut staying = memory::filled(0u32, sizes.len())?;
     for &number in round.support.as_flattened() {
-        let edge = graph.edges()[number as usize];
+        let edge = graph.edge(number);
         let cut = family.lowest_common_cut(edge.u, edge.v);
-        if cut != NONE {
+        if cut != NONE && !edge.is_penalty() {
             staying[cut as usize] += 1;
         }
     }
@@ -203,6 +235,13 @@ fn check_dual_is_feasible(graph: &Graph, round: &Round, family: &Laminar) -> Res
             "the reduced cost of edge {number} is negative"
         );
     }
+    for (_, Edge { u: node, cost, .. }) in graph.penalty_edges() {
+        let total = family.node_total(node)?.checked_sub(round.shift);
+        require!(
+            total.is_some_and(|total| exact::compare(cost, total, round.exponent).is_ge()),
+            "the duals around node {node} sum to more than its penalty"
+        );
+    }
     Ok(())
 }
 
@@ -213,7 +252,7 @@ fn check_sums(graph: &Graph, round: &Round, claim: Claim) -> Result<()> {
         objective == cost,
         "the objective is {objective:?}, but x costs {cost:?}"
     );
-    readout::subtract_duals(&mut sum, round);
+    readout::subtract_duals(&mut sum, graph, round);
     let (gap, bound) = (sum.round_up(), claim.error_bound);
     require!(
         gap <= bound,
@@ -230,7 +269,7 @@ pub(crate) mod stored;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use barrier::check_barrier;
+pub(crate) use barrier::{check_barrier, check_largest};
 #[cfg(test)]
 pub(crate) use boxes::BOUNDS;
 pub(crate) use pairs::check_all_pairs;

@@ -1,6 +1,6 @@
 //! A proof that outlives its solver, and its check against a graph that has not been solved.
 
-use super::{Claim, barrier, check_all_pairs, check_round};
+use super::{Claim, barrier, check_all_pairs, check_largest, check_round};
 use crate::base::error::{Error, Result};
 use crate::base::exact;
 use crate::base::memory;
@@ -9,6 +9,7 @@ use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::readout;
 use crate::model::round::{Cut, Round, Status};
+use crate::model::rules::PairCount;
 
 /// An exact proof of a result, as plain data to store. It names no edge, so it holds for any order
 /// of the edges.
@@ -39,9 +40,24 @@ pub enum Proof {
         /// By cut: its dual, and the smallest cut around it, which has a higher number.
         cuts: Vec<(i128, Option<usize>)>,
     },
-    /// There is no perfect matching.
+    /// There is no perfect matching, or none that the penalties and the count allow.
     Infeasible {
-        /// Nodes whose removal leaves more odd components than their number.
+        /// The nodes of a [barrier](crate::Solver::barrier).
+        barrier: Vec<usize>,
+    },
+    /// A matching under penalties or a count, and duals that no such matching can undercut.
+    Partial {
+        /// By node: its mate, or `None` if it is left out.
+        mates: Vec<Option<usize>>,
+        /// The duals count in units of 2 to this power.
+        exponent: i32,
+        /// By node: its dual, and the smallest cut that holds it.
+        nodes: Vec<(i128, Option<usize>)>,
+        /// By cut: its dual, and the smallest cut around it, which has a higher number.
+        cuts: Vec<(i128, Option<usize>)>,
+        /// The dual of the count of pairs, or 0.
+        count_dual: i128,
+        /// Under [`PairCount::Most`]: nodes whose removal shows that no matching is larger.
         barrier: Vec<usize>,
     },
 }
@@ -52,22 +68,43 @@ pub enum Proof {
 pub struct Proven {
     /// Each pair as `(u, v, cost)`, with u < v, in the order of u.
     pub pairs: Vec<(usize, usize, f64)>,
-    /// The exact sum of their costs, rounded once.
+    /// The exact sum of their costs and of the penalties paid, rounded once.
     pub value: f64,
     /// How far that sum can lie from the optimum. Only 0 proves the matching optimal.
     pub error_bound: f64,
 }
 
+/// By node or cut: its dual, and the smallest cut around it.
+type Entries = [(i128, Option<usize>)];
+
 impl Proof {
-    /// The proof that an integral round gives, with its `mates`.
-    pub(crate) fn of_optimum(round: &Round, mates: Vec<usize>) -> Result<Self> {
+    /// The proof that an integral round gives, with its `mates` and any barrier to a larger matching.
+    pub(crate) fn of_optimum(
+        graph: &Graph,
+        round: &Round,
+        mates: impl ExactSizeIterator<Item = Option<usize>>,
+        barrier: Vec<usize>,
+    ) -> Result<Self> {
         let entry = |dual: i128, cut: u32| (dual, (cut != NONE).then_some(cut as usize));
         let nodes = round.node_duals.iter().zip(&round.node_cuts);
-        Ok(Self::Optimal {
-            mates,
-            exponent: round.exponent,
-            nodes: memory::collect(nodes.map(|(&dual, &cut)| entry(dual, cut)))?,
-            cuts: memory::collect(round.cuts.iter().map(|cut| entry(cut.dual, cut.parent)))?,
+        let nodes = memory::collect(nodes.map(|(&dual, &cut)| entry(dual - round.shift, cut)))?;
+        let cuts = memory::collect(round.cuts.iter().map(|cut| entry(cut.dual, cut.parent)))?;
+        let exponent = round.exponent;
+        Ok(match graph.has_rules() {
+            false => Self::Optimal {
+                mates: memory::collect(mates.map(Option::unwrap_or_default))?,
+                exponent,
+                nodes,
+                cuts,
+            },
+            true => Self::Partial {
+                mates: memory::collect(mates)?,
+                exponent,
+                nodes,
+                cuts,
+                count_dual: 2 * round.shift,
+                barrier,
+            },
         })
     }
 
@@ -80,34 +117,84 @@ impl Proof {
         problem: &Problem,
         check_gap: impl FnOnce(&Problem, &Round) -> Result<()>,
     ) -> Result<Option<Proven>> {
-        match self {
-            Self::Infeasible { barrier } => barrier::check_stored(problem, barrier).map(|()| None),
+        let graph = problem.graph();
+        let (ends, mut round, barrier) = match self {
+            Self::Infeasible { barrier } => {
+                return barrier::check_stored(problem, barrier).map(|()| None);
+            }
             Self::Optimal {
                 mates,
                 exponent,
                 nodes,
                 cuts,
-            } => {
-                check_mates(problem.graph().node_count(), mates)?;
-                let mut round = duals_as_round(*exponent, nodes, cuts)?;
-                let joined = with_mates_in_use(problem, mates)?;
-                let problem = joined.as_ref().unwrap_or(problem);
-                round.support = support(problem.graph(), mates)?;
-                let proven = check_matching(problem, mates, &round)?;
-                check_gap(problem, &round)?;
-                Ok(Some(proven))
-            }
+            } => (
+                checked_ends(graph, mates.len(), |node| Some(mates[node]))?,
+                duals_as_round(*exponent, nodes, cuts, 0)?,
+                &[][..],
+            ),
+            Self::Partial {
+                mates,
+                exponent,
+                nodes,
+                cuts,
+                count_dual,
+                barrier,
+            } => (
+                checked_ends(graph, mates.len(), |node| mates[node])?,
+                duals_as_round(*exponent, nodes, cuts, *count_dual)?,
+                &barrier[..],
+            ),
+        };
+        let joined = with_mates_in_use(problem, &ends)?;
+        let problem = joined.as_ref().unwrap_or(problem);
+        round.support = support(problem.graph(), &ends)?;
+        let proven = check_matching(problem, &ends, &round)?;
+        if graph.pair_count() == PairCount::Most {
+            check_largest(
+                problem,
+                &barrier::members(graph, barrier)?,
+                proven.pairs.len(),
+            )?;
+        } else {
+            require!(
+                barrier.is_empty(),
+                "there is a barrier to a larger matching, but the most pairs are not asked for"
+            );
         }
+        check_gap(problem, &round)?;
+        Ok(Some(proven))
     }
 }
 
+/// By node: its mate, or itself if it is left out.
+fn checked_ends(
+    graph: &Graph,
+    len: usize,
+    mate_of: impl Fn(usize) -> Option<usize>,
+) -> Result<Vec<u32>> {
+    let nodes = graph.node_count();
+    require!(len == nodes, "the matching covers {len} nodes of {nodes}");
+    for (node, mate) in (0..nodes).filter_map(|node| Some((node, mate_of(node)?))) {
+        require!(
+            mate != node && mate < nodes && mate_of(mate) == Some(node),
+            "node {node} has the mate {mate}, but they are no pair"
+        );
+    }
+    memory::collect((0..nodes).map(|node| mate_of(node).unwrap_or(node) as u32))
+}
+
+fn pairs(ends: &[u32]) -> impl Iterator<Item = (usize, usize)> + '_ {
+    let both_ways = ends.iter().map(|&end| end as usize).enumerate();
+    both_ways.filter(|&(u, v)| u < v)
+}
+
 /// For all pairs: a copy with an edge between all mates whose distance is finite.
-fn with_mates_in_use(problem: &Problem, mates: &[usize]) -> Result<Option<Problem>> {
+fn with_mates_in_use(problem: &Problem, ends: &[u32]) -> Result<Option<Problem>> {
     if problem.distances().is_none() {
         return Ok(None);
     }
     let mut copy = problem.try_clone()?;
-    for (u, &v) in mates.iter().enumerate().filter(|&(u, &v)| u < v) {
+    for (u, v) in pairs(ends) {
         if copy.distance(u, v)? < f64::INFINITY {
             copy.pair_edge(u, v)?;
         }
@@ -115,7 +202,7 @@ fn with_mates_in_use(problem: &Problem, mates: &[usize]) -> Result<Option<Proble
     Ok(Some(copy))
 }
 
-fn check_matching(problem: &Problem, mates: &[usize], round: &Round) -> Result<Proven> {
+fn check_matching(problem: &Problem, ends: &[u32], round: &Round) -> Result<Proven> {
     let graph = problem.graph();
     let claim = Claim {
         status: Status::Optimal,
@@ -124,71 +211,80 @@ fn check_matching(problem: &Problem, mates: &[usize], round: &Round) -> Result<P
     };
     check_round(graph, round, claim)?;
     check_all_pairs(problem, round)?;
-    let mut pairs = memory::with_capacity(mates.len() / 2)?;
-    for (u, &v) in mates.iter().enumerate().filter(|&(u, &v)| u < v) {
-        pairs.push((u, v, graph.edges()[round.support[u][0] as usize].cost));
-    }
+    let mut costed = memory::with_capacity(ends.len() / 2)?;
+    costed.extend(pairs(ends).map(|(u, v)| (u, v, graph.edge(round.support[u][0]).cost)));
     Ok(Proven {
-        pairs,
+        pairs: costed,
         value: claim.objective,
         error_bound: claim.error_bound,
     })
 }
 
-fn check_mates(nodes: usize, mates: &[usize]) -> Result<()> {
-    let len = mates.len();
-    require!(len == nodes, "the matching covers {len} nodes of {nodes}");
-    for (node, &mate) in mates.iter().enumerate() {
-        require!(
-            mate != node && mates.get(mate) == Some(&node),
-            "node {node} has the mate {mate}, but they are no pair"
-        );
-    }
-    Ok(())
-}
-
 /// A round that still lacks its x.
 fn duals_as_round(
     exponent: i32,
-    nodes: &[(i128, Option<usize>)],
-    cuts: &[(i128, Option<usize>)],
+    nodes: &Entries,
+    cuts: &Entries,
+    count_dual: i128,
 ) -> Result<Round> {
+    // The shift is half the count's dual, so an odd one needs a finer unit.
+    let finer = (count_dual & 1) as i32;
+    let shift = count_dual >> (1 - finer);
     require!(
-        exact::EXPONENTS.contains(&exponent),
+        exact::EXPONENTS.contains(&exponent) && exact::EXPONENTS.contains(&(exponent - finer)),
         "the unit of the duals, 2^{exponent}, is out of range"
     );
-    for cut in nodes.iter().chain(cuts).filter_map(|&(_, cut)| cut) {
-        require!(
-            cut < cuts.len().min(NONE as usize),
-            "cut {cut} does not exist"
-        );
-    }
-    let number = |cut: Option<usize>| cut.map_or(NONE, |cut| cut as u32);
-    Ok(Round {
+    let convert = |(dual, cut): (i128, Option<usize>), shift: i128| {
+        if let Some(cut) = cut {
+            require!(
+                cut < cuts.len().min(NONE as usize),
+                "cut {cut} does not exist"
+            );
+        }
+        let dual = dual
+            .checked_mul(1 << finer)
+            .and_then(|dual| dual.checked_add(shift));
+        require!(dual.is_some(), "a sum of duals does not fit in 128 bits");
+        Ok((dual.unwrap_or_default(), cut.map_or(NONE, |cut| cut as u32)))
+    };
+    let mut round = Round {
         support: Vec::new(),
-        exponent,
-        node_duals: memory::collect(nodes.iter().map(|&(dual, _)| dual))?,
-        node_cuts: memory::collect(nodes.iter().map(|&(_, cut)| number(cut)))?,
-        cuts: memory::collect(cuts.iter().map(|&(dual, parent)| Cut {
-            parent: number(parent),
-            dual,
-        }))?,
-    })
+        exponent: exponent - finer,
+        node_duals: memory::with_capacity(nodes.len())?,
+        shift,
+        node_cuts: memory::with_capacity(nodes.len())?,
+        cuts: memory::with_capacity(cuts.len())?,
+    };
+    for &entry in nodes {
+        let (dual, cut) = convert(entry, shift)?;
+        round.node_duals.push(dual);
+        round.node_cuts.push(cut);
+    }
+    for &entry in cuts {
+        let (dual, parent) = convert(entry, 0)?;
+        round.cuts.push(Cut { parent, dual });
+    }
+    Ok(round)
 }
 
-/// By node: twice the cheapest usable edge to its mate.
-fn support(graph: &Graph, mates: &[usize]) -> Result<Vec<[u32; 2]>> {
-    let mut support = memory::filled([NONE; 2], mates.len())?;
-    for (number, edge) in graph.usable_edges() {
+/// By node: twice the cheapest usable edge to its mate, or twice its penalty edge.
+fn support(graph: &Graph, ends: &[u32]) -> Result<Vec<[u32; 2]>> {
+    let mut support = memory::filled([NONE; 2], ends.len())?;
+    for (number, edge) in graph.columns() {
         let (u, v) = (edge.u as usize, edge.v as usize);
         let rival = || graph.edges().get(support[u][0] as usize);
-        if mates[u] == v && rival().is_none_or(|rival| edge.cost < rival.cost) {
+        if ends[u] == edge.v && rival().is_none_or(|rival| edge.cost < rival.cost) {
             (support[u], support[v]) = ([number as u32; 2], [number as u32; 2]);
         }
     }
-    for (node, mate) in mates.iter().enumerate() {
+    for (node, &mate) in ends.iter().enumerate() {
+        let is_covered = support[node][0] != NONE;
         require!(
-            support[node][0] != NONE,
+            is_covered || mate as usize != node,
+            "node {node} is left out, but it must be matched"
+        );
+        require!(
+            is_covered,
             "no usable edge joins node {node} to its mate {mate}"
         );
     }

@@ -72,6 +72,7 @@ fn optimum() -> Case {
         round: Round {
             support: [10, 1, 1, 5, 5, 10, 7, 7].map(|edge| [edge; 2]).into(),
             exponent: -1,
+            shift: 0,
             node_duals: vec![2; 8],
             node_cuts: vec![0, 0, 0, 1, 1, 2, 2, 2],
             cuts: vec![cut(1, 2), cut(NONE, 4), cut(NONE, 6)],
@@ -127,9 +128,10 @@ fn a_wrong_shape_is_rejected() {
 
 #[test]
 fn wrong_degrees_are_rejected() {
-    for edge in [7, 13, NONE] {
+    for edge in [7, 14, NONE] {
         optimum().rejects("not one of its", |c| c.round.support[0] = [edge; 2]);
     }
+    optimum().rejects("must be matched", |c| c.round.support[0] = [13; 2]);
     optimum().rejects("not usable", |c| c.round.support[3..5].fill([LOOP; 2]));
     optimum().rejects("disagree", |c| c.round.support[0] = [0; 2]);
     optimum().rejects("disagree", |c| c.round.support[4] = [TWIN; 2]);
@@ -248,6 +250,7 @@ fn a_gap_that_the_objective_rounds_away_is_rejected() {
     case.round = Round {
         support: vec![[0; 2], [0; 2], [1; 2], [1; 2]],
         exponent,
+        shift: 0,
         node_duals: vec![mantissa.into(), 0, 0, 0],
         node_cuts: vec![NONE; 4],
         cuts: Vec::new(),

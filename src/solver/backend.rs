@@ -134,6 +134,11 @@ impl Backend {
         }
     }
 
+    /// See [`RoundSolver::note_new_rules`].
+    pub fn note_new_rules(&mut self) {
+        self.chosen.get_mut().note_new_rules();
+    }
+
     /// See [`RoundSolver::drop_rounds`].
     pub fn drop_rounds(&mut self) {
         self.chosen.get_mut().drop_rounds();
@@ -158,7 +163,7 @@ impl Backend {
     /// What has been proved of the whole problem.
     pub fn lower_bound(&self, graph: &Graph) -> f64 {
         match &self.pricing {
-            Some(search) => search.lower_bound(),
+            Some(search) => search.lower_bound(graph),
             None => self.chosen().lower_bound(graph),
         }
     }

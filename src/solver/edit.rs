@@ -85,7 +85,12 @@ impl Solver {
     /// problem infeasible until one is freed.
     pub fn set_edge_state(&mut self, edge: usize, state: EdgeState) -> Result<()> {
         let note = |graph: &_, edge| self.backend.note_change(graph, edge);
+        let was_forced = self.problem.graph().state(edge) == EdgeState::Forced;
         self.problem.set_state(edge, state, note)?;
+        // The ends of a forced edge cannot stay out.
+        if self.graph().has_penalties() && was_forced != (state == EdgeState::Forced) {
+            self.backend.note_new_rules();
+        }
         self.changed();
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! Why a graph has no perfect matching, in words.
+//! Why a graph has no matching that its rules allow, in words.
 //!
 //! A header can promise millions of nodes that no edge touches, so the work follows the edges.
 
@@ -10,6 +10,7 @@ use crate::base::partition::Partition;
 use crate::base::shown::Shown;
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
+use crate::model::rules::PairCount;
 use crate::model::states::EdgeState;
 
 /// A list shows so many items, and counts the rest.
@@ -31,20 +32,71 @@ pub(super) fn of_barrier<N: Display>(
     name: impl Fn(usize) -> N,
 ) -> Result<String> {
     let name = |node| word(name(node));
-    let (nodes, parts) = (problem.graph().node_count(), parts(problem, members)?);
-    let lonely = match parts.lonely.count {
-        0 => String::new(),
-        1 => text!("node {} has no allowed partner; ", parts.lonely.list(&name)),
-        count => text!(
-            "{count} nodes have no allowed partner: {}; ",
-            parts.lonely.list(&name)
+    let graph = problem.graph();
+    let (nodes, needing) = (
+        graph.node_count(),
+        graph.node_count() - graph.penalty_edges().count(),
+    );
+    let must_match = |node| graph.penalty(node).is_none();
+    let cause = match graph.pair_count() {
+        PairCount::Exactly(pairs) if pairs > nodes / 2 => {
+            text!(
+                "the count of pairs is {pairs}, but {nodes} nodes make at most {}",
+                nodes / 2
+            )
+        }
+        PairCount::Exactly(pairs) if 2 * pairs < needing => text!(
+            "the count of pairs is {pairs}, but {needing} nodes must be matched, as they have no \
+             penalty or a fixed edge"
         ),
+        count => {
+            let needy = parts(problem, members, must_match)?;
+            match count {
+                PairCount::Exactly(pairs) if needy.deficit() == 0 => {
+                    let all = parts(problem, members, |_| true)?;
+                    match (nodes - all.deficit()) / 2 {
+                        most if most < pairs => text!(
+                            "the count of pairs is {pairs}, but there can be at most {most}: {}",
+                            all.tutte("", &name)
+                        ),
+                        _ => too_few_pairs(problem, members, pairs, needing, &name)?,
+                    }
+                }
+                _ => needy.unmatched(graph, &name),
+            }
+        }
     };
-    let cause = match nodes % 2 {
-        1 => text!("the number of nodes is odd ({nodes})"),
-        _ => parts.tutte(&name),
+    let kind = if graph.has_rules() { "" } else { "perfect " };
+    Ok(text!("no {kind}matching: {cause}"))
+}
+
+/// The barrier holds all nodes that may stay out, and the `needing` others need too many of them.
+fn too_few_pairs(
+    problem: &Problem,
+    members: &[bool],
+    pairs: usize,
+    needing: usize,
+    name: &impl Fn(usize) -> String,
+) -> Result<String> {
+    let graph = problem.graph();
+    let mut among = parts(problem, members, |node| graph.penalty(node).is_none())?;
+    among.barrier = Group::default();
+    for node in (0..members.len()).filter(|&node| members[node] && graph.penalty(node).is_none()) {
+        among.barrier.add(node)?;
+    }
+    let (outside, removed) = (among.deficit(), among.barrier.list(name));
+    let without = match among.barrier.count {
+        0 => String::new(),
+        _ => text!("without {{{removed}}} "),
     };
-    Ok(text!("no perfect matching: {lonely}{cause}"))
+    Ok(text!(
+        "the count of pairs is {pairs}, but the {needing} nodes that must be matched need at least \
+         {}. At least {outside} of them cannot be paired with each other, as {without}they fall into \
+         {} groups of odd size with no edge between them: {}",
+        (needing + outside) / 2,
+        among.count(),
+        among.groups(name)
+    ))
 }
 
 /// A node at which two ends of forced edges meet.
@@ -61,10 +113,11 @@ fn clashing_node(graph: &Graph) -> Result<Option<usize>> {
     Ok(twice.map(|pair| pair[0]))
 }
 
-fn parts(problem: &Problem, members: &[bool]) -> Result<Parts> {
+/// Only the components count whose nodes are all `wanted`.
+fn parts(problem: &Problem, members: &[bool], wanted: impl Fn(usize) -> bool) -> Result<Parts> {
     let (graph, nodes) = (problem.graph(), problem.graph().node_count());
     let mut parts = Parts::default();
-    if problem.distances().is_some() && nodes % 2 == 1 {
+    if problem.distances().is_some() && graph.is_infeasible_by_nodes() {
         // The solve has looked at no pair.
         for node in 0..nodes {
             if !has_finite_distance(problem, node)? {
@@ -88,10 +141,12 @@ fn parts(problem: &Problem, members: &[bool]) -> Result<Parts> {
     touched.dedup();
 
     let lonely = (0..nodes).filter(|node| touched.binary_search(node).is_err());
-    for node in lonely.take(SHOWN) {
+    let optional = graph.penalty_edges().map(|(_, edge)| edge.u as usize);
+    let unwanted = optional.filter(|&node| !wanted(node) && touched.binary_search(&node).is_err());
+    for node in lonely.filter(|&node| wanted(node)).take(SHOWN) {
         parts.lonely.add(node)?;
     }
-    parts.lonely.count = nodes - touched.len();
+    parts.lonely.count = nodes - touched.len() - unwanted.count();
 
     let mut components = Partition::new(touched.len())?;
     for ends in edges().filter(|ends| !ends.iter().copied().any(is_member)) {
@@ -100,10 +155,17 @@ fn parts(problem: &Problem, members: &[bool]) -> Result<Parts> {
     }
     let (labels, count) = components.into_labels();
     parts.odd = memory::filled(Group::default(), count)?;
-    for (&node, label) in touched.iter().zip(labels) {
+    for (&node, &label) in touched.iter().zip(&labels) {
         if !is_member(node) {
             parts.odd[label].add(node)?;
         }
+    }
+    for (_, &label) in touched
+        .iter()
+        .zip(&labels)
+        .filter(|&(&node, _)| !wanted(node))
+    {
+        parts.odd[label] = Group::default();
     }
     parts.odd.retain(|group| group.count % 2 == 1);
     parts
@@ -132,24 +194,60 @@ struct Parts {
 }
 
 impl Parts {
-    fn tutte(&self, name: &impl Fn(usize) -> String) -> String {
-        let (count, partners) = (self.lonely.count + self.odd.len(), self.barrier.count);
+    fn count(&self) -> usize {
+        self.lonely.count + self.odd.len()
+    }
+
+    /// So many nodes of the components find no partner.
+    fn deficit(&self) -> usize {
+        self.count().saturating_sub(self.barrier.count)
+    }
+
+    fn groups(&self, name: &impl Fn(usize) -> String) -> String {
         let lonely = self.lonely.first.iter().map(|&node| name(node));
         let groups = lonely.chain(self.odd.iter().map(|group| group.list(name)));
-        let groups = list(groups.map(|group| text!("{{{group}}}")), count);
-        let cause = match partners {
+        list(groups.map(|group| text!("{{{group}}}")), self.count())
+    }
+
+    /// Why some node stays unmatched that must not.
+    fn unmatched(&self, graph: &Graph, name: &impl Fn(usize) -> String) -> String {
+        let lonely = match self.lonely.count {
+            0 => String::new(),
+            1 => text!("node {} has no allowed partner; ", self.lonely.list(name)),
+            count => text!(
+                "{count} nodes have no allowed partner: {}; ",
+                self.lonely.list(name)
+            ),
+        };
+        let nodes = graph.node_count();
+        let cause = match graph.has_penalties() {
+            true => self.tutte(", though none of these may", name),
+            false if nodes % 2 == 1 => text!("the number of nodes is odd ({nodes})"),
+            false => self.tutte("", name),
+        };
+        text!("{lonely}{cause}")
+    }
+
+    fn tutte(&self, ending: &str, name: &impl Fn(usize) -> String) -> String {
+        let (count, groups) = (self.count(), self.groups(name));
+        let cause = match self.barrier.count {
+            0 if count == 1 => {
+                text!("a group of nodes has an odd size and no edge to any other node: {groups}")
+            }
             0 => text!(
                 "{count} groups of nodes have an odd size and no edge to any other node: {groups}"
             ),
-            _ => text!(
+            partners => text!(
                 "removing the nodes {{{}}} leaves {count} groups of odd size with no edge between \
                  them: {groups}. Each group needs a partner among the removed nodes, which number \
                  only {partners}",
                 self.barrier.list(name)
             ),
         };
-        let unmatched = count.saturating_sub(partners);
-        text!("{cause}. So at least {unmatched} nodes stay unmatched")
+        match self.deficit() {
+            1 => text!("{cause}. So at least 1 node stays unmatched{ending}"),
+            nodes => text!("{cause}. So at least {nodes} nodes stay unmatched{ending}"),
+        }
     }
 }
 

@@ -12,6 +12,7 @@ use crate::base::error::{Error, Result};
 use crate::base::exact::{self, ExactSum};
 use crate::base::memory::{self, text};
 use crate::model::cost::{Scale, Span, high_bit};
+use crate::model::edge::Edge;
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::readout;
@@ -47,7 +48,7 @@ fn matched_costs<'a>(graph: &'a Graph, round: &'a Round) -> impl Iterator<Item =
     (0..)
         .zip(&round.support)
         .filter_map(|(node, &[number, _])| {
-            let edge = graph.edges()[number as usize];
+            let edge = graph.edge(number);
             (edge.u == node).then_some(edge.cost)
         })
 }
@@ -60,7 +61,7 @@ fn excess(graph: &Graph, round: &Round, unit: i32) -> f64 {
     };
     let mut sum = ExactSum::default();
     matched_costs(graph, round).for_each(|cost| sum.add_scaled(scale.units(cost), unit));
-    readout::subtract_duals(&mut sum, round);
+    readout::subtract_duals(&mut sum, graph, round);
     sum.round_up()
 }
 
@@ -88,6 +89,10 @@ fn is_explained_by_caps(problem: &Problem, round: &Round, unit: i32) -> Result<b
     let mut solved = Solver::on(problem.try_clone()?)?;
     solved.solve()?;
     let graph = solved.graph();
+    // A count has no rounds, and every backend then takes its duals from the native engine.
+    if graph.has_count() {
+        return Ok(leaves(unit) <= solved.error_bound()?);
+    }
     let first_headroom = graph.node_count().ilog2() as i32 + 3;
     let unit = unit
         .max(lp_unit(graph)?)
@@ -106,8 +111,8 @@ fn is_explained_by_caps(problem: &Problem, round: &Round, unit: i32) -> Result<b
 fn lp_unit(graph: &Graph) -> Result<i32> {
     let span = Span::of(graph);
     let mut cheapest = memory::filled(f64::MAX, graph.node_count())?;
-    for (_, edge) in graph.usable_edges() {
-        for node in [edge.u as usize, edge.v as usize] {
+    for (_, edge) in graph.columns() {
+        for node in edge.ends() {
             cheapest[node] = cheapest[node].min(edge.cost);
         }
     }
@@ -138,21 +143,36 @@ fn climb(graph: &Graph, bits: i32, [mut headroom, later]: [i32; 2]) -> Result<i3
 /// Whether some round uses a capped edge at half the cap. The discount allows for a backend that
 /// breaks ties in another way, or chooses other cuts.
 fn may_use_capped_edge(graph: &Graph, scale: Scale) -> Result<bool> {
-    let is_capped = || graph.usable_edges().map(|(_, edge)| scale.caps(edge.cost));
-    if !is_capped().any(|capped| capped) {
+    if !graph.columns().any(|(_, edge)| scale.caps(edge.cost)) {
         return Ok(false);
     }
     let half_cap = exact::to_f64(1, scale.exponent + scale.bits - 1);
-    let mut trial = Solver::new(graph.node_count())?;
-    trial.add_edges(graph.usable_edges().map(|(_, edge)| {
-        let capped = scale.caps(edge.cost);
-        let cost = if capped { half_cap } else { edge.cost };
+    let lowered = |(_, edge): (usize, Edge)| {
+        let cost = if scale.caps(edge.cost) {
+            half_cap
+        } else {
+            edge.cost
+        };
         (edge.u as usize, edge.v as usize, cost)
-    }))?;
+    };
+    let mut trial = Solver::new(graph.node_count())?;
+    trial.add_edges(graph.usable_edges().map(lowered))?;
+    trial.set_penalties(
+        graph
+            .penalty_edges()
+            .map(lowered)
+            .map(|(node, _, cost)| (node, cost)),
+    )?;
+    let mut is_capped = memory::with_capacity(trial.edge_count() + graph.node_count())?;
+    is_capped.extend(graph.usable_edges().map(|(_, edge)| scale.caps(edge.cost)));
+    is_capped.extend(
+        (0..graph.node_count())
+            .map(|node| graph.penalty(node).is_some_and(|cost| scale.caps(cost))),
+    );
     while trial.status() != Status::Optimal {
         trial.run_round()?;
-        let mut edges = trial.edge_values()?.zip(is_capped());
-        if edges.any(|(x, capped)| capped && x > 0.0) {
+        let support = trial.round("edge values")?.support.as_flattened();
+        if support.iter().any(|&edge| is_capped[edge as usize]) {
             return Ok(true);
         }
     }

@@ -1,13 +1,14 @@
 //! The handle for maximum weight: a solver for the reduced problem, read through the reduction.
 
-use super::Solver;
+use super::{Solver, gap};
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
+use crate::model::problem::Problem;
 use crate::model::round::Status;
 use crate::proof::stored::{Proof, Proven};
 use crate::reductions::max_weight::{Cardinality, Matching, Reduction};
 
-/// A maximum-weight matching problem, from [`Solver::max_weight_problem`].
+/// A maximum-weight matching problem, from [`Solver::max_weight_single`].
 ///
 /// ```
 /// use oddcut::{Cardinality, Solver};
@@ -15,7 +16,7 @@ use crate::reductions::max_weight::{Cardinality, Matching, Reduction};
 /// let mut graph = Solver::new(4)?;
 /// graph.add_edges([(0, 1, 2.0), (1, 2, 5.0), (2, 3, 2.0)])?;
 /// for (cardinality, weight) in [(Cardinality::Any, 5.0), (Cardinality::Largest, 4.0)] {
-///     let mut problem = graph.max_weight_problem(cardinality)?;
+///     let mut problem = graph.max_weight_single(cardinality)?;
 ///     problem.solve()?;
 ///     assert_eq!(problem.weight()?, weight);
 /// }
@@ -30,21 +31,32 @@ pub struct MaxWeight {
 impl Solver {
     /// The problem of a heaviest matching in this graph, with its costs read as weights.
     ///
-    /// Forced and forbidden edges are honoured. The problem is a copy, with default options. From
-    /// points or distances it holds every pair, as [`Solver::to_explicit`] does.
+    /// Forced and forbidden edges are honoured; penalties or a count are an error. The problem is
+    /// one copy of the graph, with negated weights, penalties and default options. From points or
+    /// distances it has all pairs too, and numbers its own edges.
+    pub fn max_weight_single(&self, cardinality: Cardinality) -> Result<MaxWeight> {
+        MaxWeight::new(Reduction::single(self.problem.try_clone()?, cardinality)?)
+    }
+
+    /// Like [`Solver::max_weight_single`], in the storage of this solver.
+    pub(crate) fn into_max_weight(self, cardinality: Cardinality) -> Result<MaxWeight> {
+        MaxWeight::new(Reduction::single(self.problem, cardinality)?)
+    }
+
+    /// Like [`Solver::max_weight_single`], but as a perfect matching problem on two copies of the
+    /// graph, which takes longer. From points or distances it holds every pair.
     pub fn max_weight_problem(&self, cardinality: Cardinality) -> Result<MaxWeight> {
-        let reduction = if self.has_all_pairs() {
-            Reduction::new(self.problem.to_explicit()?.graph(), cardinality)?
-        } else {
-            Reduction::new(self.graph(), cardinality)?
-        };
-        let solver = Self::on(reduction.problem()?)?;
-        Ok(MaxWeight { solver, reduction })
+        MaxWeight::new(Reduction::twins(&self.problem, cardinality)?)
     }
 }
 
 impl MaxWeight {
-    /// The perfect matching problem that this one reduces to, for its status, counters and proof.
+    fn new((reduction, problem): (Reduction, Problem)) -> Result<Self> {
+        let solver = Solver::on(problem)?;
+        Ok(Self { solver, reduction })
+    }
+
+    /// The problem of least cost that this one reduces to, for its status, counters and duals.
     pub fn solver(&self) -> &Solver {
         &self.solver
     }
@@ -94,14 +106,19 @@ impl MaxWeight {
         Ok(numbers)
     }
 
-    /// Like [`Solver::check`], for a proof from [`Self::solver`]. It gives the pairs and weights of
+    /// The proof of the present result. In either form it speaks of two copies of the graph, in
+    /// which node v is 2v and 2v + 1.
+    pub fn proof(&self) -> Result<Proof> {
+        self.reduction.check(&self.solver.problem)?;
+        self.reduction.doubled(self.solver.proof()?)
+    }
+
+    /// Like [`Solver::check`], for a proof from [`Self::proof`]. It gives the pairs and weights of
     /// the caller's graph.
     pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
-        self.reduction.check(&self.solver.problem)?;
-        let doubled = self.solver.check(proof)?;
-        doubled
-            .map(|doubled| self.reduction.proven(&doubled))
-            .transpose()
+        let reduced = &self.solver.problem;
+        self.reduction.check(reduced)?;
+        (self.reduction).check_proof(reduced, proof, |doubled| proof.check(doubled, gap::check))
     }
 
     fn weights(&self) -> Weights<'_> {
@@ -126,11 +143,11 @@ impl<'a> Weights<'a> {
         if self.solver.status() == Status::Fractional {
             return Err(Error::State(text!("no matching: the status is FRACTIONAL")));
         }
-        Ok(Reduction::mates(self.solver.mates()?))
+        Ok(self.reduction.mates(self.solver.mates()?))
     }
 
-    fn matching(self) -> Result<Matching<'a>> {
-        self.reduction.matching(self.mates()?)
+    fn matching(self) -> Result<Matching> {
+        self.reduction.matching(self.solver.graph(), self.mates()?)
     }
 
     pub fn node_edges(self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + use<'a>> {
@@ -151,7 +168,7 @@ impl<'a> Weights<'a> {
         match self.solver.status() {
             Status::Infeasible => Ok(f64::NEG_INFINITY),
             Status::Optimal if self.error_bound()? == 0.0 => self.weight(),
-            _ => self.reduction.upper_bound(least_cost),
+            _ => self.reduction.upper_bound(&self.solver.problem, least_cost),
         }
     }
 }

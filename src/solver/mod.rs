@@ -2,7 +2,7 @@
 //!
 //! Each of the four guards its own state: `model::problem`, and here `options.rs`, `backend.rs` and
 //! `outcome.rs`. The public methods only pass between them, and stand by subject in `edit.rs`,
-//! `configure.rs`, `run.rs`, `results.rs`, `proofs.rs` and `max_weight.rs`.
+//! `rules.rs`, `configure.rs`, `run.rs`, `results.rs`, `proofs.rs` and `max_weight.rs`.
 
 mod backend;
 mod configure;
@@ -15,6 +15,7 @@ mod outcome;
 mod proofs;
 mod results;
 mod rows;
+mod rules;
 mod run;
 #[cfg(test)]
 mod tests;

@@ -105,6 +105,16 @@ impl Options {
         Ok(())
     }
 
+    pub fn check_rounds_under_count(&self) -> Result<()> {
+        if self.method() == Method::Classic {
+            return Ok(());
+        }
+        Err(Error::State(text!(
+            "cannot run a round under a count of pairs, whose relaxations are not half-integral; \
+             solve instead, or choose an LP backend and the method `classic`"
+        )))
+    }
+
     /// The method and the backend can be set in any order, so they need only fit by the next run.
     pub fn check_method(&self) -> Result<()> {
         let name = match (self.method(), self.backend()) {

@@ -9,6 +9,7 @@ use crate::model::graph::Graph;
 use crate::model::partners::Partners;
 use crate::model::readings::Readings;
 use crate::model::round::{Round, Status};
+use crate::model::rules::PairCount;
 
 #[derive(Default)]
 pub(super) struct Outcome {
@@ -109,7 +110,8 @@ impl Outcome {
     }
 
     pub fn barrier(&self, backend: &dyn RoundSolver, graph: &Graph) -> Result<&[bool]> {
-        if self.status != Status::Infeasible {
+        let is_largest = self.status == Status::Optimal && graph.pair_count() == PairCount::Most;
+        if self.status != Status::Infeasible && !is_largest {
             return Err(self.lacks("barrier"));
         }
         self.readings.barrier(backend, graph)

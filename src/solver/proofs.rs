@@ -6,12 +6,16 @@ use super::{Solver, explanation, gap};
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
 use crate::model::round::Status;
+use crate::model::rules::PairCount;
 use crate::proof::stored::{Proof, Proven};
 use crate::proof::{self, Claim};
 
 impl Solver {
     /// By node, when the status is [`Status::Infeasible`]: whether it is in a set X whose removal
-    /// leaves more than |X| odd components.
+    /// leaves more than |X| odd components. With penalties, only those count whose nodes must all be
+    /// matched. With a count, X may instead show that it is too high or too low.
+    ///
+    /// An optimum under [`PairCount::Most`] has one too, which shows that no matching is larger.
     pub fn barrier(&self) -> Result<impl ExactSizeIterator<Item = bool> + '_> {
         Ok(self.barrier_members()?.iter().copied())
     }
@@ -51,29 +55,32 @@ impl Solver {
             error_bound: self.error_bound()?,
         };
         proof::check_round(self.graph(), round, claim)?;
+        if self.pair_count() == PairCount::Most {
+            let pairs = round.pairs(self.graph());
+            proof::check_largest(&self.problem, self.barrier_members()?, pairs)?;
+        }
         proof::check_all_pairs(&self.problem, round)
     }
 
     /// The proof of the present result, which must be optimal or infeasible.
     pub fn proof(&self) -> Result<Proof> {
         match self.status() {
-            Status::Infeasible => {
-                let (members, mut barrier) = (self.short_barrier()?, Vec::new());
-                for node in (0..members.len()).filter(|&node| members[node]) {
-                    memory::push(&mut barrier, node)?;
-                }
-                Ok(Proof::Infeasible { barrier })
-            }
+            Status::Infeasible => Ok(Proof::Infeasible {
+                barrier: self.barrier_nodes()?,
+            }),
             Status::Fractional => Err(Error::State(text!("no proof: the status is FRACTIONAL"))),
             _ => {
                 let round = self.round("proof")?;
-                let mates = memory::collect(self.mates()?.map(Option::unwrap_or_default))?;
-                Proof::of_optimum(round, mates)
+                let barrier = match self.pair_count() {
+                    PairCount::Most => self.barrier_nodes()?,
+                    _ => Vec::new(),
+                };
+                Proof::of_optimum(self.graph(), round, self.mates()?, barrier)
             }
         }
     }
 
-    /// Checks a proof against this graph in exact arithmetic. It gives the matching, or `None` if
+    /// Checks a proof against this graph and its rules in exact arithmetic. It gives the matching, or `None` if
     /// there is proven to be none. A proof that does not hold is an [`Error::Certificate`], and so
     /// is one whose duals leave a wider gap than rounding this graph's costs can explain.
     ///
@@ -87,7 +94,15 @@ impl Solver {
         self.outcome.barrier(self.backend.chosen(), self.graph())
     }
 
-    /// The same, but empty where the counts alone show that there are no members, which saves
+    fn barrier_nodes(&self) -> Result<Vec<usize>> {
+        let (members, mut barrier) = (self.short_barrier()?, Vec::new());
+        for node in (0..members.len()).filter(|&node| members[node]) {
+            memory::push(&mut barrier, node)?;
+        }
+        Ok(barrier)
+    }
+
+    /// By node, but empty where the counts alone show that there are no members, which saves
     /// memory for nodes that no edge touches.
     fn short_barrier(&self) -> Result<&[bool]> {
         match self.graph().is_plainly_infeasible() {

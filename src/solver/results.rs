@@ -27,7 +27,7 @@ fn optional(number: u32) -> Option<usize> {
 
 /// The primal side: x.
 impl Solver {
-    /// The cost of x: a lower bound while the status is [`Status::Fractional`].
+    /// The cost of x, with the penalties paid: a lower bound while the status is [`Status::Fractional`].
     pub fn objective(&self) -> Result<f64> {
         if let Some(x) = self.unproven_x() {
             return Ok(readout::unproven_objective(self.graph(), x));
@@ -38,7 +38,7 @@ impl Solver {
         Ok(readout::objective(self.graph(), self.round("objective")?))
     }
 
-    /// No perfect matching has a lower objective. There is one after any round, solve or stop: minus
+    /// No matching that is allowed has a lower objective. There is one after any round, solve or stop: minus
     /// infinity if a stop came before the first duals, and infinity if the graph is infeasible.
     pub fn lower_bound(&self) -> Result<f64> {
         match self.status() {
@@ -59,11 +59,10 @@ impl Solver {
         ))
     }
 
-    /// By node: its mate, or `None` on an odd cycle.
+    /// By node: its mate, or `None` if it is left out or on an odd cycle.
     pub fn mates(&self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + '_> {
         let (backend, graph) = (self.backend.chosen(), self.graph());
-        let ends = self.outcome.partners(backend, graph, "mates")?.ends.iter();
-        Ok(ends.map(|&[one, other]| (one == other).then_some(one as usize)))
+        Ok(self.outcome.partners(backend, graph, "mates")?.mates())
     }
 
     /// By edge: 0, 0.5 or 1. Only [`Method::Classic`](crate::Method::Classic) gives other values.
@@ -89,6 +88,7 @@ impl Solver {
 }
 
 /// The dual side, for the LP: minimise c·x under x(δ(v)) = 1, x(δ(S)) ≥ 1 for each cut S, x ≥ 0.
+/// A node that is left out counts as an edge that leaves it and each cut around it.
 impl Solver {
     /// By node: the dual of x(δ(v)) = 1.
     pub fn node_duals(&self) -> Result<impl ExactSizeIterator<Item = f64> + '_> {
@@ -96,7 +96,7 @@ impl Solver {
         Ok(round
             .node_duals
             .iter()
-            .map(|&dual| exact::to_f64(dual, round.exponent)))
+            .map(|&dual| exact::to_f64(dual - round.shift, round.exponent)))
     }
 
     /// The cuts of the relaxation just solved, as a forest.
@@ -117,7 +117,7 @@ impl Solver {
             .map(|&cut| optional(cut)))
     }
 
-    /// By edge: its cost less the duals of the nodes and cuts that it leaves.
+    /// By edge: its cost less the duals of the nodes and cuts that it leaves, and that of the count.
     pub fn reduced_costs(&self) -> Result<impl ExactSizeIterator<Item = f64> + '_> {
         Ok(readout::reduced_costs(self.graph(), self.round("reduced costs")?)?.into_iter())
     }
@@ -137,7 +137,7 @@ impl Solver {
     }
 
     /// The edges that leave one of [`Self::cuts`], in rising order and whatever their state. Every
-    /// perfect matching holds at least one of them.
+    /// matching holds at least one of them, or leaves a node of the cut out.
     pub fn cut_edges(&self, cut: usize) -> Result<Vec<usize>> {
         self.rows_with(cut)?.edges(cut)
     }

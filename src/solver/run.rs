@@ -51,6 +51,9 @@ impl Solver {
         goal: Goal,
         interrupt: Option<&AtomicBool>,
     ) -> Result<Status> {
+        if goal == Goal::Round && self.graph().has_count() {
+            self.options.check_rounds_under_count()?;
+        }
         self.outcome.show_optimum();
         if !matches!(self.status(), Status::Optimal | Status::Infeasible) {
             self.run(goal, interrupt)?;

@@ -66,7 +66,7 @@ fn each_tree_adds_the_step_to_the_sum() {
     let mut duals = with_totals(&[1, 2, 3]);
     assert!(duals.advance_to(10, 2));
     duals.lower(node(0).as_top(), 5);
-    assert_eq!(duals.sum(-1), 10.5);
+    assert_eq!(duals.sum().nearest(-1), 10.5);
 }
 
 #[test]

@@ -141,7 +141,7 @@ fn random_nests_equal_plain_sets() {
                 assert_eq!(parts.duals.top(link.to), cycle[(place + 1) % cycle.len()].0);
             }
         }
-        assert_eq!(parts.nest.family().count(), sets.len());
+        assert_eq!(parts.nest.blossoms().count(), sets.len());
         for index in 0..NODES {
             let around = sets.iter().filter(|set| set.0.contains(&index));
             let total = index as i64 + around.map(|set| set.1).sum::<i64>();

@@ -76,6 +76,7 @@ fn any_nest(rng: &mut Rng, nodes: usize) -> Round {
     Round {
         support: Vec::new(),
         exponent: EXPONENT,
+        shift: 0,
         node_duals: vec![0; nodes],
         node_cuts: (0..nodes).map(own_cut).collect(),
         cuts,
