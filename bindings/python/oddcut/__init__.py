@@ -1,6 +1,7 @@
 """Fast, exact minimum-cost perfect matching, with proofs.
 
-`min_cost_perfect_matching` solves a graph in one call. `Solver` has rounds, re-solves and options.
+`min_cost_perfect_matching` solves a graph in one call, and `min_cost_matching` lets nodes stay
+unmatched. `Solver` has rounds, re-solves and options.
 """
 
 from ._callbacks import LinearProgram, Progress
@@ -29,7 +30,7 @@ from ._errors import (
 )
 from ._files import read_bytes, read_file
 from ._library import lib as _lib
-from ._matching import min_cost_perfect_matching
+from ._matching import min_cost_matching, min_cost_perfect_matching
 from ._max_weight import MaxWeight, WeightResult, max_weight_matching
 from ._points import match_points
 from ._result import Result
@@ -64,6 +65,7 @@ __all__ = [
     "WeightResult",
     "match_points",
     "max_weight_matching",
+    "min_cost_matching",
     "min_cost_perfect_matching",
     "read_bytes",
     "read_file",

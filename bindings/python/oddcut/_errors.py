@@ -36,10 +36,10 @@ class InternalError(Error):
 
 
 class InfeasibleError(Error, ValueError):
-    """There is no perfect matching.
+    """There is no perfect matching, or none that the penalties and the count of pairs allow.
 
-    Removing the nodes in `barrier` leaves more odd components than it has nodes. The message is
-    the `explanation`, which names the nodes at fault.
+    The nodes in `barrier` prove it, as for `Solver.barrier`. The message is the `explanation`,
+    which names the nodes at fault.
     """
 
     def __init__(self, barrier: list[Hashable], explanation: str = "") -> None:
@@ -49,6 +49,10 @@ class InfeasibleError(Error, ValueError):
 
     def __str__(self) -> str:
         return self.explanation
+
+
+def with_hint(explanation: str, hint: str) -> str:
+    return f"{explanation.removesuffix('.')}. {hint}" if hint else explanation
 
 
 def _in_words(barrier: list[Hashable]) -> str:

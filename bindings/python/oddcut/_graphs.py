@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _convert, _matrices
+from . import _convert, _matrices, _sources
 from ._convert import Reals
 from ._doubts import warn
 from ._edge_list import EdgeList
 from ._errors import ArgumentError
 from ._frames import Labels
+from ._solver import Solver
 
 Weight = str | Callable[[Any, Any, Any], float | None] | None
 
@@ -27,16 +28,27 @@ class Graph(NamedTuple):
     # A DataFrame's, whose nodes are positions.
     labels: Labels = None
 
+    def solver(self) -> Solver:
+        return Solver(len(self.nodes), self.u, self.v, self.cost)
+
+
+class Matrix(NamedTuple):
+    """A dense matrix as the library borrows it, with infinity for no edge."""
+
+    nodes: Sequence[Hashable]
+    entries: Reals
+    labels: Labels
+
+    def solver(self) -> Solver:
+        return Solver._around(_sources.on_matrix(self.entries))
+
 
 def read(graph: Any, weight: Weight, absent: float = math.inf) -> Graph:
     """The edges of `graph`, less its loops and those that cost `absent`."""
-    # Whoever holds such a graph has imported NetworkX, so it is no dependency.
-    networkx = sys.modules.get("networkx")
-    if networkx and isinstance(graph, networkx.Graph):
+    if _is_networkx(graph):
         found = _from_networkx(graph, weight)
     else:
-        if weight != "weight":
-            warn(f"weight={weight!r} was ignored: it is only for NetworkX graphs")
+        _ignore(weight)
         if isinstance(graph, EdgeList):
             found = Graph(graph._nodes, *graph._edges)
         else:
@@ -47,11 +59,49 @@ def read(graph: Any, weight: Weight, absent: float = math.inf) -> Graph:
     u, v, cost = u[kept], v[kept], cost[kept]
     for e in np.flatnonzero(~np.isfinite(cost))[:1]:
         names = labels or nodes
-        raise ArgumentError(
-            f"the cost of ({names[u[e]]!r}, {names[v[e]]!r}) is {cost[e]}, "
-            f"but must be finite, or {absent} for no edge"
-        )
+        raise _bad_cost(names[u[e]], names[v[e]], cost[e], absent)
     return Graph(nodes, u, v, cost, labels)
+
+
+def read_keeping_matrix(
+    graph: Any, weight: Weight, absent: float = math.inf
+) -> Graph | Matrix:
+    """As `read`, but the pairs of a dense matrix are not built."""
+    if _is_networkx(graph) or isinstance(graph, EdgeList) or _matrices.is_sparse(graph):
+        return read(graph, weight, absent)
+    _ignore(weight)
+    dense = _matrices.Dense(graph, "graph", absent)
+    nodes, entries = range(dense.order), dense.symmetric()
+    gaps = ~np.isfinite(entries)
+    np.fill_diagonal(gaps, False)
+    if gaps.any():
+        bad = gaps & (entries != absent)
+        if bad.any():
+            u, v = divmod(int(bad.argmax()), dense.order)
+            names = dense.labels or nodes
+            raise _bad_cost(names[u], names[v], entries[u, v], absent)
+        if absent != math.inf:
+            # The library's message about a lone gap would show the wrong sign.
+            dense.require_mirrors(gaps != gaps.T)
+            entries = np.where(gaps, math.inf, entries)
+    return Matrix(nodes, np.ascontiguousarray(entries), dense.labels)
+
+
+def _is_networkx(graph: object) -> bool:
+    # Whoever holds such a graph has imported NetworkX, so it is no dependency.
+    networkx = sys.modules.get("networkx")
+    return networkx is not None and isinstance(graph, networkx.Graph)
+
+
+def _ignore(weight: Weight) -> None:
+    if weight != "weight":
+        warn(f"weight={weight!r} was ignored: it is only for NetworkX graphs")
+
+
+def _bad_cost(u: Hashable, v: Hashable, cost: float, absent: float) -> ArgumentError:
+    return ArgumentError(
+        f"the cost of ({u!r}, {v!r}) is {cost}, but must be finite, or {absent} for no edge"
+    )
 
 
 def _from_networkx(graph: Any, weight: Weight) -> Graph:

@@ -99,6 +99,7 @@ FALLIBLE: dict[str, list[Any]] = {
     "get_barrier": [SOLVER, BYTES, INT],
     "max_weight_matching": [INT, INT, INTS, INTS, REALS, INT, INTS, INT, REAL_OUT],
     "new_max_weight": [SOLVER, INT, POINTER(SOLVER)],
+    "new_max_weight_single": [SOLVER, INT, POINTER(SOLVER)],
     "get_weight": [SOLVER, REAL_OUT],
     "get_weight_error_bound": [SOLVER, REAL_OUT],
     "get_weight_upper_bound": [SOLVER, REAL_OUT],
@@ -114,6 +115,11 @@ FALLIBLE: dict[str, list[Any]] = {
     "get_read_warnings": [SOLVER, c_char_p, INT, INT_OUT],
     "set_edge_state": [SOLVER, INT, INT],
     "get_edge_state": [SOLVER, INT, INT_OUT],
+    "set_penalties": [SOLVER, INT, INTS, REALS],
+    "get_penalties": [SOLVER, REALS, INT],
+    "set_pair_count": [SOLVER, INT],
+    "get_pair_count": [SOLVER, INT_OUT],
+    "get_count_dual": [SOLVER, REAL_OUT],
     "set_cutoff": [SOLVER, REAL],
     "get_lower_bound": [SOLVER, REAL_OUT],
     "set_time_limit": [SOLVER, REAL],
@@ -200,6 +206,8 @@ class Handle:
 
     # Where the distances of all pairs come from. The library may hold a pointer into it.
     source: Any = None
+    # Whether the costs are the source's distances negated, as for maximum weight.
+    is_negated = False
 
     # Python drops what a finalizer raises, so this one runs no Python code for a signal handler to
     # raise in. `int` does nothing, for a handle that was never made.

@@ -92,7 +92,11 @@ class Dense:
 
     def edges(self, absent: float) -> Edges:
         present = self.entries != absent
-        u, v = np.nonzero(np.triu(present | present.T, 1))
+        return self.require_mirrors(present | present.T)
+
+    def require_mirrors(self, chosen: NDArray[np.bool_]) -> Edges:
+        """The chosen entries of the upper triangle, which must agree with their mirror images."""
+        u, v = np.nonzero(np.triu(chosen, 1))
         cost = self.entries[u, v]
         _require_mirrors((u, v, cost), self.entries[v, u], self)
         return u, v, cost

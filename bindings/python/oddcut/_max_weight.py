@@ -13,7 +13,7 @@ from . import _graphs, _stored
 from ._constants import Cardinality, Status
 from ._convert import Ints, choice
 from ._library import Handle, lib
-from ._result import pairs_by
+from ._result import pairs_by, unmatched_by
 from ._solver import Solver
 
 
@@ -36,6 +36,16 @@ class WeightResult:
     def named_pairs(self) -> list[tuple[Any, Any]]:
         """The pairs by a DataFrame's labels or a file's names; else the same as `pairs`."""
         return pairs_by(self._labels or self.nodes, self.mates)
+
+    @cached_property
+    def unmatched(self) -> list[Any]:
+        """The items of `nodes` that are in no pair."""
+        return unmatched_by(self.nodes, self.mates)
+
+    @cached_property
+    def named_unmatched(self) -> list[Any]:
+        """The same nodes, named as in `named_pairs`."""
+        return unmatched_by(self._labels or self.nodes, self.mates)
 
     def __getstate__(self) -> dict[str, Any]:
         state = {
@@ -61,24 +71,32 @@ class WeightResult:
 class MaxWeight:
     """The problem of a heaviest matching in a solver's graph, with its costs read as weights.
 
-    The graph is copied, with its forced and forbidden edges.
+    The graph is copied, with its forced and forbidden edges. It must have no penalties and no
+    count of pairs. `single=True` is faster, and builds no pairs of points or of a matrix: see `solver`.
     """
 
     def __init__(
-        self, graph: Solver, cardinality: Cardinality | str = Cardinality.ANY
+        self,
+        graph: Solver,
+        cardinality: Cardinality | str = Cardinality.ANY,
+        *,
+        single: bool = False,
     ) -> None:
         if not isinstance(graph, Solver):
             raise TypeError(f"graph is {graph!r}, but must be a Solver")
         code = choice(Cardinality, cardinality, "cardinality")
-        self._solver = object.__new__(Solver)
-        self._solver._adopt(
-            Handle(lambda s, out: s._call(lib.oddcut_new_max_weight, code, out), graph)
-        )
-        self._labels = graph._all_labels()
+        with graph._lock:
+            self._labels = graph._all_labels()
+            self._copies = 1 if single else 2
+            self._solver = (_on_one_copy if single else _on_two_copies)(graph, code)
 
     @property
     def solver(self) -> Solver:
-        """The perfect matching problem on two copies of the graph: for limits and the proof."""
+        """The problem of least cost that is solved, with negated weights: for limits and the proof.
+
+        It is a perfect matching on two copies of the graph. With `single=True` it has one copy, whose
+        nodes keep their numbers and may stay unmatched.
+        """
         return self._solver
 
     def solve(self) -> Status:
@@ -101,7 +119,7 @@ class MaxWeight:
         return float(self._solver._get(lib.oddcut_get_weight_upper_bound, c_double))
 
     def _by_node(self, function: Any) -> Ints:
-        out = np.empty(self._solver.node_count // 2, np.int32)
+        out = np.empty(self._solver.node_count // self._copies, np.int32)
         self._solver._call(function, out, len(out))
         return out
 
@@ -110,7 +128,10 @@ class MaxWeight:
         return self._by_node(lib.oddcut_get_weight_mates)
 
     def node_edges(self) -> Ints:
-        """By node: its matched edge, or -1. This tells parallel edges apart."""
+        """By node: its matched edge, or -1. This tells parallel edges apart.
+
+        The edges are the graph's, but those of `solver` if that has all pairs.
+        """
         return self._by_node(lib.oddcut_get_weight_node_edges)
 
     def result(self) -> WeightResult:
@@ -125,6 +146,7 @@ class MaxWeight:
         """A clone, with the options, the warm state and the result."""
         twin = object.__new__(type(self))
         twin._solver, twin._labels = self._solver.copy(), self._labels
+        twin._copies = self._copies
         return twin
 
     __copy__ = copy
@@ -136,9 +158,25 @@ class MaxWeight:
         raise TypeError("cannot pickle a MaxWeight; pickle its graph or its result")
 
 
-def heaviest(graph: _graphs.Graph, cardinality: Cardinality | str) -> WeightResult:
-    with Solver(len(graph.nodes), graph.u, graph.v, graph.cost) as solver:
-        problem = MaxWeight(solver, cardinality)
+def _on_two_copies(graph: Solver, cardinality: Cardinality) -> Solver:
+    return Solver._around(Handle(graph._call, lib.oddcut_new_max_weight, cardinality))
+
+
+def _on_one_copy(graph: Solver, cardinality: Cardinality) -> Solver:
+    handle = Handle(graph._call, lib.oddcut_new_max_weight_single, cardinality)
+    handle.source, handle.is_negated = graph._handle.source, True
+    solver = Solver._around(handle, graph._all_labels())
+    if graph._restricted:
+        # The edges may have new numbers.
+        solver._restricted.update(range(solver.edge_count))
+    return solver
+
+
+def heaviest(
+    graph: _graphs.Graph | _graphs.Matrix, cardinality: Cardinality | str
+) -> WeightResult:
+    with graph.solver() as solver:
+        problem = MaxWeight(solver, cardinality, single=True)
     with problem.solver:
         problem.solve()
         return replace(problem.result(), nodes=graph.nodes, _labels=graph.labels)
@@ -154,4 +192,4 @@ def max_weight_matching(
 
     `graph` is as for `min_cost_perfect_matching`, but here minus infinity is no edge.
     """
-    return heaviest(_graphs.read(graph, weight, absent=-math.inf), cardinality)
+    return heaviest(_graphs.read_keeping_matrix(graph, weight, -math.inf), cardinality)

@@ -24,11 +24,16 @@ def pairs_by(names: Sequence[Hashable], mates: Ints) -> list[tuple[Any, Any]]:
     return [(names[u], names[v]) for u, v in pairs_of(mates).tolist()]
 
 
+def unmatched_by(names: Sequence[Hashable], mates: Ints) -> list[Any]:
+    return [names[v] for v in np.flatnonzero(mates < 0).tolist()]
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     """An optimal matching or a fractional round, with its duals. It outlives its solver.
 
-    The arrays are those of `Solver`, and go by number: node i is `nodes[i]`.
+    The arrays are those of `Solver`, and go by number: node i is `nodes[i]`. A node that is left
+    out has the mate -1, and `cost` includes its penalty.
     """
 
     status: Status
@@ -41,6 +46,7 @@ class Result:
     node_cuts: Ints = field(repr=False)
     cut_parents: Ints = field(repr=False)
     cut_duals: Reals = field(repr=False)
+    count_dual: float = field(default=0.0, repr=False, kw_only=True)
     _labels: Sequence[Hashable] | None = field(default=None, repr=False, kw_only=True)
 
     @cached_property
@@ -52,6 +58,16 @@ class Result:
     def named_pairs(self) -> list[tuple[Any, Any]]:
         """The pairs by a DataFrame's labels or a file's names; else the same as `pairs`."""
         return pairs_by(self._labels or self.nodes, self.mates)
+
+    @cached_property
+    def unmatched(self) -> list[Any]:
+        """The items of `nodes` that are left out. While FRACTIONAL, those on odd cycles too."""
+        return unmatched_by(self.nodes, self.mates)
+
+    @cached_property
+    def named_unmatched(self) -> list[Any]:
+        """The same nodes, named as in `named_pairs`."""
+        return unmatched_by(self._labels or self.nodes, self.mates)
 
     def cut_nodes(self, cut: int) -> list[Any]:
         """The labels of the nodes in one cut."""

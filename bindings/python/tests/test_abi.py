@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import oddcut
 import pytest
-from oddcut import _errors, _library
+from oddcut import _errors, _library, _penalties
 
 C_TYPES = {
     "int32_t": [ctypes.c_int32],
@@ -102,6 +102,9 @@ def test_every_constant_is_there(header):
             )
             ours |= {f"{prefix}_{member.name}": member.value for member in kind}
     assert ours == constants
+    for name in ("PAIRS_ANY", "PAIRS_MOST"):
+        code = re.search(rf"#define ODDCUT_{name} \(?(-\d)", header)[1]
+        assert getattr(_penalties, name) == int(code)
 
 
 @pytest.mark.parametrize("struct", [_library.Lp, _library.Request])

@@ -67,3 +67,33 @@ def test_only_an_infeasible_problem_has_an_explanation(bridge):
     with pytest.raises(oddcut.StateError):
         assert bridge.explanation
     assert "['a']" in str(InfeasibleError(["a"]))
+
+
+def test_the_hint_names_the_options_of_the_call_that_failed():
+    with pytest.raises(
+        InfeasibleError, match="min_cost_matching.* pairs= and penalty="
+    ):
+        min_cost_perfect_matching(LONELY)
+    with pytest.raises(InfeasibleError, match='pairs="most".* penalty='):
+        oddcut.match_points([1, 2, 3])
+    solver = Solver.from_matrix(LONELY)
+    with pytest.raises(InfeasibleError, match="set_penalties.*set_pair_count"):
+        result(solver)
+    solver.set_pair_count(1)
+    solver.solve()
+    with pytest.raises(InfeasibleError, match=r"call set_penalties\(0\) too"):
+        solver.result()
+
+
+@pytest.mark.parametrize(
+    ("rules", "words"),
+    [
+        ({"penalty": {"Ann": 0, "Bo": 0, "Cy": math.inf, "Di": 0}}, "'Cy'"),
+        ({"pairs": 2}, "at most 1"),
+        ({"pairs": 0, "penalty": [math.inf, 0, 0, 0]}, "0, but 1 .* must be matched"),
+    ],
+)
+def test_rules_that_cannot_be_kept_are_explained_with_no_hint(rules, words):
+    with pytest.raises(InfeasibleError, match=f"^no matching.*{words}") as raised:
+        oddcut.min_cost_matching(FRAME, **rules)
+    assert "To let" not in str(raised.value)

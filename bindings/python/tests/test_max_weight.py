@@ -1,16 +1,22 @@
 import copy
 import ctypes
+import gc
+import math
 import pickle
 import re
 import subprocess
 import sys
+from dataclasses import replace
 
+import cases
 import networkx as nx
 import numpy as np
 import oddcut
 import pytest
 from oddcut import _library
 from scipy import sparse
+
+FORMS = pytest.mark.parametrize("single", [False, True])
 
 
 @pytest.fixture
@@ -25,8 +31,11 @@ def path():
         (oddcut.Cardinality.LARGEST, 4, [1, 0, 3, 2, -1], [0, 0, 2, 2, -1]),
     ],
 )
-def test_a_problem_and_the_single_call_of_c(path, cardinality, weight, mates, edges):
-    problem = oddcut.MaxWeight(path, cardinality)
+@FORMS
+def test_a_problem_and_the_single_call_of_c(
+    path, single, cardinality, weight, mates, edges
+):
+    problem = oddcut.MaxWeight(path, cardinality, single=single)
     assert problem.solve() == oddcut.Status.OPTIMAL
     problem.solver.verify()
     for each in (problem, copy.deepcopy(problem)):
@@ -40,8 +49,9 @@ def test_a_problem_and_the_single_call_of_c(path, cardinality, weight, mates, ed
     assert (total.value, found.tolist()) == (weight, mates)
 
 
-def test_a_stop_leaves_a_bound(path):
-    problem = oddcut.MaxWeight(path)
+@FORMS
+def test_a_stop_leaves_a_bound(path, single):
+    problem = oddcut.MaxWeight(path, single=single)
     problem.solver.interrupt()
     assert problem.solve() == oddcut.Status.INTERRUPTED
     assert 5 <= problem.upper_bound <= 7
@@ -65,6 +75,81 @@ def test_every_kind_of_graph():
         oddcut.max_weight_matching(-dense)
     with pytest.raises(oddcut.ArgumentError, match="any, largest"):
         oddcut.max_weight_matching(graph, cardinality="most")
+
+
+def heaviest_by_brute_force(case, cardinality):
+    negated = np.where(np.isinf(case.matrix), math.inf, -case.matrix)
+    pairs = "most" if cardinality == "largest" else None
+    free = np.zeros(case.n)
+    return -cases.by_brute_force(
+        replace(case, matrix=negated, penalty=free, pairs=pairs)
+    )
+
+
+def check_heaviest(case, cardinality, result):
+    weights = [case.matrix[pair] for pair in result.pairs]
+    assert result.weight == sum(weights) == heaviest_by_brute_force(case, cardinality)
+    assert {*case.forced()} <= {*result.pairs} <= {*case.usable()}
+    if cardinality == "any":
+        assert all(case.matrix[pair] > 0 for pair in {*result.pairs} - {*case.forced()})
+    else:
+        largest = nx.max_weight_matching(nx.Graph(case.usable()), backend="networkx")
+        assert len(result.pairs) == len(largest)
+
+
+@FORMS
+@pytest.mark.parametrize("kind", cases.SOLVERS)
+@pytest.mark.parametrize("cardinality", ["any", "largest"])
+@pytest.mark.filterwarnings("ignore:the zeros in")
+def test_each_form_against_brute_force(single, kind, cardinality):
+    for seed in range(40):
+        random = np.random.default_rng(seed)
+        case = cases.draw_for(kind, random, int(random.integers(4, 11)))
+        graph = cases.SOLVERS[kind](case)
+        cases.restrict(graph, case, random)
+        problem = oddcut.MaxWeight(graph, cardinality, single=single).copy()
+        graph.close()
+        assert problem.solve() == oddcut.Status.OPTIMAL
+        problem.solver.verify()
+        assert problem.solver.node_count == case.n * (1 if single else 2)
+        check_heaviest(case, cardinality, problem.result())
+
+
+@pytest.mark.parametrize("cardinality", ["any", "largest"])
+@pytest.mark.filterwarnings("ignore:.* was taken as a matrix")
+def test_the_single_call_against_brute_force(cardinality):
+    for seed in range(100):
+        random = np.random.default_rng(seed)
+        case = cases.draw(random, int(random.integers(1, 11)))
+        dense = np.where(np.isinf(case.matrix), -math.inf, case.matrix)
+        for graph in (dense, cases.as_sparse(case), cases.as_edge_list(case)):
+            result = oddcut.max_weight_matching(graph, cardinality=cardinality)
+            check_heaviest(case, cardinality, result)
+
+
+@pytest.mark.parametrize("kind", ["points", "matrix", "function"])
+def test_one_copy_builds_few_pairs_and_keeps_its_source_alive(kind):
+    case = cases.draw(np.random.default_rng(2), 300, on_points=True)
+    problem = oddcut.MaxWeight(cases.SOLVERS[kind](case), single=True)
+    gc.collect()
+    litter = [np.full_like(case.matrix, math.nan) for _ in range(4)]
+    assert problem.solve() == oddcut.Status.OPTIMAL and litter
+    problem.solver.verify()
+    assert problem.solver.has_all_pairs and problem.solver.edge_count < 300 * 299 / 4
+    assert problem.weight == oddcut.max_weight_matching(cases.as_sparse(case)).weight
+    edges = problem.node_edges()
+    for pair in problem.result().pairs:
+        assert sorted(problem.solver.edge(edges[pair[0]])[:2]) == [*pair]
+
+
+@FORMS
+def test_a_graph_with_penalties_or_a_count_is_refused(path, single):
+    counted = path.copy()
+    path.set_penalties(1, nodes=[4])
+    counted.set_pair_count("most")
+    for graph in (path, counted):
+        with pytest.raises(oddcut.StateError, match="penalt|count"):
+            oddcut.MaxWeight(graph, single=single)
 
 
 def test_the_code_of_the_manual_runs(root):

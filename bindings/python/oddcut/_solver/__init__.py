@@ -77,6 +77,7 @@ class Solver(Pickling, Results, Solving):
         with self._lock:
             twin._adopt(Handle(lib.oddcut_clone, self._handle))
             twin._handle.source = self._handle.source
+            twin._handle.is_negated = self._handle.is_negated
             twin._labels, twin._is_from_file = self._labels, self._is_from_file
             twin._options.update(self._options)
             twin._restricted.update(self._restricted)

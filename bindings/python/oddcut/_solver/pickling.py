@@ -1,5 +1,6 @@
 """A solver as plain values, and back."""
 
+from pickle import PicklingError
 from typing import Any
 
 from .. import _sources, _stored
@@ -18,6 +19,11 @@ class Pickling(Problem, Options):
         }
 
     def _stored_pairs(self) -> dict[str, Any]:
+        if self._handle.is_negated:
+            raise PicklingError(
+                "this solver belongs to a MaxWeight on all pairs: pickle the graph that it "
+                "was made from, or its to_explicit()"
+            )
         return {
             "format": _stored.ALL_PAIRS,
             "nodes": self.node_count,

@@ -8,13 +8,13 @@ import numpy as np
 from .. import _names
 from .._constants import Status
 from .._convert import Ints, Reals, integer
-from .._errors import InfeasibleError
+from .._errors import InfeasibleError, with_hint
 from .._library import lib
 from .._result import Result, pairs_of
-from .problem import Problem
+from .unmatched import Unmatched
 
 
-class Results(Problem):
+class Results(Unmatched):
     @property
     def status(self) -> Status:
         """The status of the last round or solve, or UNSOLVED after a change."""
@@ -22,7 +22,7 @@ class Results(Problem):
 
     @property
     def objective(self) -> float:
-        """The cost of x: a lower bound while FRACTIONAL."""
+        """The cost of x, with the penalties paid: a lower bound while FRACTIONAL."""
         return float(self._get(lib.oddcut_get_objective, c_double))
 
     @property
@@ -32,11 +32,11 @@ class Results(Problem):
 
     @property
     def lower_bound(self) -> float:
-        """No perfect matching costs less. It is known after a stop too."""
+        """No matching that is allowed costs less. It is known after a stop too."""
         return float(self._get(lib.oddcut_get_lower_bound, c_double))
 
     def mates(self) -> Ints:
-        """By node: its mate, or -1 on an odd cycle."""
+        """By node: its mate, or -1 if it is left out or on an odd cycle."""
         mates: Ints = self._fill(
             lib.oddcut_get_mates, np.int32, lib.oddcut_get_node_count
         )
@@ -54,14 +54,19 @@ class Results(Problem):
         return x
 
     def node_duals(self) -> Reals:
-        """By node: its dual. The duals of all nodes and cuts sum to the objective."""
+        """By node: its dual. All duals sum to the objective, with `count_dual` once for each pair."""
         duals: Reals = self._fill(
             lib.oddcut_get_node_duals, float, lib.oddcut_get_node_count
         )
         return duals
 
+    @property
+    def count_dual(self) -> float:
+        """The dual of the count of pairs, or 0 if there is no count."""
+        return float(self._get(lib.oddcut_get_count_dual, c_double))
+
     def reduced_costs(self) -> Reals:
-        """By edge: its cost less the duals of the nodes and cuts that it leaves."""
+        """By edge: its cost less `count_dual` and the duals of the nodes and cuts that it leaves."""
         costs: Reals = self._fill(
             lib.oddcut_get_reduced_costs, float, lib.oddcut_get_edge_count
         )
@@ -101,11 +106,16 @@ class Results(Problem):
         return self._list(lib.oddcut_get_cut_nodes, cut)
 
     def cut_edges(self, cut: int) -> Ints:
-        """The edges that leave one cut. Every perfect matching holds one of them."""
+        """The edges that leave one cut. A matching holds one, or leaves out a node of the cut."""
         return self._list(lib.oddcut_get_cut_edges, cut)
 
     def barrier(self) -> Ints:
-        """When INFEASIBLE: nodes whose removal leaves more odd components than their number."""
+        """When INFEASIBLE: nodes whose removal leaves more odd components than their number.
+
+        With penalties, only the components in which every node must be matched count. With a count
+        of pairs, the components may show instead that it is too high or too low. At an optimum with
+        the "most" pairs, they show that no matching has more.
+        """
         member = self._fill(lib.oddcut_get_barrier, np.uint8, lib.oddcut_get_node_count)
         return np.flatnonzero(member).astype(np.int32)
 
@@ -117,11 +127,22 @@ class Results(Problem):
             names = _names.for_messages(labels) if labels else None
             return self._text(lib.oddcut_get_explanation, names)
 
+    def _hint(self) -> str:
+        if self._has_penalties():
+            return ""
+        if self.pair_count is not None:
+            return "A count of pairs lets no node stay out: call set_penalties(0) too"
+        return (
+            "To let nodes stay unmatched, call set_penalties; for the most pairs, "
+            'set_penalties(0) and set_pair_count("most")'
+        )
+
     def result(self) -> Result:
         """A copy of the optimum or the round. Raises InfeasibleError when INFEASIBLE."""
         with self._lock:
             if self.status == Status.INFEASIBLE:
-                raise InfeasibleError(self.barrier().tolist(), self.explanation)
+                why = with_hint(self.explanation, self._hint())
+                raise InfeasibleError(self.barrier().tolist(), why)
             cost = self.objective
             parents, duals = self.cuts()
             return Result(
@@ -135,5 +156,6 @@ class Results(Problem):
                 node_cuts=self.node_cuts(),
                 cut_parents=parents,
                 cut_duals=duals,
+                count_dual=self.count_dual,
                 _labels=self._all_labels(),
             )

@@ -25,7 +25,10 @@ class Solving(Core):
         return self._run(lib.oddcut_solve)
 
     def run_round(self) -> Status:
-        """Solves one relaxation. FRACTIONAL means: call again."""
+        """Solves one relaxation. FRACTIONAL means: call again.
+
+        Under a count of pairs this is a StateError, except with the method CLASSIC.
+        """
         return self._run(lib.oddcut_run_round)
 
     def rounds(self) -> Iterator[Status]:
