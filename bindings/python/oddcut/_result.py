@@ -91,7 +91,8 @@ class Result:
             "nodes": self.nodes,
             **{name: _stored.pack(getattr(self, name)) for name in ARRAYS},
         }
-        return _stored.with_labels(state, self._labels)
+        state = _stored.with_labels(state, self._labels)
+        return _stored.with_unmatched(state, count_dual=self.count_dual or None)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _stored.check_format(state)
@@ -100,6 +101,7 @@ class Result:
             cost=state["cost"],
             error_bound=state["error_bound"],
             nodes=state["nodes"],
+            count_dual=state.get("count_dual", 0.0),
             _labels=state.get("labels"),
             **{name: _stored.unpack(state[name]) for name in ARRAYS},
         )

@@ -12,6 +12,8 @@ FORMAT = 1
 ALL_PAIRS = 2
 # Only what has the labels of a DataFrame or a file needs this one.
 LABELS = 3
+# Only penalties, a count of pairs or its dual need this one.
+UNMATCHED = 4
 
 
 def with_labels(
@@ -20,11 +22,17 @@ def with_labels(
     return state | {"format": LABELS, "labels": tuple(labels)} if labels else state
 
 
+def with_unmatched(state: dict[str, Any], **values: object) -> dict[str, Any]:
+    """Adds the values that are not None. An earlier oddcut must refuse them, and not drop them."""
+    given = {name: value for name, value in values.items() if value is not None}
+    return state | given | {"format": UNMATCHED} if given else state
+
+
 def check_format(state: dict[str, Any]) -> None:
-    if state.get("format") not in range(FORMAT, LABELS + 1):
+    if state.get("format") not in range(FORMAT, UNMATCHED + 1):
         raise UnpicklingError(
             f"this pickle has format {state.get('format')}, and this oddcut reads "
-            f"up to format {LABELS}: upgrade oddcut"
+            f"up to format {UNMATCHED}: upgrade oddcut"
         )
 
 

@@ -4,6 +4,8 @@ import pickle
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+import cases
+import numpy as np
 import oddcut
 import pandas as pd
 import pytest
@@ -46,6 +48,70 @@ def test_only_labels_need_format_3():
     assert oddcut.Solver.from_matrix(pd.DataFrame(matrix)).__getstate__()["format"] == 2
 
 
+def test_format_4_is_still_read():
+    stored = Path(__file__).with_name("format-4.pickle").read_bytes()
+    edges, points, result = pickle.loads(stored)
+    assert (edges.penalties().tolist(), edges.pair_count) == ([math.inf, 2, -0.5], None)
+    assert (points.penalties().tolist(), points.pair_count) == ([0, 0, 0], "most")
+    for solver, cost in ((edges, 3.5), (points, 3)):
+        assert (solver.solve(), solver.objective) == (Status.OPTIMAL, cost)
+    assert points.result().named_unmatched == result.named_unmatched == ["b"]
+    assert result.count_dual != 0
+    assert result.node_duals.sum() + result.cut_duals.sum() + result.count_dual == 3
+
+
+def test_only_penalties_and_counts_need_format_4(bridge):
+    def formats():
+        bridge.solve()
+        return [each.__getstate__()["format"] for each in (bridge, bridge.result())]
+
+    bridge.set_penalties(1)
+    assert formats() == [4, 1]
+    bridge.set_pair_count(3)
+    assert formats() == [4, 4]
+    bridge.set_penalties(math.inf)
+    assert formats()[0] == 4
+    bridge.set_pair_count(None)
+    assert formats() == [1, 1]
+
+
+@pytest.mark.parametrize("kind", [kind for kind in cases.SOLVERS if kind != "tsplib"])
+@pytest.mark.filterwarnings("ignore:the zeros in")
+def test_penalties_and_counts_travel(kind):
+    for seed in range(30):
+        random = np.random.default_rng(seed)
+        case = cases.draw_for(kind, random, 9)
+        solver = cases.solver_for(kind, case)
+        cases.restrict(solver, case, random)
+        twin = pickle.loads(pickle.dumps(solver))
+        assert twin.penalties().tolist() == case.penalty.tolist()
+        assert twin.pair_count == case.pairs
+        cases.check_solve(case, twin)
+        if twin.status == Status.OPTIMAL:
+            cases.check_optimum(case, pickle.loads(pickle.dumps(twin.result())))
+
+
+@pytest.mark.parametrize("single", [False, True])
+@pytest.mark.parametrize("cardinality", oddcut.Cardinality)
+@pytest.mark.parametrize("kind", ["edges", "function", "points"])
+def test_the_solver_of_a_max_weight_travels_whole_or_not_at_all(
+    single, cardinality, kind
+):
+    for seed in range(10):
+        random = np.random.default_rng(seed)
+        case = cases.draw_for(kind, random, 9)
+        graph = cases.SOLVERS[kind](case)
+        cases.restrict(graph, case, random)
+        solver = oddcut.MaxWeight(graph, cardinality, single=single).solver.copy()
+        sent = solver
+        if single and graph.has_all_pairs:
+            with pytest.raises(pickle.PicklingError, match="to_explicit"):
+                pickle.dumps(solver)
+            sent = solver.to_explicit()
+        twin = pickle.loads(pickle.dumps(sent))
+        assert (twin.solve(), twin.objective) == (solver.solve(), solver.objective)
+
+
 def test_every_option_travels(bridge, tmp_path):
     bridge.set_edge_state(0, "forced")
     bridge.set_cutoff(20)
@@ -68,9 +134,9 @@ def test_every_option_travels(bridge, tmp_path):
 def test_a_later_format_is_refused(bridge):
     bridge.solve()
     for thing in (bridge, bridge.result()):
-        with pytest.raises(pickle.UnpicklingError, match="format 4"):
+        with pytest.raises(pickle.UnpicklingError, match="format 5"):
             object.__new__(type(thing)).__setstate__(
-                thing.__getstate__() | {"format": 4}
+                thing.__getstate__() | {"format": 5}
             )
 
 

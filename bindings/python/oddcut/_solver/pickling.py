@@ -7,9 +7,10 @@ from .. import _sources, _stored
 from .._constants import Backend
 from .options import Options
 from .problem import Problem
+from .unmatched import Unmatched
 
 
-class Pickling(Problem, Options):
+class Pickling(Unmatched, Options):
     def _stored_edges(self) -> dict[str, Any]:
         return {
             "format": _stored.FORMAT,
@@ -44,7 +45,13 @@ class Pickling(Problem, Options):
                 "backend": int(self.backend),
                 "options": dict(self._options),
             }
-            return _stored.with_labels(state, self._all_labels())
+            return _stored.with_unmatched(
+                _stored.with_labels(state, self._all_labels()),
+                penalties=_stored.pack(self.penalties())
+                if self._has_penalties()
+                else None,
+                pair_count=self.pair_count,
+            )
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _stored.check_format(state)
@@ -55,6 +62,9 @@ class Pickling(Problem, Options):
         else:
             Problem.__init__(self, nodes, *map(_stored.unpack, state["edges"]))
         self._labels = state.get("labels")
+        if "penalties" in state:
+            self.set_penalties(_stored.unpack(state["penalties"]))
+        self.set_pair_count(state.get("pair_count"))
         for edge, edge_state in states.items():
             self.set_edge_state(edge, edge_state)
         setters: dict[str, Any] = {
