@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from . import hard
-from .yardstick import families
+from .yardstick import families, tables
 
 # Gives the number of nodes, and the edges.
 Maker = Callable[[], tuple[int, families.Array]]
@@ -18,7 +18,7 @@ Maker = Callable[[], tuple[int, families.Array]]
 class Graphs:
     def __init__(self, cache: Path) -> None:
         # A change to the code that makes graphs must not meet the old files.
-        files = (families.__file__, hard.__file__, __file__)
+        files = (families.__file__, tables.__file__, hard.__file__, __file__)
         source = b"".join(Path(file).read_bytes() for file in files)
         self._directory = cache / hashlib.sha256(source).hexdigest()[:8]
 
@@ -68,5 +68,16 @@ class Graphs:
             self._directory.mkdir(parents=True, exist_ok=True)
             unfinished = path.with_suffix(f".{os.getpid()}.partial")
             np.savetxt(unfinished, rows, "%d", header=header, comments="")
+            unfinished.replace(path)
+        return path
+
+    def table(self, name: str, family: tables.Family, size: int, seed: int) -> Path:
+        """Doubles: the counts of rows and columns, then row after row."""
+        path = self._directory / f"{name}-{size}-{seed}.bin"
+        if not path.exists():
+            values = family(size, np.random.default_rng(seed))
+            self._directory.mkdir(parents=True, exist_ok=True)
+            unfinished = path.with_suffix(f".{os.getpid()}.partial")
+            np.r_[values.shape, values.ravel()].astype(float).tofile(unfinished)
             unfinished.replace(path)
         return path

@@ -68,6 +68,20 @@ static inline void free_graph(Graph *g) {
   free(g->cost);
 }
 
+/* Reads doubles as graphs.py writes them: the counts of rows and columns, then row after row. */
+static inline double *read_table(const char *path, int32_t *rows, int32_t *columns) {
+  FILE *in = fopen(path, "rb");
+  double shape[2];
+  require(in != NULL && fread(shape, sizeof shape, 1, in) == 1, "cannot read the table");
+  *rows = (int32_t)shape[0];
+  *columns = (int32_t)shape[1];
+  size_t row = (size_t)*columns * sizeof(double);
+  double *values = array(*rows, row);
+  require(fread(values, row, (size_t)*rows, in) == (size_t)*rows, "a row is missing");
+  fclose(in);
+  return values;
+}
+
 /* A number below `bound`, the same in every run. */
 static inline int32_t draw(int32_t bound) {
   static uint64_t seed = 1;

@@ -6,7 +6,8 @@ APT_PACKAGES += coinor-cbc g++ git glpk-utils liblemon-dev python3-numpy python3
 MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
-BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points reading resolves small stops)
+BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points reading resolves small stops \
+	unmatched)
 BENCH_PEERS := $(addprefix $(BENCH_DIR)/,lemon_small_peer lemon_weight_peer)
 BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer) $(BENCH_PEERS) $(BENCH_HOSTS)
 LEMON_READER := benches/yardstick/lemon_graph.h
@@ -45,7 +46,7 @@ $(BENCH_DIR)/measure: benches/measure.c | tools $(BENCH_DIR)
 	$(CC) -std=c99 -O2 $(WARNINGS) $< -o $@
 
 $(BENCH_HOSTS): $(BENCH_DIR)/%: benches/%.c benches/program.h build | tools $(BENCH_DIR)
-	$(CC) -std=c99 -O2 $(WARNINGS) -pthread -Iinclude $< $(BENCH_LINK) -o $@
+	$(CC) -std=c99 -O2 $(WARNINGS) -pthread -Iinclude $< $(BENCH_LINK) -lm -o $@
 
 $(BENCH_DIR)/lemon_peer: benches/yardstick/lemon_peer.cpp $(LEMON_READER) | tools $(BENCH_DIR)
 	$(CXX) -O3 -DNDEBUG $(WARNINGS) $< -llemon -o $@

@@ -19,6 +19,7 @@ from . import (
     small,
     speed,
     stops,
+    unmatched,
 )
 
 TABLES: dict[str, Callable[[Settings], None]] = {
@@ -31,6 +32,7 @@ TABLES: dict[str, Callable[[Settings], None]] = {
     "max-weight": max_weight.table,
     "networkx": max_weight.networkx,
     "points": points.table,
+    "unmatched": unmatched.table,
     "rounds": rounds.table,
     "separation": separation.table,
     "backends": backends.table,

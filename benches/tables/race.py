@@ -1,40 +1,18 @@
 """The checkout beside another build of the library, on the same host programs."""
 
 import math
-from pathlib import Path
 from statistics import median, quantiles
-from tempfile import TemporaryDirectory
 
-from .. import commits, libraries, race_rows
+from .. import race_rows
 from ..report import figure, heading, ratio, row
 from ..runs import BenchError, Usage, middle
 from ..settings import Settings
+from ..sides import installed
 
-ROOT = Path(__file__).parents[2]
 AMOUNTS = ["Checkout ms", "Other ms", "Checkout MB", "Other MB"]
 
 # On one graph: the checkout's runs, and the other build's.
 Turns = list[list[Usage]]
-
-
-def _other(settings: Settings) -> tuple[str, Path]:
-    """The name of the other build, and its library."""
-    if library := settings.against_library:
-        return f"the library {library.name}", library
-    commit = commits.full_hash(ROOT, settings.against)
-    cache = settings.programs.directory / "commits"
-    return f"commit {commit[:7]}", commits.library(ROOT, commit, cache)
-
-
-def _install(library: Path, folder: Path, hosts: set[Path]) -> Path:
-    try:
-        copy = libraries.install(library, folder)
-    except OSError as error:
-        raise BenchError(f"cannot copy {library}: {error.strerror}") from None
-    for host in sorted(hosts):
-        if (fault := libraries.load_fault(host, copy)) is not None:
-            raise BenchError(f"{host.name} does not load {library}:\n{fault}")
-    return copy
 
 
 def _gains(by_graph: list[Turns]) -> list[str]:
@@ -70,13 +48,7 @@ def table(settings: Settings) -> None:
     programs, cases = settings.programs, race_rows.chosen(settings)
     if not cases:
         raise BenchError("--rows and --families leave no row of the race")
-    name, other = _other(settings)
-    hosts = {programs.directory / case.command[0] for case in cases}
-    with TemporaryDirectory(prefix="race-", dir=programs.directory) as folder:
-        sides = [
-            _install(settings.library, Path(folder, "checkout"), hosts),
-            _install(other, Path(folder, "other"), hosts),
-        ]
+    with installed(settings, {case.command[0] for case in cases}) as (name, sides):
         heading(
             "Against another commit",
             ["Task", "Input"],
