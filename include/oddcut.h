@@ -14,7 +14,8 @@
  *                 x >= 0
  *
  * Its x is 1 on a matching, 1/2 on disjoint odd cycles and 0 elsewhere. With no odd cycle left, x
- * is a perfect matching of least cost, and the duals prove it.
+ * is a perfect matching of least cost, and the duals prove it. A node that oddcut_set_penalties()
+ * lets stay out has one more edge, whose only end it is, and whose cost is its penalty.
  *
  * Numbers   Nodes, edges and cuts count from 0, and -1 means none. Edges are numbered in the order
  *           in which they were added. Values are exact inside, and each is rounded once on its way
@@ -1021,14 +1022,15 @@ oddcut_result oddcut_max_weight_matching(int32_t nodes,
 /**
  * Makes a solver for a heaviest matching in the graph of `s`, with its costs read as weights.
  *
- * `*out` holds one copy of the graph, with negated weights, penalties and default options. Limit,
- * solve, clone, verify and free it as any other. The getters with `weight` in their names speak of
- * the graph of `s`; all other calls speak of the copy. After a change to the problem of `*out`,
- * the former give ODDCUT_ERR_STATE.
+ * `*out` holds one copy of the nodes and of the edges that may help, with negated weights,
+ * penalties and default options. Limit, solve, clone, verify and free it as any other. The getters
+ * with `weight` in their names speak of the graph of `s`; all other calls speak of the copy. After
+ * a change to the problem of `*out`, the former give ODDCUT_ERR_STATE.
  *
  * Forced and forbidden edges of `s` are honoured, and only forced edges that clash make it
  * INFEASIBLE. Penalties or a count on `s` give ODDCUT_ERR_STATE. If `s` has all pairs, so does
- * `*out`: it numbers its own edges, and needs the same matrix or callback for as long as it lives.
+ * `*out`. It then needs the same matrix or callback for as long as it lives, and
+ * oddcut_get_weight_node_edges() gives the numbers of its own edges.
  */
 oddcut_result oddcut_new_max_weight_single(const oddcut_solver *s,
                                            int32_t cardinality,

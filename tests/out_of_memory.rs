@@ -10,7 +10,7 @@ use std::cell::Cell;
 use common::for_seeds;
 use common::graphs::{Costs, Graph, SHAPES};
 use common::snapshot::Snapshot;
-use oddcut::{EdgeState, Error, Model, Result, Solver, Status, separate};
+use oddcut::{Cardinality, EdgeState, Error, Model, PairCount, Result, Solver, Status, separate};
 
 thread_local! {
     /// How many allocations this thread has asked for, and the numbers of those that fail.
@@ -248,6 +248,48 @@ fn failed_changes_and_reads_leave_the_handle_as_it_was() {
     };
     let failures = calls.map(|call| starve(prepare, call, unchanged));
     assert!(failures.iter().sum::<usize>() > 0);
+}
+
+#[test]
+fn penalties_and_counts_survive() {
+    // The last count is too low, and only a second solve shows that.
+    let counts = [
+        PairCount::Any,
+        PairCount::Most,
+        PairCount::Exactly(27),
+        PairCount::Exactly(20),
+    ];
+    for_warm_handles(|warm| {
+        for count in counts {
+            let change = |solver: &mut Solver| {
+                solver.set_penalties((39..60).map(|node| (node, 1.0)))?;
+                solver.set_pair_count(count)
+            };
+            let mut cold = Graph::of(&warm()).solver();
+            change(&mut cold).unwrap();
+            let wanted = optimum(cold);
+            let prove = |solver: &mut Solver| {
+                change(solver).and_then(|()| solve(solver))?;
+                solver.try_clone()?.check(&solver.proof()?).map(drop)
+            };
+            let failures = starve(warm, prove, |mut solver| {
+                change(&mut solver).unwrap();
+                assert_eq!(optimum(solver), wanted);
+            });
+            assert!(failures > 0);
+        }
+    });
+}
+
+#[test]
+fn maximum_weight_survives() {
+    let prove = |graph: &mut Solver| {
+        let mut problem = graph.max_weight_single(Cardinality::Largest)?;
+        problem.solve()?;
+        assert_eq!(problem.weight()?, 11.0);
+        problem.check(&problem.proof()?).map(drop)
+    };
+    assert!(starve(|| Graph::ladder(10).solver(), prove, drop) > 0);
 }
 
 #[test]

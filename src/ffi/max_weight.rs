@@ -78,7 +78,8 @@ pub unsafe extern "C" fn oddcut_max_weight_matching(
         let mut graph = Solver::new(nodes)?;
         mate.check_room("node", nodes)?;
         unsafe { add_edges(&mut graph, count, u, v, cost)? };
-        let mut problem = graph.into_max_weight(cardinality)?;
+        let mut problem = graph.max_weight_single(cardinality)?;
+        drop(graph);
 
         problem.solve()?;
         let total = problem.weight()?;
@@ -106,14 +107,15 @@ unsafe fn new_reduced(
 
 /// Makes a solver for a heaviest matching in the graph of `s`, with its costs read as weights.
 ///
-/// `*out` holds one copy of the graph, with negated weights, penalties and default options. Limit,
-/// solve, clone, verify and free it as any other. The getters with `weight` in their names speak of
-/// the graph of `s`; all other calls speak of the copy. After a change to the problem of `*out`,
-/// the former give ODDCUT_ERR_STATE.
+/// `*out` holds one copy of the nodes and of the edges that may help, with negated weights,
+/// penalties and default options. Limit, solve, clone, verify and free it as any other. The getters
+/// with `weight` in their names speak of the graph of `s`; all other calls speak of the copy. After
+/// a change to the problem of `*out`, the former give ODDCUT_ERR_STATE.
 ///
 /// Forced and forbidden edges of `s` are honoured, and only forced edges that clash make it
 /// INFEASIBLE. Penalties or a count on `s` give ODDCUT_ERR_STATE. If `s` has all pairs, so does
-/// `*out`: it numbers its own edges, and needs the same matrix or callback for as long as it lives.
+/// `*out`. It then needs the same matrix or callback for as long as it lives, and
+/// oddcut_get_weight_node_edges() gives the numbers of its own edges.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_new_max_weight_single(
     s: *const oddcut_solver,

@@ -49,10 +49,6 @@ impl Problem {
         &self.graph
     }
 
-    pub fn into_graph(self) -> Graph {
-        self.graph
-    }
-
     pub fn distances(&self) -> Option<&Distances> {
         self.distances.as_ref()
     }

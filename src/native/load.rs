@@ -99,7 +99,11 @@ impl<W: Int> Engine<W> {
             }
             _ if self.loader.done < len => return Ok(()),
             Stage::Degrees => Stage::Arcs,
-            Stage::Arcs if nodes > RENUMBERED_SIZE && self.numbering.is_identity() => {
+            // With fewer arcs than nodes, there are hardly any neighbours to bring together.
+            Stage::Arcs
+                if (RENUMBERED_SIZE + 1..=self.loader.lists.items().len()).contains(&nodes)
+                    && self.numbering.is_identity() =>
+            {
                 Stage::Numbers
             }
             Stage::Arcs | Stage::Numbers => Stage::Nodes,

@@ -87,7 +87,7 @@ impl<W: Int> Penalties<W> {
     }
 
     /// Whether a top that is exposed is left out.
-    #[inline]
+    #[inline(always)]
     pub fn leave_out(&self, nest: &Nest<W>, duals: &Duals<W>, top: Top) -> bool {
         let is_tight = |exit| self.slack(duals, exit) == Some(W::ZERO);
         !self.are_none()

@@ -21,10 +21,10 @@ impl<W: Int> Engine<W> {
             self.penalties.hold(shift);
         }
         for node in self.arcs.nodes() {
-            if let Some(slack) = self.penalties.slack(&self.duals, node)
-                && (slack < W::ZERO || self.arcs.degree(node) == 0)
-            {
-                self.duals.raise(node.as_top(), slack);
+            if let Some(slack) = self.penalties.slack(&self.duals, node) {
+                let is_alone = self.arcs.degree(node) == 0;
+                let amount = W::select(is_alone, slack, slack.min(W::ZERO));
+                self.duals.raise(node.as_top(), amount);
             }
         }
         Ok(())
@@ -48,10 +48,13 @@ impl<W: Int> Engine<W> {
 
     fn copy_penalties(&mut self, graph: &Graph) -> Result<()> {
         self.penalties.cover(self.arcs.node_count())?;
+        let (scale, quick_units) = (self.scale, self.scale.quick_units());
+        let units =
+            |cost| quick_units.map_or_else(|| scale.units(cost), |units| units(cost).into());
         for node in self.arcs.nodes() {
             let penalty = graph.penalty(self.numbering.name(node));
-            let units = penalty.map(|penalty| W::narrow(2 * self.scale.units(penalty)));
-            self.penalties.set(node, units);
+            self.penalties
+                .set(node, penalty.map(|penalty| W::narrow(2 * units(penalty))));
         }
         Ok(())
     }

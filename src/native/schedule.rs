@@ -62,7 +62,8 @@ impl<W: Int> Engine<W> {
         let block = self.plan.take_block(nodes, size)?;
         for node in block.clone().map(Node::from_index) {
             let top = node.as_top();
-            if self.is_exposed_top(node) && !self.nest.has_halves(top) && !self.is_left_out(top) {
+            // One branch, as either half alone is hard to predict.
+            if self.is_exposed_top(node) & !self.is_left_out(top) && !self.nest.has_halves(top) {
                 self.forest.add_root(node);
             }
         }

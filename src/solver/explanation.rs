@@ -40,14 +40,13 @@ pub(super) fn of_barrier<N: Display>(
     let must_match = |node| graph.penalty(node).is_none();
     let cause = match graph.pair_count() {
         PairCount::Exactly(pairs) if pairs > nodes / 2 => {
-            text!(
-                "the count of pairs is {pairs}, but {nodes} nodes make at most {}",
-                nodes / 2
-            )
+            let (nodes, most) = (count_nodes(nodes), nodes / 2);
+            text!("the count of pairs is {pairs}, but {nodes} can make at most {most}")
         }
         PairCount::Exactly(pairs) if 2 * pairs < needing => text!(
-            "the count of pairs is {pairs}, but {needing} nodes must be matched, as they have no \
-             penalty or a fixed edge"
+            "the count of pairs is {pairs}, but {} must be matched, for lack of a penalty or because \
+             of a forced edge",
+            count_nodes(needing)
         ),
         count => {
             let needy = parts(problem, members, must_match)?;
@@ -281,6 +280,10 @@ fn list(items: impl Iterator<Item = String>, count: usize) -> String {
         (shown, 0) => shown,
         (shown, rest) => text!("{shown} and {rest} more"),
     }
+}
+
+fn count_nodes(count: usize) -> String {
+    text!("{count} node{}", if count == 1 { "" } else { "s" })
 }
 
 /// A name, in quotes if it could be taken for several or for none.

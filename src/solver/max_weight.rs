@@ -32,15 +32,11 @@ impl Solver {
     /// The problem of a heaviest matching in this graph, with its costs read as weights.
     ///
     /// Forced and forbidden edges are honoured; penalties or a count are an error. The problem is
-    /// one copy of the graph, with negated weights, penalties and default options. From points or
-    /// distances it has all pairs too, and numbers its own edges.
+    /// one copy of the nodes and of the edges that may help, with negated weights, penalties and default
+    /// options. From points or distances it has all pairs too, and [`MaxWeight::node_edges`] gives the
+    /// numbers of its own edges.
     pub fn max_weight_single(&self, cardinality: Cardinality) -> Result<MaxWeight> {
-        MaxWeight::new(Reduction::single(self.problem.try_clone()?, cardinality)?)
-    }
-
-    /// Like [`Solver::max_weight_single`], in the storage of this solver.
-    pub(crate) fn into_max_weight(self, cardinality: Cardinality) -> Result<MaxWeight> {
-        MaxWeight::new(Reduction::single(self.problem, cardinality)?)
+        MaxWeight::new(Reduction::single(&self.problem, cardinality)?)
     }
 
     /// Like [`Solver::max_weight_single`], but as a perfect matching problem on two copies of the

@@ -46,13 +46,13 @@ fn each_kind_of_infeasibility_has_its_words() {
             &star,
             &[],
             PairCount::Exactly(4),
-            "the count of pairs is 4, but 6 nodes make at most 3",
+            "the count of pairs is 4, but 6 nodes can make at most 3",
         ),
         (
             &star,
             &[],
             PairCount::Exactly(usize::MAX),
-            "but 6 nodes make at most 3",
+            "but 6 nodes can make at most 3",
         ),
         (
             &star,

@@ -58,8 +58,12 @@ pub(crate) struct Reduction {
 
 enum Form {
     Twins(Twins),
-    /// With the caller's problem, unless negating the reduced one's edges gives it back.
-    Single(Option<Problem>),
+    Single {
+        /// For a list of edges: the caller's number of each that was copied.
+        numbers: Vec<u32>,
+        /// The caller's problem, unless negating the reduced one's edges gives back all that counts.
+        source: Option<Problem>,
+    },
 }
 
 impl fmt::Debug for Reduction {
@@ -85,33 +89,29 @@ impl Reduction {
         Ok((Self { nodes, terms, form }, reduced))
     }
 
-    /// The form on one copy, in the storage of `source`.
-    pub fn single(source: Problem, cardinality: Cardinality) -> Result<(Self, Problem)> {
-        let (nodes, terms) = (
-            source.graph().node_count(),
-            terms_for(&source, cardinality)?,
-        );
-        let (reduced, kept) = match source.distances() {
+    /// The form on one copy.
+    pub fn single(source: &Problem, cardinality: Cardinality) -> Result<(Self, Problem)> {
+        let (nodes, terms) = (source.graph().node_count(), terms_for(source, cardinality)?);
+        let (reduced, numbers) = match source.distances() {
             Some(weights) => (
                 single::of_pairs(source.graph(), weights, terms)?,
-                Some(source),
+                Vec::new(),
             ),
-            None if terms.shift == 0 => (single::of_edges(source.into_graph(), terms)?, None),
-            None => (
-                single::of_edges(source.graph().try_clone()?, terms)?,
-                Some(source),
-            ),
+            None => single::of_edges(source.graph(), terms)?,
         };
-        let form = Form::Single(kept);
+        let is_needed = source.distances().is_some() || terms.shift != 0;
+        let source = is_needed.then(|| source.try_clone()).transpose()?;
+        let form = Form::Single { numbers, source };
         Ok((Self { nodes, terms, form }, reduced))
     }
 
     pub fn try_clone(&self) -> Result<Self> {
         let form = match &self.form {
             Form::Twins(twins) => Form::Twins(twins.try_clone()?),
-            Form::Single(source) => {
-                Form::Single(source.as_ref().map(Problem::try_clone).transpose()?)
-            }
+            Form::Single { numbers, source } => Form::Single {
+                numbers: memory::copy(numbers)?,
+                source: source.as_ref().map(Problem::try_clone).transpose()?,
+            },
         };
         Ok(Self { form, ..*self })
     }
@@ -123,7 +123,7 @@ impl Reduction {
     fn copies(&self) -> usize {
         match self.form {
             Form::Twins(_) => 2,
-            Form::Single(_) => 1,
+            Form::Single { .. } => 1,
         }
     }
 
@@ -173,11 +173,14 @@ impl Reduction {
                     .filter(|edge| is_matched(edge.u, edge.v));
                 matched.for_each(|&edge| matching.offer(edge));
             }
-            Form::Single(source) => {
+            Form::Single { numbers, source } => {
                 for (number, edge) in reduced
                     .usable_edges()
                     .filter(|(_, edge)| is_matched(edge.u, edge.v))
                 {
+                    let number = numbers
+                        .get(number)
+                        .map_or(number, |&number| number as usize);
                     let weight = match source.as_ref().filter(|_| self.terms.shift != 0) {
                         None => -edge.cost,
                         Some(source) => match source.distances() {
@@ -214,10 +217,11 @@ impl Reduction {
             Form::Twins(twins) => {
                 (twins.candidates().iter()).for_each(|edge| offer(edge.u, edge.v, edge.weight))
             }
-            Form::Single(Some(source)) => {
-                source.for_each_usable(|edge| offer(edge.u, edge.v, edge.cost))?
-            }
-            Form::Single(None) => {
+            Form::Single {
+                source: Some(source),
+                ..
+            } => source.for_each_usable(|edge| offer(edge.u, edge.v, edge.cost))?,
+            Form::Single { source: None, .. } => {
                 reduced.for_each_usable(|edge| offer(edge.u, edge.v, -edge.cost))?
             }
         }

@@ -55,14 +55,17 @@ impl Reduction {
     ) -> Result<Option<Proven>> {
         let twins = match &self.form {
             Form::Twins(twins) => return self.read_back(twins, check(reduced)?),
-            Form::Single(None) => {
+            Form::Single { source: None, .. } => {
                 let mut source = reduced.graph().try_clone()?;
                 for number in 0..source.edges().len() {
                     source.set_cost(number, -source.edges()[number].cost);
                 }
                 Twins::new(&source, self.terms)?
             }
-            Form::Single(Some(source)) => {
+            Form::Single {
+                source: Some(source),
+                ..
+            } => {
                 if let Some(costs) = reduced.distances() {
                     // Only the rule for a gap needs every pair as an edge.
                     let doubled =

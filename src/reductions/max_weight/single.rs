@@ -11,16 +11,26 @@ use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::states::EdgeState;
 
-/// The edges keep their numbers, and those that cannot help are forbidden.
-pub(super) fn of_edges(mut graph: Graph, terms: Terms) -> Result<Problem> {
-    for number in 0..graph.edges().len() {
-        let weight = graph.edges()[number].cost;
-        graph.set_cost(number, terms.cost(weight));
-        if !terms.may_help(weight) && graph.state(number) == EdgeState::Free {
-            graph.set_state(number, EdgeState::Forbidden, |_, _| ())?;
-        }
+/// Only the edges that are forced or may help are copied. The list has their numbers in `source`.
+pub(super) fn of_edges(source: &Graph, terms: Terms) -> Result<(Problem, Vec<u32>)> {
+    let (edges, mut graph) = (source.edges(), Graph::default());
+    let is_forced = |number: usize| source.state(number) == EdgeState::Forced;
+    let is_kept = |number: usize| {
+        terms.may_help(edges[number].cost) & source.is_usable(number) | is_forced(number)
+    };
+    let mut numbers = memory::with_capacity(edges.len())?;
+    numbers.extend(
+        (0..edges.len())
+            .filter(|&number| is_kept(number))
+            .map(|number| number as u32),
+    );
+    let kept = numbers.iter().map(|&number| edges[number as usize]);
+    graph.add_nodes(source.node_count())?;
+    graph.add_edges(kept.map(|edge| (edge.u as usize, edge.v as usize, terms.cost(edge.cost))))?;
+    for place in (0..numbers.len()).filter(|&place| is_forced(numbers[place] as usize)) {
+        graph.set_state(place, EdgeState::Forced, |_, _| ())?;
     }
-    with_penalties(graph, terms, None)
+    Ok((with_penalties(graph, terms, None)?, numbers))
 }
 
 /// Only the pairs that are forced or forbidden start in use. One that cannot help is no edge.
