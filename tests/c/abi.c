@@ -45,6 +45,12 @@ static void signatures(void) {
     READS(get_node_cuts, int32_t *, int32_t);
     READS(get_reduced_costs, double *, int32_t);
     READS(get_barrier, uint8_t *, int32_t);
+    CHANGES(set_penalties, int32_t, const int32_t *, const double *);
+    CHANGES(set_pair_count, int32_t);
+    READS(get_penalties, double *, int32_t);
+    READS(get_pair_count, int32_t *);
+    READS(get_count_dual, double *);
+    READS(new_max_weight_single, int32_t, oddcut_solver **);
 }
 
 #define COUNT_FROM_0(...)                                                   \
@@ -66,6 +72,7 @@ static void constants(void) {
                  ODDCUT_BACKEND_CBC, ODDCUT_BACKEND_CALLBACK);
     COUNT_FROM_0(ODDCUT_EDGE_FREE, ODDCUT_EDGE_FORCED, ODDCUT_EDGE_FORBIDDEN);
     COUNT_FROM_0(ODDCUT_METHOD_EXTREMAL, ODDCUT_METHOD_REPAIR, ODDCUT_METHOD_CLASSIC);
+    CHECK(ODDCUT_PAIRS_ANY == -1 && ODDCUT_PAIRS_MOST == -2);
 }
 
 int main(void) {

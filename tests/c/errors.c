@@ -38,6 +38,12 @@ static void no_solver(void) {
     FAILS(oddcut_get_node_cuts(NULL, out.ints, 8), NULL, words);
     FAILS(oddcut_get_reduced_costs(NULL, out.reals, 8), NULL, words);
     FAILS(oddcut_get_barrier(NULL, out.bytes, 8), NULL, words);
+    FAILS(oddcut_set_penalties(NULL, 2, ends, costs), NULL, words);
+    FAILS(oddcut_set_pair_count(NULL, 1), NULL, words);
+    FAILS(oddcut_get_penalties(NULL, out.reals, 8), NULL, words);
+    FAILS(oddcut_get_pair_count(NULL, out.ints), NULL, words);
+    FAILS(oddcut_get_count_dual(NULL, out.reals), NULL, words);
+    FAILS(oddcut_new_max_weight_single(NULL, 0, &out.solver), NULL, words);
     oddcut_free(NULL);
 }
 
@@ -64,6 +70,11 @@ static void null_arguments(oddcut_solver *s) {
     FAILS(oddcut_get_node_cuts(s, NULL, 8), NULL, "cut is NULL");
     FAILS(oddcut_get_reduced_costs(s, NULL, 8), NULL, "out is NULL");
     FAILS(oddcut_get_barrier(s, NULL, 8), NULL, "member is NULL");
+    FAILS(oddcut_set_penalties(s, 2, ends, NULL), NULL, "penalty is NULL");
+    FAILS(oddcut_get_penalties(s, NULL, 8), NULL, "penalty is NULL");
+    FAILS(oddcut_get_pair_count(s, NULL), NULL, "out is NULL");
+    FAILS(oddcut_get_count_dual(s, NULL), NULL, "out is NULL");
+    FAILS(oddcut_new_max_weight_single(s, 0, NULL), NULL, "out is NULL");
 }
 
 /* In each batch only the last item is bad, so the first must not be taken either. */
@@ -110,6 +121,7 @@ static void short_buffers(const oddcut_solver *s) {
     FAILS(oddcut_get_mates(s, NULL, 0), ARGUMENT, "len is 0");
     FAILS(oddcut_get_edge_values(s, out.reals, 6), ARGUMENT, "at least 7");
     FAILS(oddcut_get_node_duals(s, out.reals, 5), ARGUMENT, "at least 6");
+    FAILS(oddcut_get_penalties(s, out.reals, 5), ARGUMENT, "at least 6");
     FAILS(oddcut_get_node_cuts(s, out.ints, 5), ARGUMENT, "at least 6");
     FAILS(oddcut_get_reduced_costs(s, out.reals, 6), ARGUMENT, "at least 7");
 }
@@ -119,6 +131,7 @@ static void has_no_round(const oddcut_solver *s) {
     CHECK(oddcut_get_mates(s, out.ints, 8) == ODDCUT_ERR_STATE);
     CHECK(oddcut_get_edge_values(s, out.reals, 8) == ODDCUT_ERR_STATE);
     CHECK(oddcut_get_node_duals(s, out.reals, 8) == ODDCUT_ERR_STATE);
+    CHECK(oddcut_get_count_dual(s, out.reals) == ODDCUT_ERR_STATE);
     CHECK(oddcut_get_cut_count(s, out.ints) == ODDCUT_ERR_STATE);
     CHECK(oddcut_get_cuts(s, out.ints, out.reals, 8) == ODDCUT_ERR_STATE);
     CHECK(oddcut_get_node_cuts(s, out.ints, 8) == ODDCUT_ERR_STATE);

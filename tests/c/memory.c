@@ -57,7 +57,7 @@ static int was_refused(oddcut_result result) {
         if (was_refused(call)) OK(call); \
     } while (0)
 
-static double solve(int by_rounds) {
+static double solve_perfect(int by_rounds) {
     oddcut_solver *s;
     oddcut_status status;
     int32_t edges, mate[NODES];
@@ -86,13 +86,40 @@ static double solve(int by_rounds) {
     return objective;
 }
 
-static void every_budget(int by_rounds) {
-    const double optimum = solve(by_rounds);
+static double solve_at_once(void) { return solve_perfect(0); }
+static double solve_by_rounds(void) { return solve_perfect(1); }
+
+/* The sum of the optima under three counts, and of the greatest weight. */
+static double solve_unmatched(void) {
+    const int32_t counts[] = {ODDCUT_PAIRS_ANY, NODES / 3, ODDCUT_PAIRS_MOST};
+    oddcut_solver *s, *heaviest;
+    oddcut_status status;
+    double total, objective;
+    INSIST(oddcut_new(NODES, &s));
+    INSIST(oddcut_add_edges(s, EDGES, u, v, cost));
+    INSIST(oddcut_new_max_weight_single(s, ODDCUT_CARDINALITY_ANY, &heaviest));
+    INSIST(oddcut_solve(heaviest, &status));
+    INSIST(oddcut_get_weight(heaviest, &total));
+    oddcut_free(heaviest);
+    INSIST(oddcut_set_penalties(s, NODES, NULL, cost));
+    for (int i = 0; i < 3; i++) {
+        INSIST(oddcut_set_pair_count(s, counts[i]));
+        INSIST(oddcut_solve(s, &status));
+        INSIST(oddcut_verify(s));
+        INSIST(oddcut_get_objective(s, &objective));
+        total += objective;
+    }
+    oddcut_free(s);
+    return total;
+}
+
+static void every_budget(double solve(void)) {
+    const double optimum = solve();
     size_t budget = 0;
     do {
         refusals = 0;
         leave_only(budget);
-        const double objective = solve(by_rounds);
+        const double objective = solve();
         give_back();
         CHECK(objective == optimum);
         budget += STEP;
@@ -143,11 +170,12 @@ int main(void) {
         v[e] = other[kind] % NODES;
         cost[e] = kind ? 20 + draw(&seed, 100) : draw(&seed, 10);
     }
-    every_budget(0);
-    every_budget(1);
+    every_budget(solve_at_once);
+    every_budget(solve_by_rounds);
+    every_budget(solve_unmatched);
     /* This cost needs integers wider than 64 bits. */
     cost[0] = 0x1p-70;
-    every_budget(0);
+    every_budget(solve_at_once);
     a_graph_that_is_too_large();
     messages_need_no_memory();
     return 0;

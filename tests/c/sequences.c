@@ -10,6 +10,8 @@ static Model model, *const m = &model;
 static uint64_t seed;
 static long episode, steps, seen[ODDCUT_STATUS_INTERRUPTED + 1];
 static int32_t usual_costs, rare_costs;
+/* Whether this history sets penalties and counts. The others keep to perfect matchings. */
+static int sets_rules;
 /* The callback stops a solve when its calls run out. Below 0, they never do. */
 static int32_t calls_left, callback_stopped;
 /* The clone's original, which nothing that is done to the clone may touch. */
@@ -41,7 +43,7 @@ static int32_t telling_edge(void) {
     static double x[MAX_EDGES];
     int32_t edge = any_edge();
     if (one_in(2) && oddcut_get_edge_values(m->s, x, m->edges) == ODDCUT_OK)
-        while (x[edge] == 0) edge = (edge + 1) % m->edges;
+        for (int32_t i = 0; i < m->edges && x[edge] == 0; i++) edge = (edge + 1) % m->edges;
     return edge;
 }
 
@@ -72,7 +74,7 @@ static void add_edges(void) {
 static void add_nodes(void) {
     int32_t count = m->nodes % 2 == 1 || one_in(8) ? 1 : 2, first = m->edges;
     OK(oddcut_add_nodes(m->s, count));
-    m->nodes += count;
+    for (int32_t i = 0; i < count; i++) m->penalty[m->nodes++] = INFINITY;
     note_change(m);
     if (one_in(8)) return;
     record_edge(m->nodes - 2, m->nodes - 1);
@@ -105,6 +107,39 @@ static void set_many_costs(void) {
     note_change(m);
 }
 
+static double any_penalty(void) { return one_in(5) ? INFINITY : any_cost(); }
+
+static void set_penalties(void) {
+    int32_t nodes[BATCH], count = 1 + draw(&seed, BATCH);
+    double penalty[BATCH];
+    if (!sets_rules) return;
+    for (int32_t i = 0; i < count; i++) {
+        nodes[i] = draw(&seed, m->nodes);
+        m->penalty[nodes[i]] = penalty[i] = any_penalty();
+    }
+    OK(oddcut_set_penalties(m->s, count, nodes, penalty));
+    note_change(m);
+}
+
+static void set_many_penalties(void) {
+    int32_t count = one_in(4) ? 1 + draw(&seed, m->nodes) : m->nodes, alike = one_in(2);
+    double shared = one_in(3) ? 0 : any_penalty();
+    if (!sets_rules) return;
+    for (int32_t v = 0; v < count; v++) m->penalty[v] = alike ? shared : any_penalty();
+    OK(oddcut_set_penalties(m->s, count, NULL, m->penalty));
+    note_change(m);
+}
+
+/* Most counts lie near half the nodes, where they turn from feasible to too high. */
+static void set_pair_count(void) {
+    int32_t beyond = m->nodes / 2 + 1;
+    if (!sets_rules) return;
+    if (one_in(2)) m->pairs = one_in(3) ? ODDCUT_PAIRS_MOST : ODDCUT_PAIRS_ANY;
+    else m->pairs = beyond - draw(&seed, 1 + (one_in(2) ? beyond : beyond / 4));
+    OK(oddcut_set_pair_count(m->s, m->pairs));
+    note_change(m);
+}
+
 static void set_state(int32_t edge, int32_t state) {
     OK(oddcut_set_edge_state(m->s, edge, m->state[edge] = state));
     note_change(m);
@@ -125,6 +160,11 @@ static void advance(oddcut_result call(oddcut_solver *, oddcut_status *)) {
     int64_t before[ODDCUT_COUNTER_LPS + 1], after;
     double time_before, time_after;
     oddcut_status status = -1;
+    if (call == oddcut_run_round && m->pairs != ODDCUT_PAIRS_ANY &&
+        m->method != ODDCUT_METHOD_CLASSIC) {
+        FAILS(call(m->s, &status), STATE, "count");
+        call = oddcut_solve;
+    }
     for (int32_t which = 0; which <= ODDCUT_COUNTER_LPS; which++)
         OK(oddcut_get_counter(m->s, which, &before[which]));
     OK(oddcut_get_solve_time(m->s, &time_before));
@@ -264,6 +304,29 @@ static void choose_backend(void) {
     note_change(m);
 }
 
+/* One copy and two must agree on the heaviest matching of the present graph. */
+static void compare_heaviest(void) {
+    int32_t cardinality = draw(&seed, 2);
+    double weight[2] = {0, 0}, error[2] = {0, 0};
+    oddcut_status status[2];
+    for (int single = 0; single < 2; single++) {
+        oddcut_solver *s;
+        oddcut_result made = single ? oddcut_new_max_weight_single(m->s, cardinality, &s)
+                                    : oddcut_new_max_weight(m->s, cardinality, &s);
+        CHECK(made == (has_rules(m) ? ODDCUT_ERR_STATE : ODDCUT_OK));
+        if (made != ODDCUT_OK) continue;
+        OK(oddcut_solve(s, &status[single]));
+        OK(oddcut_verify(s));
+        CHECK(status[single] == status[0]);
+        if (status[0] == ODDCUT_STATUS_OPTIMAL) {
+            OK(oddcut_get_weight(s, &weight[single]));
+            OK(oddcut_get_weight_error_bound(s, &error[single]));
+        }
+        oddcut_free(s);
+    }
+    CHECK(at_most(weight[0], weight[1], error[1]) && at_most(weight[1], weight[0], error[0]));
+}
+
 /* In a batch the bad item comes last, after one that would have been taken. */
 static void make_a_mistake(void) {
     oddcut_solver *s = m->s;
@@ -272,7 +335,7 @@ static void make_a_mistake(void) {
     double costs[] = {-99, one_in(2) ? NAN : INFINITY}, finite[] = {-99, -99};
     int64_t count;
     oddcut_result result, wanted = ODDCUT_ERR_ARGUMENT;
-    switch (draw(&seed, 19)) {
+    switch (draw(&seed, 23)) {
     case 0: result = oddcut_add_nodes(s, -1); break;
     case 1: result = oddcut_add_nodes(s, INT32_MAX), wanted = ODDCUT_ERR_LIMIT; break;
     case 2: result = oddcut_add_edge(s, 0, m->nodes, 1, &out); break;
@@ -291,6 +354,10 @@ static void make_a_mistake(void) {
     case 15: result = oddcut_get_edge_state(s, -1, &out); break;
     case 16: result = oddcut_solve(s, NULL), wanted = ODDCUT_ERR_NULL; break;
     case 17: result = oddcut_clone(s, NULL), wanted = ODDCUT_ERR_NULL; break;
+    case 18: result = oddcut_set_penalties(s, 2, ends, finite); break;
+    case 19: result = oddcut_set_penalties(s, 2, good, (double[]){-99, -costs[1]}); break;
+    case 20: result = oddcut_set_penalties(s, 2, good, NULL), wanted = ODDCUT_ERR_NULL; break;
+    case 21: result = oddcut_set_pair_count(s, -3); break;
     default:
         result = oddcut_get_mates(s, &out, 1);
         if (status != ODDCUT_STATUS_FRACTIONAL && status != ODDCUT_STATUS_OPTIMAL)
@@ -311,9 +378,11 @@ static void take_step(void) {
         {add_edges, 4}, {add_triangles, 2},  {set_many_costs, 1},   {add_nodes, 2},
         {branch, 6},    {backtrack, 11},     {go_on_in_a_clone, 2}, {choose_backend, 1},
         {cut_off, 7},   {limit_time, 5},     {watch_progress, 2},   {interrupt, 1},
-        {make_a_mistake, 5}};
-    int32_t act = 0;
-    for (int32_t ticket = draw(&seed, 100); ticket >= acts[act].weight; act++)
+        {make_a_mistake, 5}, {compare_heaviest, 1},
+        {set_penalties, 7},  {set_many_penalties, 2}, {set_pair_count, 5}};
+    int32_t act = 0, tickets = 0;
+    for (size_t i = 0; i < sizeof acts / sizeof *acts; i++) tickets += acts[i].weight;
+    for (int32_t ticket = draw(&seed, tickets); ticket >= acts[act].weight; act++)
         ticket -= acts[act].weight;
     acts[act].act();
     if (m->backend != ODDCUT_BACKEND_NATIVE && one_in(12)) choose_backend();
@@ -325,10 +394,12 @@ static void make_graph(int32_t nodes) {
     m->nodes = nodes, m->edges = 0, m->may_be_interrupted = 0;
     m->backend = ODDCUT_BACKEND_NATIVE, m->method = ODDCUT_METHOD_EXTREMAL;
     m->cutoff = m->time_limit = INFINITY;
+    m->pairs = ODDCUT_PAIRS_ANY;
+    for (int32_t v = 0; v < nodes; v++) m->penalty[v] = INFINITY;
     usual_costs = draw(&seed, COST_KINDS);
     rare_costs = one_in(2) ? usual_costs : draw(&seed, COST_KINDS);
     OK(oddcut_new(nodes, &m->s));
-    for (int32_t v = 0; planted && v < nodes; v += 2) record_edge(v, v + 1);
+    for (int32_t v = 0; planted && v + 1 < nodes; v += 2) record_edge(v, v + 1);
     for (int32_t count = nodes + draw(&seed, 2 * nodes); count > 0; count--) {
         int32_t u = draw(&seed, nodes);
         record_edge(u, (u + 1 + draw(&seed, reach)) % nodes);
@@ -340,7 +411,9 @@ static void run_episode(void) {
     int large = episode % 40 == 10;
     seed = (uint64_t)episode * 0x9e3779b97f4a7c15u;
     int32_t pairs = large ? 2501 + draw(&seed, 1000) : 1 + draw(&seed, one_in(3) ? 200 : 18);
-    make_graph(2 * pairs);
+    sets_rules = one_in(2);
+    make_graph(2 * pairs + (sets_rules && one_in(2)));
+    if (!one_in(4)) set_many_penalties();
     for (int32_t left = large ? 60 : 150; left > 0; left--, steps++) take_step();
     retire_original();
     original = model;

@@ -3,36 +3,10 @@
 #ifndef JUDGE_H
 #define JUDGE_H
 
-#include "model.h"
+#include "barrier.h"
 
-static int32_t leader[MAX_NODES], members[MAX_NODES];
-
-static int32_t leader_of(int32_t node) {
-    while (leader[node] != node) node = leader[node] = leader[leader[node]];
-    return node;
-}
-
-/* The odd components that the `joining` edges make of the nodes that are not `removed`. */
-static int32_t odd_components(const Model *m, const uint8_t *joining, const uint8_t *removed) {
-    int32_t odd = 0;
-    for (int32_t v = 0; v < m->nodes; v++) leader[v] = v, members[v] = 0;
-    for (int32_t e = 0; e < m->edges; e++)
-        if (joining[e] && !(removed && (removed[m->u[e]] || removed[m->v[e]]))) {
-            int32_t one = leader_of(m->u[e]), other = leader_of(m->v[e]);
-            leader[one] = other;
-        }
-    for (int32_t v = 0; v < m->nodes; v++) members[leader_of(v)] += !(removed && removed[v]);
-    for (int32_t v = 0; v < m->nodes; v++) odd += members[v] % 2;
-    return odd;
-}
-
-static void check_barrier(const Model *m) {
-    static uint8_t member[MAX_NODES];
-    int32_t size = 0;
-    OK(oddcut_get_barrier(m->s, member, m->nodes));
-    for (int32_t v = 0; v < m->nodes; v++) size += member[v];
-    CHECK(odd_components(m, usable_edges(m), member) > size);
-}
+/* By node: whether the x that check_x() saw last leaves it unmatched. */
+static uint8_t left_out[MAX_NODES];
 
 /* Returns the count of odd cycles. */
 static int32_t check_x(const Model *m, const double *x) {
@@ -40,6 +14,7 @@ static int32_t check_x(const Model *m, const double *x) {
     static double degree[MAX_NODES];
     static uint8_t used[MAX_EDGES];
     const uint8_t *usable = usable_edges(m);
+    const double *penalty = binding_penalties(m);
     double total = 0, size = 0;
     OK(oddcut_get_mates(m->s, mate, m->nodes));
     for (int32_t v = 0; v < m->nodes; v++) degree[v] = 0;
@@ -53,9 +28,14 @@ static int32_t check_x(const Model *m, const double *x) {
         degree[u] += x[e], degree[v] += x[e];
         total += x[e] * m->cost[e], size += x[e] * size_of(m->cost[e]);
     }
-    for (int32_t v = 0; v < m->nodes; v++) CHECK(degree[v] == 1);
+    for (int32_t v = 0; v < m->nodes; v++) {
+        left_out[v] = degree[v] != 1;
+        if (!left_out[v]) continue;
+        CHECK(degree[v] == 0 && mate[v] == -1 && penalty[v] < INFINITY);
+        total += penalty[v], size += size_of(penalty[v]);
+    }
     CHECK(size_of(total - objective_of(m->s)) <= 1e-12 * size);
-    return odd_components(m, used, NULL);
+    return odd_components(m, used, left_out);
 }
 
 /* The lists of one cut must agree with the forest. */
@@ -69,6 +49,7 @@ static void check_cut(const Model *m, const double *x, const int32_t *parent, in
         int32_t around = smallest[v];
         while (around >= 0 && around < cut) around = parent[around];
         size += inside[v] = around == cut;
+        leaving += inside[v] && left_out[v];
     }
     OK(oddcut_get_cut_nodes(m->s, cut, list, m->nodes, &count));
     CHECK(count == size && size % 2 == 1);
@@ -83,12 +64,35 @@ static void check_cut(const Model *m, const double *x, const int32_t *parent, in
     CHECK(count == 0);
 }
 
+/* A node's dual and those of the cuts around it stay within its penalty, and reach one it pays. */
+static void check_totals(const Model *m, int32_t cuts, double error) {
+    static double dual[MAX_NODES], around[MAX_NODES];
+    static int32_t parent[MAX_NODES], smallest[MAX_NODES];
+    const double *penalty = binding_penalties(m);
+    OK(oddcut_get_node_duals(m->s, dual, m->nodes));
+    OK(oddcut_get_node_cuts(m->s, smallest, m->nodes));
+    OK(oddcut_get_cuts(m->s, parent, around, cuts));
+    for (int32_t cut = cuts - 1; cut >= 0; cut--)
+        if (parent[cut] >= 0) around[cut] += around[parent[cut]];
+    for (int32_t v = 0; v < m->nodes; v++) {
+        double of_cuts = smallest[v] < 0 ? 0 : around[smallest[v]];
+        double slack = penalty[v] - dual[v] - of_cuts;
+        double allowed = 2 * error + 1e-12 * (size_of(dual[v]) + of_cuts);
+        CHECK(slack >= -allowed && (!left_out[v] || slack <= allowed));
+    }
+}
+
 static void check_duals(const Model *m, const double *x, double error, uint64_t *seed) {
     static double dual[MAX_NODES], reduced[MAX_EDGES];
     static int32_t parent[MAX_NODES];
     const uint8_t *usable = usable_edges(m);
-    double total = 0, size = 0;
+    double pairs = 0, count_dual;
     int32_t cuts;
+    for (int32_t e = 0; e < m->edges; e++) pairs += x[e];
+    check_pair_count(m, (int32_t)pairs);
+    OK(oddcut_get_count_dual(m->s, &count_dual));
+    CHECK(count_dual == 0 || m->pairs != ODDCUT_PAIRS_ANY);
+    double total = pairs * count_dual, size = size_of(total);
     OK(oddcut_get_node_duals(m->s, dual, m->nodes));
     for (int32_t v = 0; v < m->nodes; v++) total += dual[v], size += size_of(dual[v]);
     OK(oddcut_get_cut_count(m->s, &cuts));
@@ -101,6 +105,7 @@ static void check_duals(const Model *m, const double *x, double error, uint64_t 
     OK(oddcut_get_reduced_costs(m->s, reduced, m->edges));
     for (int32_t e = 0; e < m->edges; e++)
         CHECK(!usable[e] || (reduced[e] >= -error && (x[e] == 0 || reduced[e] <= 2 * error)));
+    check_totals(m, cuts, error);
     if (cuts > 0) check_cut(m, x, parent, draw(seed, cuts));
 }
 
@@ -130,7 +135,8 @@ static void check_relaxation(Model *m, oddcut_status status, uint64_t *seed) {
     int32_t cycles = check_x(m, x);
     CHECK((cycles == 0) == (status == ODDCUT_STATUS_OPTIMAL));
     check_duals(m, x, error, seed);
-    if (draw(seed, 8) == 0) check_separation(m, x, cycles);
+    if (draw(seed, 8) == 0 && !memchr(left_out, 1, (size_t)m->nodes))
+        check_separation(m, x, cycles);
 
     CHECK(at_most(objective, m->optimum, error));
     CHECK(at_most(objective, m->cutoff, error));
@@ -152,9 +158,7 @@ static void check_result(Model *m, uint64_t *seed) {
     if (status == ODDCUT_STATUS_FRACTIONAL || status == ODDCUT_STATUS_OPTIMAL) {
         check_relaxation(m, status, seed);
     } else if (status == ODDCUT_STATUS_INFEASIBLE) {
-        CHECK(m->optimum == INFINITY);
-        OK(oddcut_verify(m->s));
-        check_barrier(m);
+        check_infeasible(m);
     } else {
         CHECK(status != ODDCUT_STATUS_CUTOFF || bound > m->cutoff);
         CHECK(oddcut_get_objective(m->s, &bound) == ODDCUT_ERR_STATE);

@@ -12,7 +12,8 @@ enum { MAX_NODES = 8192, MAX_EDGES = 32768 };
 typedef struct {
     oddcut_solver *s;
     int32_t nodes, edges, u[MAX_EDGES], v[MAX_EDGES], state[MAX_EDGES];
-    double cost[MAX_EDGES];
+    double cost[MAX_EDGES], penalty[MAX_NODES];
+    int32_t pairs;
 
     int32_t backend, method;
     double cutoff, time_limit;
@@ -57,6 +58,22 @@ static const uint8_t *usable_edges(const Model *m) {
     return usable;
 }
 
+/* By node: its penalty, or infinity at a forced edge. Lasts until the next call. */
+static const double *binding_penalties(const Model *m) {
+    static double penalty[MAX_NODES];
+    memcpy(penalty, m->penalty, sizeof *penalty * (size_t)m->nodes);
+    for (int32_t e = 0; e < m->edges; e++)
+        if (m->state[e] == ODDCUT_EDGE_FORCED) penalty[m->u[e]] = penalty[m->v[e]] = INFINITY;
+    return penalty;
+}
+
+/* Whether there is a penalty or a count. */
+static int has_rules(const Model *m) {
+    for (int32_t v = 0; v < m->nodes; v++)
+        if (m->penalty[v] < INFINITY) return 1;
+    return m->pairs != ODDCUT_PAIRS_ANY;
+}
+
 /* The new handle gets only the usable edges, so it owes nothing to the code for edge states. */
 static void find_optimum(Model *m) {
     if (m->known) return;
@@ -66,6 +83,8 @@ static void find_optimum(Model *m) {
     OK(oddcut_new(m->nodes, &fresh));
     for (int32_t e = 0; e < m->edges; e++)
         if (usable[e]) OK(oddcut_add_edge(fresh, m->u[e], m->v[e], m->cost[e], NULL));
+    OK(oddcut_set_penalties(fresh, m->nodes, NULL, binding_penalties(m)));
+    OK(oddcut_set_pair_count(fresh, m->pairs));
     OK(oddcut_solve(fresh, &status));
     OK(oddcut_verify(fresh));
     m->known = 1;
@@ -75,12 +94,17 @@ static void find_optimum(Model *m) {
 }
 
 static void check_problem(const Model *m) {
+    static double penalty[MAX_NODES];
     int32_t count, u, v, state;
     double cost;
     OK(oddcut_get_node_count(m->s, &count));
     CHECK(count == m->nodes);
     OK(oddcut_get_edge_count(m->s, &count));
     CHECK(count == m->edges);
+    OK(oddcut_get_penalties(m->s, penalty, m->nodes));
+    for (v = 0; v < m->nodes; v++) CHECK(penalty[v] == m->penalty[v]);
+    OK(oddcut_get_pair_count(m->s, &count));
+    CHECK(count == m->pairs);
     OK(oddcut_get_backend(m->s, &state));
     CHECK(state == m->backend);
     for (int32_t e = 0; e < m->edges; e++) {
