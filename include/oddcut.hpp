@@ -19,6 +19,7 @@
 #include "oddcut/separation.hpp"
 #include "oddcut/solver.hpp"
 #include "oddcut/types.hpp"
+#include "oddcut/unmatched.hpp"
 
 namespace oddcut {
 

@@ -20,15 +20,19 @@ namespace oddcut {
 /// The problem of a heaviest matching in a copy of a solver's graph, whose costs are the weights.
 class MaxWeight {
 public:
-    explicit MaxWeight(const Solver &graph, Cardinality cardinality = Cardinality::Any) {
-        const auto code = static_cast<std::int32_t>(cardinality);
-        oddcut_solver *s = nullptr;
-        detail::check_with_callbacks(
-            [&] { return oddcut_new_max_weight(graph.handle(), code, &s); });
-        solver_.handle_.reset(s);
+    /// As a perfect matching on two copies of the graph. single() takes less time and memory.
+    explicit MaxWeight(const Solver &graph, Cardinality cardinality = Cardinality::Any)
+        : MaxWeight(oddcut_new_max_weight, graph, cardinality, 2) {}
+
+    /// On one copy, with negated weights and penalties. It builds no pairs of points, a matrix or a
+    /// distance function. A borrowed matrix must outlive it too.
+    static MaxWeight single(const Solver &graph, Cardinality cardinality = Cardinality::Any) {
+        MaxWeight problem(oddcut_new_max_weight_single, graph, cardinality, 1);
+        problem.solver_.distance_ = graph.distance_;
+        return problem;
     }
 
-    /// The perfect matching problem that this one reduces to, for limits and the proof.
+    /// The problem of least cost that this one reduces to, for limits and the proof.
     Solver &solver() noexcept { return solver_; }
     const Solver &solver() const noexcept { return solver_; }
 
@@ -36,18 +40,33 @@ public:
 
     double weight() const { return solver_.get(oddcut_get_weight); }
     double error_bound() const { return solver_.get(oddcut_get_weight_error_bound); }
-    double upper_bound() const { return solver_.get(oddcut_get_weight_upper_bound); }
 
-    std::vector<std::int32_t> mates() const {
-        return solver_.get(oddcut_get_weight_mates, solver_.node_count() / 2);
+    double upper_bound() const {
+        double bound = 0;
+        detail::check_with_callbacks(
+            [&] { return oddcut_get_weight_upper_bound(solver_.handle(), &bound); });
+        return bound;
     }
 
+    std::vector<std::int32_t> mates() const {
+        return solver_.get(oddcut_get_weight_mates, solver_.node_count() / copies_);
+    }
+
+    /// From single() on all pairs, these are the edges of solver(); else those of the graph.
     std::vector<std::int32_t> node_edges() const {
-        return solver_.get(oddcut_get_weight_node_edges, solver_.node_count() / 2);
+        return solver_.get(oddcut_get_weight_node_edges, solver_.node_count() / copies_);
     }
 
 private:
+    MaxWeight(oddcut_result (*make)(const oddcut_solver *, std::int32_t, oddcut_solver **),
+              const Solver &graph, Cardinality cardinality, std::int32_t copies)
+        : solver_(Solver::made_by([&](oddcut_solver **out) {
+              return make(graph.handle(), static_cast<std::int32_t>(cardinality), out);
+          })),
+          copies_(copies) {}
+
     Solver solver_;
+    std::int32_t copies_;
 };
 
 /// The mate of an exposed node is -1.
@@ -67,6 +86,17 @@ inline WeightedMatching max_weight_matching(detail::Index nodes, const detail::I
                                              static_cast<std::int32_t>(cardinality),
                                              found.mates.data(), len, &found.weight));
     return found;
+}
+
+/// The same for a solver's edges, points, matrix or distance function, where infinity is no edge.
+/// Forced edges that meet throw ErrorCode::State.
+inline WeightedMatching max_weight_matching(const Solver &graph,
+                                            Cardinality cardinality = Cardinality::Any) {
+    MaxWeight problem = MaxWeight::single(graph, cardinality);
+    if (problem.solve() == Status::Infeasible) {
+        throw Error(ErrorCode::State, problem.solver().explanation());
+    }
+    return {problem.weight(), problem.mates()};
 }
 
 }  // namespace oddcut

@@ -21,6 +21,7 @@
 #include "callbacks.hpp"
 #include "error.hpp"
 #include "types.hpp"
+#include "unmatched.hpp"
 
 namespace oddcut {
 
@@ -187,6 +188,27 @@ public:
         return static_cast<EdgeState>(state);
     }
 
+    // Nodes that may stay unmatched
+
+    /// One number for all nodes, or one for each. Infinity means that the node must be matched.
+    void set_penalties(const detail::Penalties &penalty) {
+        const std::int32_t count = node_count();
+        detail::check(oddcut_set_penalties(handle(), count, nullptr, penalty.spread(count).data()));
+    }
+
+    void set_penalties(const detail::Indices &nodes, const detail::Penalties &penalty) {
+        const std::vector<double> each = penalty.spread(nodes.size());
+        detail::check(oddcut_set_penalties(handle(), nodes.size(), nodes.data(), each.data()));
+    }
+
+    /// It sets no penalty: the count is among the matchings that the penalties allow.
+    void set_pair_count(PairCount pairs) {
+        detail::check(oddcut_set_pair_count(handle(), pairs.code_));
+    }
+
+    std::vector<double> penalties() const { return get(oddcut_get_penalties, node_count()); }
+    PairCount pair_count() const { return PairCount(PairCount::Code{get(oddcut_get_pair_count)}); }
+
     // All pairs
 
     /// The complete graph on points, whose coordinates stand one point after another.
@@ -311,6 +333,7 @@ public:
     std::vector<double> node_duals() const { return get(oddcut_get_node_duals, node_count()); }
     std::vector<std::int32_t> node_cuts() const { return get(oddcut_get_node_cuts, node_count()); }
     std::int32_t cut_count() const { return get(oddcut_get_cut_count); }
+    double count_dual() const { return get(oddcut_get_count_dual); }
 
     std::vector<double> reduced_costs() const {
         return get(oddcut_get_reduced_costs, edge_count());

@@ -119,6 +119,7 @@ int main() {
     test_all_pairs();
     test_arguments();
     test_max_weight();
+    test_unmatched();
     test_callbacks();
     test_files();
 }
