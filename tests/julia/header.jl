@@ -47,8 +47,9 @@ end
         @test called[name] == declared[name]
     end
 
-    defined = [m[1] => parse(Int, m[2]) for m in eachmatch(r"#define ODDCUT_(\w+) (\d+)", HEADER)]
-    known = ["OK" => 0]
+    constants = eachmatch(r"#define ODDCUT_(\w+) \(?(-?\d+)", HEADER)
+    defined = [m[1] => parse(Int, m[2]) for m in constants]
+    known = ["OK" => 0, "PAIRS_ANY" => Oddcut.PAIRS_ANY, "PAIRS_MOST" => Oddcut.PAIRS_MOST]
     for (prefix, names, first) in (
         ("ERR", Oddcut.ERRORS, 1),
         ("STATUS", instances(Oddcut.Status), 0),

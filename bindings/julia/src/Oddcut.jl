@@ -1,18 +1,18 @@
 """
 Minimum-cost perfect matching in general graphs, by the oddcut library.
 
-`min_cost_perfect_matching` solves the simple case, and `Oddcut.Solver` offers the rest. Nodes,
-edges and cuts count from 1, and 0 means none.
+`min_cost_perfect_matching` solves the simple case, `min_cost_matching` lets nodes stay unmatched,
+and `Oddcut.Solver` offers the rest. Nodes, edges and cuts count from 1, and 0 means none.
 """
 module Oddcut
 
 using Libdl: Libdl
-using LinearAlgebra: Adjoint, Hermitian, Symmetric, Transpose, diag, tril, triu
+using LinearAlgebra: Adjoint, Hermitian, Symmetric, Transpose, diag, issymmetric, tril, triu
 using LinearAlgebra: Bidiagonal, Diagonal, SymTridiagonal, Tridiagonal
 using LinearAlgebra: LowerTriangular, UnitLowerTriangular, UnitUpperTriangular, UpperTriangular
 using SparseArrays: AbstractSparseArray, SparseMatrixCSC, findnz, nnz, sparse
 
-export match_points, max_weight_matching, min_cost_perfect_matching
+export match_points, max_weight_matching, min_cost_matching, min_cost_perfect_matching
 
 include("library.jl")
 include("constants.jl")
@@ -21,6 +21,7 @@ include("problem.jl")
 include("matrices.jl")
 include("edge_list.jl")
 include("all_pairs.jl")
+include("unmatched.jl")
 include("options.jl")
 include("callbacks.jl")
 include("solve.jl")

@@ -83,12 +83,27 @@ As `from_points`, for a matrix as `min_cost_perfect_matching` reads it: `Inf` is
 is what a sparse matrix does not store. A `Matrix{Float64}` may be borrowed, so do not change it
 while the solver lives.
 """
-function from_matrix(matrix::AbstractVecOrMat)
-    lent = lendable(matrix)
+from_matrix(matrix::AbstractVecOrMat) = borrowing(lendable(matrix))
+
+function borrowing(lent::Matrix{Float64})
     nodes, out = c_count(size(lent, 1), "nodes"), Ref(C_NULL)
     @checked oddcut_new_matrix(nodes::Int32, lent::Ptr{Cdouble}, out::Ref{Handle})
     return listen!(Solver(out[], nothing, nothing, Ref(lent)))
 end
+
+# A solver for what `edge_list` would read, which builds no pairs of a dense matrix.
+function unlisted(matrix::AbstractMatrix, absent)
+    is_dense(matrix) || return Solver(edge_list(matrix, absent)...)
+    if matrix isa Matrix{Float64} && issymmetric(matrix) && (absent == Inf || !(absent in matrix))
+        each_dense_edge((_...) -> nothing, matrix, absent)
+        return borrowing(matrix)
+    end
+    filled = fill(Inf, side(matrix), side(matrix))
+    each_dense_edge((i, j, x) -> filled[i, j] = filled[j, i] = x, matrix, absent)
+    return borrowing(filled)
+end
+
+unlisted(condensed::AbstractVector, absent) = unlisted(expanded(condensed), absent)
 
 "An ordinary solver, with default options, in which every pair is an edge."
 function to_explicit(s::Solver)
@@ -134,21 +149,4 @@ function pair_edge!(s::Solver, u, v)
     (a, b), out = c_pair(s, u, v), Ref{Int32}()
     @asking oddcut_get_pair_edge(s::Handle, a::Int32, b::Int32, out::Ref{Int32})
     return out[] + 1
-end
-
-"""
-    match_points(points; metric = :euclidean)
-
-The pairs of least total distance among the columns of `points`, as `(; cost, pairs, mates)`.
-Throws `Oddcut.NoPerfectMatching` if their number is odd.
-"""
-function match_points(points::AbstractMatrix; metric = :euclidean)
-    s = from_points(points; metric = metric)
-    try
-        solve!(s) == OPTIMAL || throw(NoPerfectMatching(explanation(s)))
-        found = mates(s)
-        return (cost = objective(s), pairs = matched_pairs(found), mates = found)
-    finally
-        close(s)
-    end
 end

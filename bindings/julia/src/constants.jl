@@ -18,3 +18,6 @@ const METRICS = (
 const METHODS = (:extremal, :repair, :classic)
 const COUNTERS = (:rounds, :grows, :shrinks, :expansions, :lps)
 const MODELS = (:perfect, :at_most_one)
+
+const PAIRS_ANY = Int32(-1)
+const PAIRS_MOST = Int32(-2)

@@ -3,9 +3,9 @@
 """
     EdgeList(rows)
 
-Says that `rows` are edges `(u, v, cost)`, for `min_cost_perfect_matching`, `max_weight_matching`
-and `Solver`. They may be tuples or the rows of a matrix. In named tuples, a field called `cost`,
-`weight`, `distance`, `length` or `km` is the cost in any place.
+Says that `rows` are edges `(u, v, cost)`, for `Solver` and the functions that match in one call.
+They may be tuples or the rows of a matrix. In named tuples, a field called `cost`, `weight`,
+`distance`, `length` or `km` is the cost in any place.
 
 The nodes are the labels that occur: node `i` is `nodes[i]`.
 """

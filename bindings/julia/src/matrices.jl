@@ -80,19 +80,25 @@ function sparse_edges(matrix::SparseMatrixCSC, absent)
 end
 
 function dense_edges(matrix, absent)
-    nodes, u, v, cost = side(matrix), Int[], Int[], Float64[]
+    u, v, cost = Int[], Int[], Float64[]
+    each_dense_edge(matrix, absent) do i, j, x
+        push!(u, i)
+        push!(v, j)
+        push!(cost, x)
+    end
+    return side(matrix), u, v, cost
+end
+
+function each_dense_edge(visit, matrix, absent)
+    nodes = side(matrix)
     for j in 1:nodes, i in 1:j-1
         x = matrix[i, j]
-        if !isequal(x, absent)
-            push!(u, i)
-            push!(v, j)
-            push!(cost, entry_cost(x, i, j))
-        end
+        isequal(x, absent) || visit(i, j, entry_cost(x, i, j))
         are_mirrors(x, matrix[j, i]) || asymmetric(nodes, i, j)
     end
     doubt_rows(matrix)
     absent == Inf && doubt_zeros(matrix)
-    return nodes, u, v, cost
+    return nothing
 end
 
 # The matrix whose upper triangle, row by row, is `condensed`.

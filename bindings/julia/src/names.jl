@@ -35,6 +35,9 @@ end
 "The matched pairs by the names of a file or an `EdgeList`; else the same as `matched_pairs`."
 named_pairs(s::Solver) = pairs_by(labels(s), mates(s))
 
+# The result of one call, with the names of the solver that held its graph.
+named(result, s::Solver) = merge(result, (named_pairs = pairs_by(labels(s), result.mates),))
+
 "When `INFEASIBLE`: why, in words that name the nodes at fault."
 function explanation(s::Solver)
     names = s.file_nodes == node_count(s) ? C_NULL : repr.(labels(s))

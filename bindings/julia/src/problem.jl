@@ -9,7 +9,8 @@ const Handle = Ptr{Cvoid}
     Solver(rows::EdgeList)
 
 A graph with its costs, and the last result. One task at a time may use it. The garbage collector
-frees it, or `close` does at once. `copy` keeps the options, the warm state and the result.
+frees it, or `close` does at once. `copy` keeps the problem, the options, the warm state and the
+result.
 """
 mutable struct Solver
     handle::Handle
@@ -53,6 +54,14 @@ function Base.close(s::Solver)
     s.running && throw(OddcutError(:state, "a solver cannot be closed while it runs"))
     handle, s.handle = s.handle, C_NULL
     @native oddcut_free(handle::Handle)::Cvoid
+end
+
+function closing(f, s::Solver)
+    try
+        return f(s)
+    finally
+        close(s)
+    end
 end
 
 function Base.copy(s::Solver)

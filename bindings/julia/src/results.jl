@@ -7,14 +7,14 @@ function status(s::Solver)
     return Status(out[])
 end
 
-"The cost of x, which is a lower bound while `FRACTIONAL`."
+"The cost of x and the penalties paid, which is a lower bound while `FRACTIONAL`."
 function objective(s::Solver)
     out = Ref{Cdouble}()
     @checked oddcut_get_objective(s::Handle, out::Ref{Cdouble})
     return out[]
 end
 
-"A proven bound: no perfect matching costs less."
+"A proven bound: no matching that the problem allows costs less."
 function lower_bound(s::Solver)
     out = Ref{Cdouble}()
     @checked oddcut_get_lower_bound(s::Handle, out::Ref{Cdouble})
@@ -28,7 +28,7 @@ function error_bound(s::Solver)
     return out[]
 end
 
-"By node: its mate, or 0 on an odd cycle."
+"By node: its mate, or 0 if it is left out or on an odd cycle."
 function mates(s::Solver)
     out = Vector{Int32}(undef, node_count(s))
     @checked oddcut_get_mates(s::Handle, out::Ptr{Int32}, length(out)::Int32)
@@ -53,7 +53,14 @@ function node_duals(s::Solver)
     return out
 end
 
-"By edge: its cost less the duals of the nodes and cuts that it leaves."
+"The dual of the count of pairs, or 0 if there is none. It counts once for each pair."
+function count_dual(s::Solver)
+    out = Ref{Cdouble}()
+    @checked oddcut_get_count_dual(s::Handle, out::Ref{Cdouble})
+    return out[]
+end
+
+"By edge: its cost less `count_dual` and the duals of the nodes and cuts that it leaves."
 function reduced_costs(s::Solver)
     out = Vector{Cdouble}(undef, edge_count(s))
     @checked oddcut_get_reduced_costs(s::Handle, out::Ptr{Cdouble}, length(out)::Int32)
@@ -102,7 +109,11 @@ function cut_edges(s::Solver, cut)
     return from_c(view(out, 1:count[]))
 end
 
-"When `INFEASIBLE`: nodes X whose removal leaves more than `length(X)` odd components."
+"""
+When `INFEASIBLE`: nodes X whose removal leaves so many odd components that no matching is allowed;
+for a perfect matching, more than `length(X)`. When `OPTIMAL` under the count `:most`, they show
+that no matching is larger.
+"""
 function barrier(s::Solver)
     out = Vector{UInt8}(undef, node_count(s))
     @checked oddcut_get_barrier(s::Handle, out::Ptr{UInt8}, length(out)::Int32)

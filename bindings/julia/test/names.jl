@@ -22,6 +22,11 @@ end
         @test solve!(s) == solve!(problem) == O.OPTIMAL
         @test O.named_pairs(s) == [("a", "b"), ("c", "d"), (5, 6)]
         @test O.named_pairs(problem) == [("b", "c")]
+        twins = [("a", "a"), ("b", "c"), ("b", "c"), ("d", "d")]
+        @test O.named_pairs(problem.solver) == twins
+        single = O.MaxWeight(original; single = true)
+        @test solve!(single) == O.OPTIMAL && O.named_pairs(single) == [("b", "c")]
+        @test max_weight_matching(original).named_pairs == [("b", "c")]
     end
     s = square()
     solve!(s)
