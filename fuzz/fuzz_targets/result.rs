@@ -12,6 +12,8 @@ mod failure;
 mod json;
 #[path = "../../src/bin/oddcut/reading.rs"]
 mod reading;
+#[path = "../../src/bin/oddcut/rules.rs"]
+mod rules;
 #[path = "../../src/bin/oddcut/shown.rs"]
 mod shown;
 #[path = "../../src/bin/oddcut/task.rs"]
@@ -28,7 +30,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     };
     let Ok(proof) = stored.proof() else { return };
     let graph = oddcut::read_bytes("graph", GRAPH, None).unwrap();
-    if let Ok(proven) = Task::new(graph, stored.problem).unwrap().check(&proof) {
+    if let Ok(proven) = Task::new(graph, stored.problem, Default::default())
+        .unwrap()
+        .check(&proof)
+    {
         let proven = proven.expect("a barrier was accepted for a graph with a perfect matching");
         // No backend rounds these costs, so no gap may pass.
         assert_eq!((proven.value, proven.error_bound), (12.0, 0.0));

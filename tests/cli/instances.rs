@@ -79,6 +79,17 @@ fn tsplib_optima() {
 }
 
 #[test]
+fn an_odd_count_of_points_leaves_one_out() {
+    let Some(folder) = data::folder("tsplib") else {
+        return;
+    };
+    let file = folder.join("eil51.tsp");
+    let run = run(&["solve", file.to_str().unwrap(), "--pairs", "most"]);
+    assert!(run.out.starts_with("s 180\n"), "{run:?}");
+    assert_eq!((run.status, run.out.matches("\nm ").count()), (0, 25));
+}
+
+#[test]
 fn hard_cases() {
     let Some(folder) = data::folder("cases") else {
         return;

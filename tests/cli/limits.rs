@@ -36,6 +36,14 @@ fn no_time_gives_no_result() {
 }
 
 #[test]
+fn a_limit_holds_where_nodes_may_stay_out() {
+    for rules in ["--pairs 2", "--pairs most", "--penalty 2"] {
+        let run = solve_as(&format!("--time-limit 0 {rules}"), DIMACS);
+        assert_eq!((run.status, &*run.out), (4, ""), "{run:?}");
+    }
+}
+
+#[test]
 fn a_limit_is_a_number_from_0_up() {
     for limit in ["-1", "nan", "1m", ""] {
         assert_eq!(run(&["solve", "-", "--time-limit", limit]).status, 2);

@@ -1,6 +1,7 @@
 //! Runs the `oddcut` program as a user would.
 
 mod backends;
+mod brute_force;
 mod controls;
 #[path = "../common/data.rs"]
 mod data;
@@ -20,3 +21,4 @@ mod solutions;
 #[cfg(unix)]
 mod tables;
 mod terminal;
+mod unmatched;

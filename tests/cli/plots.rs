@@ -53,6 +53,20 @@ fn the_duals_of_points_are_discs() {
 }
 
 #[test]
+fn a_node_that_is_left_out_is_a_ring() {
+    let counts = |svg: &str| (count_lines(svg, "whole"), count_lines(svg, "unmatched"));
+    let points = random_points(301, 5);
+    assert_eq!(counts(&picture(&["--pairs", "100"], &points)), (100, 101));
+    let none = picture(&["--pairs", "151"], &points);
+    assert!(counts(&none) == (0, 0) && none.contains("No such matching"));
+
+    let svg = picture(&["--penalty", "2", "--rounds"], DIMACS);
+    let (first, second) = svg.split_once("Round 1: bound 2.25").unwrap();
+    assert_eq!((counts(first), counts(second)), ((0, 0), (2, 2)));
+    assert!(second.contains("Round 2: optimum 4"), "{svg}");
+}
+
+#[test]
 fn names_stay_text() {
     let svg = picture(&[], "u,v,cost\n<script>x</script>,a&b]]>,1\n");
     assert!(svg.contains(">&lt;script&gt;x&lt;/script&gt;<") && svg.contains(">a&amp;b]]&gt;<"));

@@ -108,7 +108,9 @@ fn an_infeasible_graph_exits_with_3_and_a_reason() {
         let run = solve(graph);
         assert_eq!((run.status, &*run.out), (3, "s infeasible\n"));
         assert!(run.err.contains(reason), "{run:?}");
-        assert!(run.err.contains("--problem max-weight"), "{run:?}");
+        for hint in ["--pairs most", "--penalty P", "--problem max-weight"] {
+            assert!(run.err.contains(hint), "{run:?}");
+        }
     }
 }
 

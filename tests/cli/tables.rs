@@ -7,6 +7,8 @@ use crate::program::{Run, run, verify};
 
 /// The group of rows in index.tsv that asks for nothing but reading.
 const READING: &str = "8";
+/// The group that asks for `--pairs` or `--penalty`.
+const UNMATCHED: &str = "10";
 
 /// The flag that gives a file with two readings the one that its author meant.
 const MEANT: [(&str, &str); 5] = [
@@ -39,7 +41,9 @@ fn each_file_gives_its_value_or_names_its_doubt() {
     let index = fs::read_to_string(folder.join("index.tsv")).unwrap();
     let mut checked = 0;
     for row in index.lines() {
-        let [name, flags, value, doubt, READING] = row.split('\t').collect::<Vec<_>>()[..] else {
+        let [name, flags, value, doubt, READING | UNMATCHED] =
+            row.split('\t').collect::<Vec<_>>()[..]
+        else {
             continue;
         };
         let file = folder.join(name);
@@ -76,6 +80,9 @@ fn each_file_gives_its_value_or_names_its_doubt() {
         assert!(first.err.contains(flag), "{first:?}");
         if !value.is_empty() {
             assert_value(&solve(flag), value);
+        }
+        if flags.contains("--pairs") || flags.contains("--penalty") {
+            continue;
         }
         let verdict = verify(&file, solve(&format!("{flag} --output-format json")).out);
         assert_eq!(verdict.status, 0, "{name}: {verdict:?}");

@@ -1,6 +1,6 @@
 //! The result of a solve, in the terms of the file's graph.
 
-use oddcut::{Result, Solver, Status};
+use oddcut::{PairCount, Result, Solver, Status};
 
 use crate::task::Task;
 
@@ -11,6 +11,8 @@ pub struct Answer {
     pub error_bound: f64,
     /// `(u, v, cost)` with u < v, in the order of u.
     pub pairs: Vec<(usize, usize, f64)>,
+    /// The nodes that the rules have let stay out, in rising order.
+    pub unmatched: Vec<usize>,
     pub duals: Option<Duals>,
 }
 
@@ -18,6 +20,8 @@ pub struct Answer {
 pub struct Duals {
     pub nodes: Vec<(f64, Option<usize>)>,
     pub cuts: Vec<(f64, Option<usize>)>,
+    /// The dual of the count of pairs, if there is a count.
+    pub count: Option<f64>,
 }
 
 impl Answer {
@@ -47,6 +51,7 @@ impl Answer {
         Ok(Self {
             value: Some(value),
             error_bound,
+            unmatched: task.left_out(pairs.iter().map(|&(u, v, _)| (u, v))),
             pairs,
             duals: with_duals.then(|| Duals::of(solver)).transpose()?,
         })
@@ -55,9 +60,11 @@ impl Answer {
 
 impl Duals {
     pub fn of(solver: &Solver) -> Result<Self> {
+        let has_count = solver.pair_count() != PairCount::Any;
         Ok(Self {
             nodes: solver.node_duals()?.zip(solver.node_cuts()?).collect(),
             cuts: solver.cuts()?.map(|cut| (cut.dual, cut.parent)).collect(),
+            count: has_count.then(|| solver.count_dual()).transpose()?,
         })
     }
 }

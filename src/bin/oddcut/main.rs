@@ -13,6 +13,7 @@ mod plot;
 mod progress;
 mod reading;
 mod rounds;
+mod rules;
 mod scratch;
 mod shown;
 mod signals;
@@ -34,7 +35,7 @@ use shown::FileName;
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 solved or verified, 1 error, 2 wrong usage, 3 no perfect matching, \
+    after_help = "Exit status: 0 solved or verified, 1 error, 2 wrong usage, 3 infeasible, \
                   4 time limit."
 )]
 struct Cli {

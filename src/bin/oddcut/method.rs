@@ -35,7 +35,7 @@ enum TieBreakName {
 impl MethodFlags {
     /// Refuses a flag that would be ignored.
     pub fn check(&self, backend: Backend) -> Result<(), clap::Error> {
-        let is_ordered = self.tie_break == TieBreakName::EdgeOrder;
+        let is_ordered = self.follows_edge_order();
         let message = if backend == Backend::Native && self.method != MethodName::Extremal {
             "--method repair and --method classic need --backend microlp, glpk or cbc\n"
         } else if is_ordered && backend == Backend::Native {
@@ -46,6 +46,15 @@ impl MethodFlags {
             return Ok(());
         };
         Err(clap::Error::raw(ErrorKind::ArgumentConflict, message))
+    }
+
+    /// The one method that takes a count of pairs, whose relaxations are not half-integral.
+    pub fn is_classic(&self) -> bool {
+        self.method == MethodName::Classic
+    }
+
+    pub fn follows_edge_order(&self) -> bool {
+        self.tie_break == TieBreakName::EdgeOrder
     }
 
     pub fn apply(&self, solver: &mut Solver) {

@@ -10,15 +10,17 @@ use oddcut::{Method, Result, Solver, Status};
 use crate::messages::note;
 use crate::plot::Plot;
 use crate::shown::Number;
+use crate::task::Task;
 
 /// Solves round by round, for so many `seconds` in all. Each line compares the cuts of a relaxation
 /// with those of the last.
-pub fn watch(solver: &mut Solver, seconds: f64, mut plot: Option<&mut Plot>) -> Result<Status> {
+pub fn watch(task: &mut Task, seconds: f64, mut plot: Option<&mut Plot>) -> Result<Status> {
     let start = Instant::now();
     let mut before = HashSet::new();
     let mut round = 0u64;
     loop {
         round += 1;
+        let solver = task.solver_mut();
         solver.set_time_limit((seconds - start.elapsed().as_secs_f64()).max(0.0))?;
         let status = solver.run_round()?;
         if status == Status::Infeasible {
@@ -29,8 +31,9 @@ pub fn watch(solver: &mut Solver, seconds: f64, mut plot: Option<&mut Plot>) -> 
             return Ok(status);
         }
         if let Some(plot) = &mut plot {
-            plot.add_round(solver)?;
+            plot.add_round(task)?;
         }
+        let solver = task.solver();
         let cuts = name_cuts(solver)?;
         let kept = cuts.intersection(&before).count();
         let is_half_integral = solver.edge_values()?.all(|x| (2.0 * x).fract() == 0.0);

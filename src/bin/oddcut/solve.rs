@@ -5,7 +5,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 use clap::Args;
-use oddcut::Status;
+use oddcut::{Backend, Status};
 
 use crate::answer::Answer;
 use crate::backend::BackendFlags;
@@ -16,6 +16,7 @@ use crate::method::MethodFlags;
 use crate::output::{Format, OutputFlags};
 use crate::plot::{self, Plot};
 use crate::progress::Meter;
+use crate::rules::{RuleFlags, Rules};
 use crate::shown::{FileName, Number};
 use crate::task::{Problem, Task};
 use crate::{files, rounds, signals};
@@ -23,9 +24,9 @@ use crate::{files, rounds, signals};
 const EXIT_INFEASIBLE: u8 = 3;
 const EXIT_TIME_LIMIT: u8 = 4;
 
-const ADVICE: &str = "to leave some nodes unmatched, use --problem max-weight or \
-                      --problem max-weight-max-cardinality; both take the costs as weights \
-                      to maximise, so negate them for the cheapest of the largest matchings";
+const ADVICE: &str = "to leave some nodes unmatched, use --pairs most for the cheapest of the \
+                      largest matchings, --pairs K for exactly K pairs, or --penalty P to pay P \
+                      for each node left out; --problem max-weight maximises the costs instead";
 
 #[derive(Args)]
 pub struct Options {
@@ -34,6 +35,8 @@ pub struct Options {
     /// Which matching to find
     #[arg(long, value_enum, default_value_t = Problem::MinCostPerfect)]
     problem: Problem,
+    #[command(flatten)]
+    rules: RuleFlags,
     #[command(flatten)]
     output: OutputFlags,
     /// Draw the matching; with --rounds, each round of a small instance
@@ -64,6 +67,9 @@ impl Options {
             .check()
             .and(self.method.check(self.backend.backend()));
         usage.unwrap_or_else(|usage| usage.exit());
+        if let Some(rules) = self.rules.given() {
+            self.check_rules(rules);
+        }
         if self.output.duals && self.output.format() == Format::Blossom5 {
             misuse("--duals needs --output-format dimacs, csv or json");
         }
@@ -80,6 +86,27 @@ impl Options {
             files::check_writable(path)?;
         }
         Ok(())
+    }
+
+    fn check_rules(&self, rules: Rules) {
+        if self.problem != Problem::MinCostPerfect {
+            misuse(
+                "--pairs and --penalty do not go with maximum weight, where any node may stay \
+                 unmatched; to use them, negate the weights and leave out --problem",
+            );
+        }
+        if rules.pairs.is_some() && self.method.follows_edge_order() {
+            misuse("--tie-break edge-order does not go with --pairs");
+        }
+        if rules.pairs.is_some() && self.rounds && !self.method.is_classic() {
+            misuse(
+                "--rounds with --pairs needs --method classic and --backend microlp, glpk or cbc; \
+                 --penalty alone has rounds with every method",
+            );
+        }
+        if self.output.format() == Format::Json {
+            misuse("--pairs and --penalty need --output-format dimacs, blossom5 or csv");
+        }
     }
 
     fn warn_of_plot_name(&self) {
@@ -102,7 +129,8 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let flags = options.input.flags.given();
     let instance = input::load(&options.input.file, &flags, options.problem)?;
     options.warn_of_plot_name();
-    let mut task = Task::new(instance, options.problem)?;
+    let rules = options.rules.given().unwrap_or_default();
+    let mut task = Task::new(instance, options.problem, rules)?;
     let reading = start.elapsed();
     let mut plot = options
         .plot
@@ -111,6 +139,10 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         .transpose()?;
     options.backend.apply(task.solver_mut())?;
     options.method.apply(task.solver_mut());
+    let has_lp = options.backend.backend() != Backend::Native;
+    if rules.pairs.is_some() && has_lp && !options.method.is_classic() {
+        note("with --pairs, an LP backend runs the method classic");
+    }
     let status = solve(options, &mut task, plot.as_mut())?;
     if status == Status::TimeLimit {
         note_stop("time limit reached", task.bound());
@@ -136,6 +168,9 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         if explanation.starts_with("no perfect matching") {
             note(ADVICE);
         }
+    } else if !rules.is_default() {
+        let (left_out, nodes) = (answer.unmatched.len(), graph.node_count());
+        note(format_args!("nodes left unmatched: {left_out} of {nodes}"));
     }
     if answer.error_bound > 0.0 {
         note(format_args!(
@@ -187,7 +222,7 @@ fn solve(
     });
     signals::deferred(|| {
         let status = if options.rounds {
-            rounds::watch(task.solver_mut(), seconds, plot)
+            rounds::watch(task, seconds, plot)
         } else {
             task.solver_mut().solve()
         };

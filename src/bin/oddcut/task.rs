@@ -4,12 +4,13 @@ use clap::ValueEnum;
 use oddcut::{Cardinality, Instance, MaxWeight, Proof, Proven, Result, Solver};
 use serde::{Deserialize, Serialize};
 
+use crate::rules::Rules;
 use crate::shown::Number;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Problem {
-    /// The cheapest matching that covers every node
+    /// The cheapest matching that covers every node, unless --pairs or --penalty is given
     MinCostPerfect,
     /// The heaviest matching, with the costs as weights
     MaxWeight,
@@ -47,6 +48,8 @@ impl Problem {
 
 pub struct Task {
     pub problem: Problem,
+    /// The default, for maximum weight.
+    pub rules: Rules,
     instance: Instance,
     /// Every pair of a point set as an edge, which maximum weight needs.
     explicit: Option<Solver>,
@@ -54,9 +57,11 @@ pub struct Task {
 }
 
 impl Task {
-    pub fn new(instance: Instance, problem: Problem) -> Result<Self> {
+    pub fn new(mut instance: Instance, problem: Problem, rules: Rules) -> Result<Self> {
+        rules.apply(instance.solver_mut())?;
         let mut task = Self {
             problem,
+            rules,
             instance,
             explicit: None,
             weights: None,
@@ -83,7 +88,7 @@ impl Task {
         self.explicit.as_ref().unwrap_or(self.graph())
     }
 
-    /// The perfect matching problem to solve.
+    /// The problem of least cost to solve.
     pub fn solver(&self) -> &Solver {
         self.weights
             .as_ref()
@@ -109,6 +114,18 @@ impl Task {
             Some(_) => self.name(node / 2) + ["", "'"][node % 2],
             None => self.name(node),
         }
+    }
+
+    /// The nodes that none of these edges touches, if there are rules that let them stay out.
+    pub fn left_out(&self, edges: impl Iterator<Item = (usize, usize)>) -> Vec<usize> {
+        if self.rules.is_default() {
+            return Vec::new();
+        }
+        let mut is_out = vec![true; self.graph().node_count()];
+        for (u, v) in edges {
+            (is_out[u], is_out[v]) = (false, false);
+        }
+        (0..is_out.len()).filter(|&node| is_out[node]).collect()
     }
 
     pub fn coordinates(&self) -> Option<&[[f64; 2]]> {

@@ -33,7 +33,7 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let proof = stored.proof().map_err(fault)?;
     let reading = options.input.flags.given().or(stored.read.clone());
     let instance = input::load(&options.input.file, &reading, stored.problem)?;
-    let task = Task::new(instance, stored.problem)?;
+    let task = Task::new(instance, stored.problem, Default::default())?;
     let proven = task.check(&proof).map_err(|error| match error {
         Error::Certificate(cause) => fault(format!(
             "rejected: {cause} (a proof counts nodes and edges from 0)"

@@ -19,6 +19,10 @@ pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()
     let Some(duals) = &answer.duals else {
         return Ok(());
     };
+    let penalty = Number(task.rules.penalty.0);
+    for &node in &answer.unmatched {
+        writeln!(out, "unmatched,{},,{penalty}", name(node))?;
+    }
     let inside = |cut: Option<usize>| cut.map_or(String::new(), |cut| cut.to_string());
     for (node, &(dual, cut)) in duals.nodes.iter().enumerate() {
         writeln!(
@@ -31,6 +35,9 @@ pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()
     }
     for (number, &(dual, parent)) in duals.cuts.iter().enumerate() {
         writeln!(out, "cut,{number},{},{}", inside(parent), Number(dual))?;
+    }
+    if let Some(dual) = duals.count {
+        writeln!(out, "count,{},,{}", answer.pairs.len(), Number(dual))?;
     }
     Ok(())
 }

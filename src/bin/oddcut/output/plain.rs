@@ -18,6 +18,9 @@ pub fn dimacs(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<(
     let Some(duals) = &answer.duals else {
         return Ok(());
     };
+    for &node in &answer.unmatched {
+        writeln!(out, "u {} {}", name(node), Number(task.rules.penalty.0))?;
+    }
     let inside = |cut: Option<usize>| cut.map_or(String::new(), |cut| format!(" {cut}"));
     for (node, &(dual, cut)) in duals.nodes.iter().enumerate() {
         writeln!(
@@ -30,6 +33,9 @@ pub fn dimacs(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<(
     }
     for (number, &(dual, parent)) in duals.cuts.iter().enumerate() {
         writeln!(out, "z {number} {}{}", Number(dual), inside(parent))?;
+    }
+    if let Some(dual) = duals.count {
+        writeln!(out, "k {} {}", answer.pairs.len(), Number(dual))?;
     }
     Ok(())
 }

@@ -5,7 +5,7 @@ mod svg;
 
 use std::io::{self, Write};
 
-use oddcut::{Result, Solver};
+use oddcut::{Result, Status};
 
 use crate::answer::{Answer, Duals};
 use crate::failure::Failure;
@@ -34,7 +34,8 @@ impl Plot {
     }
 
     /// Adds a panel for the relaxation just solved.
-    pub fn add_round(&mut self, solver: &Solver) -> Result<()> {
+    pub fn add_round(&mut self, task: &Task) -> Result<()> {
+        let solver = task.solver();
         self.rounds += 1;
         let (mut wholes, mut halves, mut others) = (Vec::new(), Vec::new(), Vec::new());
         for (edge, x) in solver.edge_values()?.enumerate().filter(|&(_, x)| x > 0.0) {
@@ -45,12 +46,13 @@ impl Plot {
                 _ => others.push((u, v)),
             }
         }
-        let is_matching = halves.is_empty() && others.is_empty();
+        let is_matching = solver.status() == Status::Optimal;
         let kind = if is_matching { "optimum" } else { "bound" };
         let value = Number(solver.objective()?);
         self.frames.truncate(MAX_ROUNDS - 1);
         self.frames.push(Frame {
             title: format!("Round {}: {kind} {value}", self.rounds),
+            unmatched: task.left_out(wholes.iter().chain(&halves).chain(&others).copied()),
             wholes,
             halves,
             others,
@@ -68,11 +70,13 @@ impl Plot {
                     Some(value) => {
                         format!("Matching of {} {}", task.problem.measure(), Number(value))
                     }
-                    None => "No perfect matching".to_owned(),
+                    None if task.rules.is_default() => "No perfect matching".to_owned(),
+                    None => "No such matching".to_owned(),
                 },
                 wholes: answer.pairs.iter().map(|&(u, v, _)| (u, v)).collect(),
                 halves: Vec::new(),
                 others: Vec::new(),
+                unmatched: answer.unmatched.clone(),
                 duals: None,
             });
         }

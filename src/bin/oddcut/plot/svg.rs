@@ -9,6 +9,8 @@ use crate::shown::Number;
 const WHOLE: &str = r##"stroke="#1a4f9c""##;
 const HALF: &str = r##"stroke="#d1495b" stroke-dasharray="5 5""##;
 const OTHER: &str = r##"stroke="#7b4fa3" stroke-dasharray="1 5""##;
+const RING: &str = r##"stroke="#d1495b""##;
+const HOLE: &str = r#"stroke="white""#;
 const DISC: &str = r##"fill="#4c9f70" fill-opacity="0.18" stroke="#4c9f70" stroke-width="0.6""##;
 const DUAL_INK: &str = "#2e7d50";
 const CUT_RIM: &str = "#d08c1f";
@@ -22,6 +24,7 @@ pub struct Frame {
     pub halves: Vec<(usize, usize)>,
     /// Edges with any other value above 0, which only the method `classic` gives.
     pub others: Vec<(usize, usize)>,
+    pub unmatched: Vec<usize>,
     pub duals: Option<Duals>,
 }
 
@@ -82,6 +85,9 @@ fn panel(out: &mut dyn Write, layout: &Layout, frame: &Frame) -> io::Result<()> 
     // A line of no length with round ends is a dot.
     let dots: Vec<_> = (0..layout.places.len()).map(|node| (node, node)).collect();
     lines(out, layout, "node", r#"stroke="black""#, pen * 2.5, &dots)?;
+    let rings: Vec<_> = frame.unmatched.iter().map(|&node| (node, node)).collect();
+    lines(out, layout, "unmatched", RING, pen * 4.0, &rings)?;
+    lines(out, layout, "hole", HOLE, pen * 2.2, &rings)?;
     for (node, (name, [x, y])) in layout.names.iter().zip(&layout.places).enumerate() {
         let (x, y) = (x + 5.0, y - 5.0);
         write!(out, r#"<text x="{x:.1}" y="{y:.1}">{}"#, escaped(name))?;

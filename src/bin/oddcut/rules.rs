@@ -1,0 +1,102 @@
+//! The flags that let nodes stay unmatched.
+
+use std::num::IntErrorKind;
+use std::str::FromStr;
+
+use clap::Args;
+use oddcut::{PairCount, Solver};
+
+// Values may start with a hyphen, since clap takes neither -.5 nor -1e-3 for a number.
+#[derive(Args)]
+pub struct RuleFlags {
+    /// Exactly K pairs, or the most that there can be; other nodes stay unmatched, for free unless
+    /// --penalty is given
+    #[arg(long, value_name = "K|most", allow_hyphen_values = true)]
+    pairs: Option<Pairs>,
+    /// Any node may stay unmatched, at this cost; inf means that none may
+    #[arg(long, value_name = "P", allow_hyphen_values = true)]
+    penalty: Option<Penalty>,
+}
+
+impl RuleFlags {
+    /// `None` if neither flag was given.
+    pub fn given(&self) -> Option<Rules> {
+        let penalty = self.penalty.or(self.pairs.map(|_| Penalty(0.0)))?;
+        let pairs = self.pairs;
+        Some(Rules { pairs, penalty })
+    }
+}
+
+/// Which matchings count, and what a node that is left out costs.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Rules {
+    pub pairs: Option<Pairs>,
+    pub penalty: Penalty,
+}
+
+impl Rules {
+    /// Whether they ask for a perfect matching and no more.
+    pub fn is_default(&self) -> bool {
+        *self == Self::default()
+    }
+
+    pub fn apply(&self, solver: &mut Solver) -> oddcut::Result<()> {
+        if self.penalty != Penalty::default() {
+            let nodes = 0..solver.node_count();
+            solver.set_penalties(nodes.map(|node| (node, self.penalty.0)))?;
+        }
+        match self.pairs {
+            Some(Pairs::Exactly(count)) => solver.set_pair_count(PairCount::Exactly(count)),
+            Some(Pairs::Most) => solver.set_pair_count(PairCount::Most),
+            None => Ok(()),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pairs {
+    Exactly(usize),
+    Most,
+}
+
+impl FromStr for Pairs {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match text.parse() {
+            Ok(count) => Ok(Self::Exactly(count)),
+            Err(_) if text == "most" => Ok(Self::Most),
+            Err(error) if *error.kind() == IntErrorKind::PosOverflow => {
+                Err("no graph has so many pairs; `most` gives as many as there can be")
+            }
+            Err(_) => Err("a count of pairs must be a whole number, 0 or more, or `most`"),
+        }
+    }
+}
+
+/// Neither NaN nor minus infinity.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Penalty(pub f64);
+
+impl Default for Penalty {
+    fn default() -> Self {
+        Self(f64::INFINITY)
+    }
+}
+
+impl FromStr for Penalty {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let has_digits = text.contains(|letter: char| letter.is_ascii_digit());
+        match text.parse::<f64>() {
+            Ok(cost) if cost.is_infinite() && has_digits => {
+                Err("the penalty is beyond the range of a double")
+            }
+            Ok(cost) if cost > f64::NEG_INFINITY => Ok(Self(cost)),
+            _ => {
+                Err("a penalty must be a number such as 2.5 or -1, or inf if no node may stay out")
+            }
+        }
+    }
+}
