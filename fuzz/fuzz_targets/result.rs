@@ -10,6 +10,8 @@ mod answer;
 mod failure;
 #[path = "../../src/bin/oddcut/output/json.rs"]
 mod json;
+#[path = "../../src/bin/oddcut/output/proof.rs"]
+mod proof;
 #[path = "../../src/bin/oddcut/reading.rs"]
 mod reading;
 #[path = "../../src/bin/oddcut/rules.rs"]
@@ -19,23 +21,50 @@ mod shown;
 #[path = "../../src/bin/oddcut/task.rs"]
 mod task;
 
+use rules::{Pairs, Rules};
 use task::Task;
 
 /// Two triangles and a bridge. Its one perfect matching costs 12, and is also the heaviest matching.
 const GRAPH: &[u8] = b"a,b,1\nb,c,1\na,c,1\nd,e,1\ne,f,1\nd,f,1\nc,d,10\n";
+/// By the count of pairs: the cost of the cheapest matching.
+const LEAST_COSTS: [f64; 4] = [0.0, 1.0, 2.0, 12.0];
+
+/// The value of the best matching that the rules allow. Each is an exact sum, rounded once.
+fn optimum(rules: Rules) -> Option<f64> {
+    let values = (0..).zip(LEAST_COSTS).filter_map(|(count, cost)| {
+        let is_allowed = match rules.pairs {
+            Some(Pairs::Exactly(asked)) => count == asked,
+            Some(Pairs::Most) => count == 3,
+            None => true,
+        };
+        let value = match 6 - 2 * count {
+            0 => cost,
+            _ if rules.penalty.0.is_infinite() => return None,
+            left_out => rules.penalty.0.mul_add(left_out as f64, cost),
+        };
+        is_allowed.then_some(value)
+    });
+    values.reduce(f64::min)
+}
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(stored) = json::Stored::read(bytes) else {
         return;
     };
-    let Ok(proof) = stored.proof() else { return };
     let graph = oddcut::read_bytes("graph", GRAPH, None).unwrap();
-    if let Ok(proven) = Task::new(graph, stored.problem, Default::default())
-        .unwrap()
-        .check(&proof)
-    {
-        let proven = proven.expect("a barrier was accepted for a graph with a perfect matching");
-        // No backend rounds these costs, so no gap may pass.
-        assert_eq!((proven.value, proven.error_bound), (12.0, 0.0));
+    let task = Task::new(graph, stored.problem, stored.rules).unwrap();
+    let Ok(proven) = task.check(&stored.proof.to_proof()) else {
+        return;
+    };
+    let best = optimum(stored.rules);
+    match proven {
+        Some(proven) if proven.error_bound > 0.0 => {
+            // No backend rounds these costs, so only a penalty can excuse a gap.
+            let penalty = stored.rules.penalty.0;
+            assert!(penalty.is_finite() && (penalty.fract() != 0.0 || penalty.abs() > 1e6));
+            let least = proven.value.next_down() - proven.error_bound;
+            assert!(least.next_down() <= best.unwrap());
+        }
+        proven => assert_eq!(proven.map(|proven| proven.value), best),
     }
 });

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use crate::program::{Run, solve_as};
+use crate::results::{check, stored};
 
 /// Each with the number of files that it gets.
 const BACKENDS: [(&str, u64); 6] = [
@@ -143,7 +144,9 @@ fn counts_and_penalties() {
             let totals = counts
                 .clone()
                 .filter_map(|k| Some(total(k, *costs.get(k)?)));
+            let verdict = check(&graph.text, &stored(&flags, &graph.text)).out;
             let Some(best) = totals.reduce(f64::min) else {
+                assert!(verdict.starts_with("verified: infeasible for --"), "{case}");
                 assert_eq!((run.status, &*run.out), (3, "s infeasible\n"), "{case}");
                 continue;
             };
@@ -155,6 +158,8 @@ fn counts_and_penalties() {
             );
             assert_eq!(lines(&run, "u ").len(), nodes - 2 * pairs, "{case}");
             assert_eq!(sum_of_duals(&run), best, "{case}");
+            let optimal = format!("verified: cost {} is optimal for --", best + 0.0);
+            assert!(verdict.starts_with(&optimal), "{verdict} {case}");
         }
     });
 }

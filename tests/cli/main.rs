@@ -17,8 +17,10 @@ mod plots;
 mod program;
 mod proofs;
 mod reading;
+mod results;
 mod solutions;
 #[cfg(unix)]
 mod tables;
 mod terminal;
 mod unmatched;
+mod unmatched_proofs;

@@ -64,6 +64,8 @@ fn solving_writing_and_verifying_under_every_limit() {
     for (args, step) in [
         ("solve path --duals -o x.json", 256),
         ("verify path x.json", 256),
+        ("solve path --pairs 4000 --duals -o y.json", 512),
+        ("verify path y.json", 512),
         ("solve path --duals --rounds -o x.csv", 512),
         ("solve points --problem max-weight --plot x.svg", 512),
         ("solve short --backend microlp", 128),

@@ -1,8 +1,9 @@
 //! `oddcut verify`: true results pass, and spoiled ones do not.
 
-use serde_json::{Value, json};
+use serde_json::json;
 
-use crate::program::{DIMACS, Run, TSPLIB, random_points, solve_as, verify};
+use crate::program::{DIMACS, TSPLIB, random_points, solve_as, verify};
+use crate::results::{assert_rejects, check, check_bytes, each_change, stored};
 
 const PROBLEMS: [&str; 3] = [
     "min-cost-perfect",
@@ -10,28 +11,6 @@ const PROBLEMS: [&str; 3] = [
     "max-weight-max-cardinality",
 ];
 const STAR: &str = "p edge 4 3\ne 2 1 1\ne 2 3 1\ne 2 4 1\n";
-
-fn stored(flags: &str, graph: &str) -> Value {
-    let run = solve_as(&format!("--output-format json {flags}"), graph);
-    serde_json::from_str(&run.out).unwrap_or_else(|_| panic!("{run:?}"))
-}
-
-fn check_bytes(graph: &str, result: &[u8]) -> Run {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, graph).unwrap();
-    verify(file.path(), result)
-}
-
-fn check(graph: &str, result: &Value) -> Run {
-    check_bytes(graph, result.to_string().as_bytes())
-}
-
-#[track_caller]
-fn assert_rejects(graph: &str, result: &Value, cause: &str) {
-    let run = check(graph, result);
-    assert_eq!((run.status, &*run.out), (1, ""), "{result}");
-    assert!(run.err.contains(cause), "{run:?}");
-}
 
 #[test]
 fn every_problem_verifies() {
@@ -88,22 +67,6 @@ fn an_inexact_result_is_not_called_optimal() {
     assert!(run.out.contains("only shown to be within"), "{run:?}");
 }
 
-/// Pointers to all numbers and strings in `value`.
-fn leaves(value: &Value, at: &str) -> Vec<String> {
-    match value {
-        Value::Object(map) => map
-            .iter()
-            .flat_map(|(key, item)| leaves(item, &format!("{at}/{key}")))
-            .collect(),
-        Value::Array(list) => (0..)
-            .zip(list)
-            .flat_map(|(key, item)| leaves(item, &format!("{at}/{key}")))
-            .collect(),
-        Value::Null => Vec::new(),
-        _ => vec![at.to_owned()],
-    }
-}
-
 #[test]
 fn a_change_to_any_one_value_is_rejected() {
     for (graph, flags) in [
@@ -112,22 +75,8 @@ fn a_change_to_any_one_value_is_rejected() {
         (DIMACS, "--problem max-weight"),
         (TSPLIB, "--problem max-weight-max-cardinality"),
     ] {
-        let result = stored(flags, graph);
-        for pointer in leaves(&result, "") {
-            for step in [-1, 1] {
-                let mut spoiled = result.clone();
-                let leaf = spoiled.pointer_mut(&pointer).unwrap();
-                *leaf = match &*leaf {
-                    Value::String(text) => {
-                        json!(text.parse().map_or(0, |n: i128| n + step).to_string())
-                    }
-                    // A larger error bound is still true.
-                    _ if pointer == "/error_bound" => json!(-1),
-                    whole if whole.is_i64() => json!(whole.as_i64().unwrap() + step as i64),
-                    other => json!(other.as_f64().unwrap().next_up()),
-                };
-                assert_eq!(check(graph, &spoiled).status, 1, "{pointer} in {spoiled}");
-            }
+        for (pointer, spoiled) in each_change(&stored(flags, graph)) {
+            assert_eq!(check(graph, &spoiled).status, 1, "{pointer} in {spoiled}");
         }
     }
 }
@@ -256,6 +205,6 @@ fn results_of_version_1_still_verify() {
 
 #[test]
 fn a_later_version_is_refused_by_its_number() {
-    let later = json!({"format": "oddcut-result", "version": 3, "proof": "of a new kind"});
-    assert_rejects(DIMACS, &later, "has format version 3");
+    let later = json!({"format": "oddcut-result", "version": 4, "proof": "of a new kind"});
+    assert_rejects(DIMACS, &later, "has format version 4");
 }

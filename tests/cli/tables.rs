@@ -81,9 +81,6 @@ fn each_file_gives_its_value_or_names_its_doubt() {
         if !value.is_empty() {
             assert_value(&solve(flag), value);
         }
-        if flags.contains("--pairs") || flags.contains("--penalty") {
-            continue;
-        }
         let verdict = verify(&file, solve(&format!("{flag} --output-format json")).out);
         assert_eq!(verdict.status, 0, "{name}: {verdict:?}");
     }

@@ -1,6 +1,9 @@
 //! The result of a solve, in the terms of the file's graph.
 
-use oddcut::{PairCount, Result, Solver, Status};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::ToPrimitive;
+use oddcut::{PairCount, Proof, Result, Solver, Status};
 
 use crate::task::Task;
 
@@ -59,6 +62,32 @@ impl Answer {
 }
 
 impl Duals {
+    /// The exact duals of a proof for this task, rounded. A barrier has none.
+    pub fn of_proof(task: &Task, proof: &Proof) -> Option<Self> {
+        let (exponent, nodes, cuts, count) = match proof {
+            Proof::Optimal {
+                exponent,
+                nodes,
+                cuts,
+                ..
+            } => (*exponent, nodes, cuts, 0),
+            Proof::Partial {
+                exponent,
+                nodes,
+                cuts,
+                count_dual,
+                ..
+            } => (*exponent, nodes, cuts, *count_dual),
+            _ => return None,
+        };
+        let round = |&(dual, cut): &(i128, _)| (rounded(dual, exponent), cut);
+        Some(Self {
+            nodes: nodes.iter().map(round).collect(),
+            cuts: cuts.iter().map(round).collect(),
+            count: task.rules.pairs.map(|_| rounded(count, exponent)),
+        })
+    }
+
     pub fn of(solver: &Solver) -> Result<Self> {
         let has_count = solver.pair_count() != PairCount::Any;
         Ok(Self {
@@ -67,4 +96,18 @@ impl Duals {
             count: has_count.then(|| solver.count_dual()).transpose()?,
         })
     }
+}
+
+/// The double nearest to so many `units` of 2^`exponent`, or an infinity.
+fn rounded(units: i128, exponent: i32) -> f64 {
+    let (units, one, power) = (
+        BigInt::from(units),
+        BigInt::from(1),
+        exponent.unsigned_abs(),
+    );
+    let exact = match exponent {
+        0.. => BigRational::new_raw(units << power, one),
+        _ => BigRational::new_raw(units, one << power),
+    };
+    exact.to_f64().unwrap_or(f64::NAN)
 }

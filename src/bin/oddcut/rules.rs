@@ -1,10 +1,15 @@
-//! The flags that let nodes stay unmatched.
+//! The flags that let nodes stay unmatched, and what a stored result remembers of them.
 
+use std::fmt::{self, Display};
 use std::num::IntErrorKind;
 use std::str::FromStr;
 
 use clap::Args;
 use oddcut::{PairCount, Solver};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::shown::Number;
 
 // Values may start with a hyphen, since clap takes neither -.5 nor -1e-3 for a number.
 #[derive(Args)]
@@ -28,8 +33,10 @@ impl RuleFlags {
 }
 
 /// Which matchings count, and what a node that is left out costs.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub struct Rules {
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub pairs: Option<Pairs>,
     pub penalty: Penalty,
 }
@@ -53,7 +60,20 @@ impl Rules {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
+/// Shows the flags that ask for these rules.
+impl Display for Rules {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.pairs {
+            Some(Pairs::Exactly(count)) => write!(out, "--pairs {count} ")?,
+            Some(Pairs::Most) => out.write_str("--pairs most ")?,
+            None => {}
+        }
+        write!(out, "--penalty {}", Number(self.penalty.0))
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(into = "Value", try_from = "Value")]
 pub enum Pairs {
     Exactly(usize),
     Most,
@@ -74,8 +94,26 @@ impl FromStr for Pairs {
     }
 }
 
+impl From<Pairs> for Value {
+    fn from(pairs: Pairs) -> Self {
+        match pairs {
+            Pairs::Exactly(count) => count.into(),
+            Pairs::Most => "most".into(),
+        }
+    }
+}
+
+impl TryFrom<Value> for Pairs {
+    type Error = String;
+
+    fn try_from(value: Value) -> Result<Self, Self::Error> {
+        parse_stored("pairs", &value)
+    }
+}
+
 /// Neither NaN nor minus infinity.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(into = "Value", try_from = "Value")]
 pub struct Penalty(pub f64);
 
 impl Default for Penalty {
@@ -99,4 +137,30 @@ impl FromStr for Penalty {
             }
         }
     }
+}
+
+impl From<Penalty> for Value {
+    fn from(Penalty(cost): Penalty) -> Self {
+        match cost.is_finite() {
+            true => cost.into(),
+            false => "inf".into(),
+        }
+    }
+}
+
+impl TryFrom<Value> for Penalty {
+    type Error = String;
+
+    fn try_from(value: Value) -> Result<Self, Self::Error> {
+        parse_stored("penalty", &value)
+    }
+}
+
+/// Reads a stored value like the argument of its flag, so that one parser judges both.
+fn parse_stored<T: FromStr<Err: Display>>(key: &str, value: &Value) -> Result<T, String> {
+    let parsed = match value {
+        Value::String(text) => text.parse(),
+        other => other.to_string().parse(),
+    };
+    parsed.map_err(|cause| format!("`{key}` is {value} ({cause})"))
 }

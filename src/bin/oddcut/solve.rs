@@ -104,9 +104,6 @@ impl Options {
                  --penalty alone has rounds with every method",
             );
         }
-        if self.output.format() == Format::Json {
-            misuse("--pairs and --penalty need --output-format dimacs, blossom5 or csv");
-        }
     }
 
     fn warn_of_plot_name(&self) {

@@ -7,13 +7,15 @@ use std::process::ExitCode;
 use clap::Args;
 use oddcut::{Error, Proof, Proven};
 
+use crate::answer::Duals;
 use crate::failure::Failure;
 use crate::files;
 use crate::input::{self, Input};
 use crate::messages::misuse;
 use crate::output::json::{NamedDuals, Status, Stored, finite};
+use crate::rules::{RuleFlags, Rules};
 use crate::shown::{FileName, Number, Word};
-use crate::task::Task;
+use crate::task::{Problem, Task};
 
 #[derive(Args)]
 pub struct Options {
@@ -21,6 +23,11 @@ pub struct Options {
     input: Input,
     /// A result from `oddcut solve --output-format json`; - for standard input
     result: PathBuf,
+    #[command(
+        flatten,
+        next_help_heading = "The problem that the result must be for [default: its own]"
+    )]
+    rules: RuleFlags,
 }
 
 pub fn run(options: &Options) -> Result<ExitCode, Failure> {
@@ -30,20 +37,28 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let fault = |cause: String| Failure::Other(format!("{}: {cause}", FileName(&options.result)));
     let bytes = read(&options.result).map_err(|error| fault(format!("cannot be read: {error}")))?;
     let stored = Stored::read(&bytes).map_err(fault)?;
-    let proof = stored.proof().map_err(fault)?;
+    drop(bytes);
+    let proof = stored.proof.to_proof();
+    let rejected = |cause: String| fault(format!("rejected: {cause}"));
+    compare_rules(&stored, options.rules.given()).map_err(rejected)?;
     let reading = options.input.flags.given().or(stored.read.clone());
     let instance = input::load(&options.input.file, &reading, stored.problem)?;
-    let task = Task::new(instance, stored.problem, Default::default())?;
+    let task = Task::new(instance, stored.problem, stored.rules)?;
     let proven = task.check(&proof).map_err(|error| match error {
-        Error::Certificate(cause) => fault(format!(
-            "rejected: {cause} (a proof counts nodes and edges from 0)"
-        )),
+        Error::Certificate(cause) => {
+            rejected(format!("{cause} (a proof counts nodes and edges from 0)"))
+        }
         error => error.into(),
     })?;
     let verdict = compare(&task, &stored, proven.as_ref())
         .and_then(|verdict| compare_duals(&task, stored.duals.as_ref(), &proof).map(|()| verdict))
-        .map_err(|cause| fault(format!("rejected: {cause}")))?;
-    files::write(None, |out| writeln!(out, "verified: {verdict}"))?;
+        .map_err(rejected)?;
+    // The rules come from the result, so the verdict is only as good as the reader knows them.
+    let scope = match task.rules.is_default() {
+        true => String::new(),
+        false => format!(" for {}", task.rules),
+    };
+    files::write(None, |out| writeln!(out, "verified: {verdict}{scope}"))?;
     Ok(ExitCode::SUCCESS)
 }
 
@@ -55,11 +70,24 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     io::stdin().read_to_end(&mut bytes).map(|_| bytes)
 }
 
+/// The result must answer the question that the flags ask, if they ask one.
+fn compare_rules(stored: &Stored, asked: Option<Rules>) -> Result<(), String> {
+    let Some(asked) = asked else { return Ok(()) };
+    let answered = match stored.problem {
+        Problem::MinCostPerfect if stored.rules == asked => return Ok(()),
+        Problem::MinCostPerfect if stored.rules.is_default() => "a perfect matching".to_owned(),
+        Problem::MinCostPerfect => stored.rules.to_string(),
+        _ => "maximum weight".to_owned(),
+    };
+    Err(format!("it is a result for {answered}, not for {asked}"))
+}
+
 /// Holds all that the file says against what its proof shows, and puts that into words.
 fn compare(task: &Task, stored: &Stored, proven: Option<&Proven>) -> Result<String, String> {
+    let unmatched = stored.unmatched.as_deref().unwrap_or_default();
     let Some(proven) = proven else {
-        if stored.status != Status::Infeasible || stored.value.is_some() || !stored.pairs.is_empty()
-        {
+        let lists_nodes = !stored.pairs.is_empty() || !unmatched.is_empty();
+        if stored.status != Status::Infeasible || stored.value.is_some() || lists_nodes {
             return Err("it gives a matching, but its proof is a barrier".to_owned());
         }
         return Ok("infeasible".to_owned());
@@ -83,9 +111,14 @@ fn compare(task: &Task, stored: &Stored, proven: Option<&Proven>) -> Result<Stri
             ));
         }
     }
+    let left_out = task.left_out(proven.pairs.iter().map(|&(u, v, _)| (u, v)));
+    let names = left_out.into_iter().map(|node| task.name(node));
+    if !names.eq(unmatched.iter().map(String::as_str)) {
+        return Err("its unmatched nodes are not those that its pairs leave out".to_owned());
+    }
     if stored.value != finite(proven.value) {
         return Err(format!(
-            "its value is not the {measure} of its pairs, {value}"
+            "its value is not the {measure} of its matching, {value}"
         ));
     }
     let gap = Number(proven.error_bound);
@@ -107,36 +140,9 @@ fn compare(task: &Task, stored: &Stored, proven: Option<&Proven>) -> Result<Stri
 /// The duals for a reader must be the exact ones, rounded.
 fn compare_duals(task: &Task, named: Option<&NamedDuals>, proof: &Proof) -> Result<(), String> {
     let Some(named) = named else { return Ok(()) };
-    let Proof::Optimal {
-        exponent,
-        nodes,
-        cuts,
-        ..
-    } = proof
-    else {
-        return Err("it gives duals, but its proof is a barrier".to_owned());
-    };
-    let nodes = nodes.iter().enumerate();
-    let nodes =
-        nodes.map(|(node, &(dual, cut))| (task.dual_name(node), rounded(dual, *exponent), cut));
-    let cuts = cuts
-        .iter()
-        .map(|&(dual, parent)| (rounded(dual, *exponent), parent));
-    if nodes.eq(named.nodes.iter().cloned()) && cuts.eq(named.cuts.iter().copied()) {
-        return Ok(());
+    let exact = Duals::of_proof(task, proof).ok_or("it gives duals, but its proof is a barrier")?;
+    if *named != NamedDuals::new(task, &exact) {
+        return Err("its duals are not those of its proof".to_owned());
     }
-    Err("its duals are not those of its proof".to_owned())
-}
-
-fn rounded(units: i128, exponent: i32) -> Option<f64> {
-    use num_rational::BigRational;
-    use num_traits::ToPrimitive;
-
-    let (units, power) = (num_bigint::BigInt::from(units), exponent.unsigned_abs());
-    let one = num_bigint::BigInt::from(1);
-    let exact = match exponent {
-        0.. => BigRational::new_raw(units << power, one),
-        _ => BigRational::new_raw(units, one << power),
-    };
-    exact.to_f64().and_then(finite)
+    Ok(())
 }

@@ -2,13 +2,14 @@
 
 use std::io::{self, Write};
 
-use oddcut::Proof;
 use serde::{Deserialize, Serialize};
 use serde_json::ser::{Formatter, Serializer};
 
+use super::proof::StoredProof;
 use crate::answer::{Answer, Duals};
 use crate::failure::Failure;
 use crate::reading::Reading;
+use crate::rules::Rules;
 use crate::shown;
 use crate::task::{Problem, Task};
 
@@ -18,6 +19,8 @@ const FORMAT: &str = "oddcut-result";
 const PLAIN_VERSION: u64 = 1;
 /// This adds `read`. A program that passed over that key would check against another graph.
 const VERSION_WITH_READING: u64 = 2;
+/// This adds `rules`, `unmatched`, the count's dual and the proof `partial`.
+const VERSION_WITH_RULES: u64 = 3;
 
 #[derive(Serialize, Deserialize)]
 pub struct Stored {
@@ -26,14 +29,19 @@ pub struct Stored {
     #[serde(default, skip_serializing_if = "Reading::is_empty")]
     pub read: Reading,
     pub problem: Problem,
+    #[serde(default, skip_serializing_if = "Rules::is_default")]
+    pub rules: Rules,
     pub status: Status,
     /// Null if the problem is infeasible, or if the sum is beyond the doubles.
     pub value: Option<f64>,
     pub error_bound: Option<f64>,
     pub pairs: Vec<(String, String, f64)>,
+    /// There exactly if there are rules.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unmatched: Option<Vec<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub duals: Option<NamedDuals>,
-    proof: StoredProof,
+    pub proof: StoredProof,
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -44,25 +52,13 @@ pub enum Status {
 }
 
 /// The duals for a reader: rounded to doubles, and with the nodes' names.
-#[derive(Serialize, Deserialize)]
+#[derive(PartialEq, Serialize, Deserialize)]
 pub struct NamedDuals {
-    pub nodes: Vec<(String, Option<f64>, Option<usize>)>,
-    pub cuts: Vec<(Option<f64>, Option<usize>)>,
-}
-
-/// The duals are strings, since most readers of JSON round a number to a double.
-#[derive(Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-enum StoredProof {
-    Optimal {
-        mates: Vec<usize>,
-        exponent: i32,
-        nodes: Vec<(String, Option<usize>)>,
-        cuts: Vec<(String, Option<usize>)>,
-    },
-    Infeasible {
-        barrier: Vec<usize>,
-    },
+    nodes: Vec<(String, Option<f64>, Option<usize>)>,
+    cuts: Vec<(Option<f64>, Option<usize>)>,
+    /// Absent if there is no count, or if its dual is beyond the doubles.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    count: Option<f64>,
 }
 
 /// What is read first, since it says how to read the rest.
@@ -88,10 +84,12 @@ impl Formatter for Escaping {
     }
 }
 
-fn version_for(reading: &Reading) -> u64 {
-    match reading.is_empty() {
-        true => PLAIN_VERSION,
-        false => VERSION_WITH_READING,
+/// The earliest version that can hold a result, so that older programs read all that they can.
+fn version_for(reading: &Reading, rules: &Rules) -> u64 {
+    match (rules.is_default(), reading.is_empty()) {
+        (true, true) => PLAIN_VERSION,
+        (true, false) => VERSION_WITH_READING,
+        (false, _) => VERSION_WITH_RULES,
     }
 }
 
@@ -102,40 +100,23 @@ pub fn finite(value: f64) -> Option<f64> {
 
 impl Stored {
     pub fn new(task: &Task, answer: &Answer, reading: &Reading) -> Result<Self, Failure> {
-        let spell = |duals: Vec<(i128, _)>| {
-            let duals = duals.into_iter();
-            duals.map(|(dual, cut)| (dual.to_string(), cut)).collect()
-        };
-        let (status, proof) = match task.solver().proof()? {
-            Proof::Optimal {
-                mates,
-                exponent,
-                nodes,
-                cuts,
-            } => (
-                Status::Optimal,
-                StoredProof::Optimal {
-                    mates,
-                    exponent,
-                    nodes: spell(nodes),
-                    cuts: spell(cuts),
-                },
-            ),
-            Proof::Infeasible { barrier } => {
-                (Status::Infeasible, StoredProof::Infeasible { barrier })
-            }
-            _ => return Err(Failure::Other("this proof has no form in JSON".to_owned())),
-        };
+        let proof = StoredProof::new(task.solver().proof()?)?;
+        let unmatched = answer.unmatched.iter().map(|&node| task.name(node));
         let named = |&(u, v, cost): &(usize, usize, f64)| (task.name(u), task.name(v), cost);
         Ok(Self {
             format: FORMAT.to_owned(),
-            version: version_for(reading),
+            version: version_for(reading, &task.rules),
             read: reading.clone(),
             problem: task.problem,
-            status,
+            rules: task.rules,
+            status: match answer.value {
+                Some(_) => Status::Optimal,
+                None => Status::Infeasible,
+            },
             value: answer.value.and_then(finite),
             error_bound: finite(answer.error_bound),
             pairs: answer.pairs.iter().map(named).collect(),
+            unmatched: (!task.rules.is_default()).then(|| unmatched.collect()),
             duals: answer
                 .duals
                 .as_ref()
@@ -160,55 +141,47 @@ impl Stored {
                 header.format
             ));
         }
-        if !(PLAIN_VERSION..=VERSION_WITH_READING).contains(&header.version) {
+        if !(PLAIN_VERSION..=VERSION_WITH_RULES).contains(&header.version) {
             let found = header.version;
             return Err(format!(
                 "has format version {found}, but this oddcut reads up to version \
-                 {VERSION_WITH_READING}"
+                 {VERSION_WITH_RULES}"
             ));
         }
         let stored: Self = serde_json::from_str(&text).map_err(fault)?;
-        if stored.version != version_for(&stored.read) {
-            return Err(format!(
-                "has version {}, but a result has version {VERSION_WITH_READING} exactly when it has \
-                 flags under `read`",
-                stored.version
-            ));
-        }
+        stored.check_version()?;
         // A bad name is this file's fault, and not the graph's.
         stored.read.options().map_err(|error| error.to_string())?;
         Ok(stored)
     }
 
-    pub fn proof(&self) -> Result<Proof, String> {
-        let parse = |duals: &[(String, Option<usize>)]| {
-            let parse = |(dual, cut): &(String, _)| match dual.parse() {
-                Ok(dual) => Ok((dual, *cut)),
-                Err(_) => Err(format!("the dual {dual:?} is no integer of 128 bits")),
-            };
-            duals.iter().map(parse).collect::<Result<_, _>>()
+    /// Each key must belong to the version, since an older program would pass over it.
+    fn check_version(&self) -> Result<(), String> {
+        let (version, has_rules) = (self.version, !self.rules.is_default());
+        if version != version_for(&self.read, &self.rules) {
+            return Err(format!(
+                "has version {version}, but a result has version {VERSION_WITH_RULES} if it has \
+                 `rules`, else {VERSION_WITH_READING} if it has flags under `read`, and else \
+                 {PLAIN_VERSION}"
+            ));
+        }
+        let cause = if has_rules && self.problem != Problem::MinCostPerfect {
+            "has `rules`, which do not go with maximum weight"
+        } else if has_rules && self.unmatched.is_none() {
+            "has `rules`, but lacks `unmatched`"
+        } else if !has_rules && self.unmatched.is_some() {
+            "has `unmatched`, but no `rules`"
+        } else if !has_rules && matches!(self.proof, StoredProof::Partial { .. }) {
+            "has the proof `partial`, but no `rules`"
+        } else {
+            return Ok(());
         };
-        Ok(match &self.proof {
-            StoredProof::Optimal {
-                mates,
-                exponent,
-                nodes,
-                cuts,
-            } => Proof::Optimal {
-                mates: mates.clone(),
-                exponent: *exponent,
-                nodes: parse(nodes)?,
-                cuts: parse(cuts)?,
-            },
-            StoredProof::Infeasible { barrier } => Proof::Infeasible {
-                barrier: barrier.clone(),
-            },
-        })
+        Err(cause.to_owned())
     }
 }
 
 impl NamedDuals {
-    fn new(task: &Task, duals: &Duals) -> Self {
+    pub fn new(task: &Task, duals: &Duals) -> Self {
         let nodes = duals.nodes.iter().enumerate();
         Self {
             nodes: nodes
@@ -219,6 +192,7 @@ impl NamedDuals {
                 .iter()
                 .map(|&(dual, parent)| (finite(dual), parent))
                 .collect(),
+            count: duals.count.and_then(finite),
         }
     }
 }

@@ -3,6 +3,7 @@
 mod csv;
 pub mod json;
 mod plain;
+mod proof;
 
 use std::path::{Path, PathBuf};
 
