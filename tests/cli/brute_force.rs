@@ -163,3 +163,34 @@ fn counts_and_penalties() {
         }
     });
 }
+
+#[test]
+fn maximum_weight() {
+    for_each_file(|graph, flags, _| {
+        let costs = graph.least_costs(-1.0);
+        for (problem, fewest) in [
+            ("max-weight", 0),
+            ("max-weight-max-cardinality", costs.len() - 1),
+        ] {
+            let flags = format!("{flags} --problem {problem}");
+            let run = solve_as(&flags, &graph.text);
+            let case = format!("{flags}\n{}{run:?}", graph.text);
+            let best = 0.0 - costs[fewest..].iter().copied().fold(f64::MAX, f64::min);
+            assert_eq!(lines(&run, "s "), [[best]], "{case}");
+            let (pairs, cost) = graph.printed_matching(&run, -1.0);
+            assert!(pairs >= fewest && cost == -best, "{case}");
+            // Each node has a twin, and each copy holds a heaviest matching.
+            assert_eq!(lines(&run, "y ").len(), 2 * graph.nodes, "{case}");
+            assert!(
+                problem != "max-weight" || sum_of_duals(&run) == -2.0 * best,
+                "{case}"
+            );
+            let verdict = check(&graph.text, &stored(&flags, &graph.text)).out;
+            assert_eq!(
+                verdict,
+                format!("verified: weight {best} is optimal\n"),
+                "{case}"
+            );
+        }
+    });
+}

@@ -103,3 +103,15 @@ fn the_nodes_that_a_header_promises_take_no_memory() {
     assert_eq!(run("solve huge --duals -o x.json").status.code(), Some(3));
     assert_eq!(run("verify huge x.json").stdout, b"verified: infeasible\n");
 }
+
+#[test]
+fn maximum_weight_on_points_builds_no_pairs() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("points"), random_points(3001, 1)).unwrap();
+    // Less than one edge for each pair would take.
+    let run = |args| limited(folder.path(), 65_000, args);
+    let solved = run("solve points --problem max-weight --duals -o x.json");
+    assert!(solved.status.success(), "{solved:?}");
+    let verified = run("verify points x.json");
+    assert!(verified.stdout.ends_with(b" is optimal\n"), "{verified:?}");
+}

@@ -34,6 +34,21 @@ fn every_backend_and_method_prints_its_rounds() {
 }
 
 #[test]
+fn maximum_weight_has_rounds_too() {
+    let triangle = "p edge 3 3\ne 1 2 4\ne 2 3 4\ne 1 3 5\n";
+    for backend in ["native", "microlp"] {
+        let flags = format!("--rounds --backend {backend} --problem max-weight");
+        let run = solve(&flags, triangle);
+        assert_eq!(run.out, "s 5\nm 1 3\n");
+        let lines = rounds(&run);
+        assert!(lines[0].contains("bound -6.5, odd cycles 1"), "{run:?}");
+        assert!(lines[1].contains("bound -5, odd cycles 0"), "{run:?}");
+        let largest = solve(&format!("{flags}-max-cardinality"), triangle);
+        assert_eq!((&largest.out, rounds(&largest).len()), (&run.out, 2));
+    }
+}
+
+#[test]
 fn a_round_off_the_halves_is_marked() {
     let graph = include_str!("../../examples/thirds.dimacs");
     for (method, leaves) in [("classic", true), ("extremal", false)] {

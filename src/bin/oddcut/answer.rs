@@ -33,32 +33,53 @@ impl Answer {
         if solver.status() == Status::Infeasible {
             return Ok(Self::default());
         }
-        let (value, error_bound, edges) = match &task.weights {
-            Some(weights) => (
-                weights.weight()?,
-                weights.error_bound()?,
-                weights.matched_edges()?,
-            ),
-            None => {
-                let values = solver.edge_values()?.enumerate();
-                let edges = values.filter(|&(_, x)| x == 1.0).map(|(edge, _)| edge);
-                (solver.objective()?, solver.error_bound()?, edges.collect())
-            }
+        let (value, error_bound) = match &task.weights {
+            Some(weights) => (weights.weight()?, weights.error_bound()?),
+            None => (solver.objective()?, solver.error_bound()?),
         };
-        let mut pairs = Vec::with_capacity(edges.len());
-        for edge in edges {
-            let (u, v, cost) = task.weighted().edge(edge)?;
-            pairs.push((u.min(v), u.max(v), cost));
-        }
-        pairs.sort_unstable_by_key(|&(u, _, _)| u);
+        let pairs = pairs(task)?;
+        let duals = match &task.weights {
+            _ if !with_duals => None,
+            Some(_) => Duals::of_proof(task, &task.proof()?),
+            None => Some(Duals::of(solver)?),
+        };
         Ok(Self {
             value: Some(value),
             error_bound,
             unmatched: task.left_out(pairs.iter().map(|&(u, v, _)| (u, v))),
             pairs,
-            duals: with_duals.then(|| Duals::of(solver)).transpose()?,
+            duals,
         })
     }
+}
+
+fn pairs(task: &Task) -> Result<Vec<(usize, usize, f64)>> {
+    let graph = task.graph();
+    let edges = match &task.weights {
+        // The file's graph has no edge for such a pair.
+        Some(weights) if graph.has_all_pairs() => {
+            let mates = weights.mates()?.enumerate();
+            let ends = mates.filter_map(|(u, mate)| Some((u, mate.filter(|&v| u < v)?)));
+            return ends
+                .map(|(u, v)| Ok((u, v, graph.distance(u, v)?)))
+                .collect();
+        }
+        Some(weights) => weights.matched_edges()?,
+        None => {
+            let values = graph.edge_values()?.enumerate();
+            values
+                .filter(|&(_, x)| x == 1.0)
+                .map(|(edge, _)| edge)
+                .collect()
+        }
+    };
+    let mut pairs = Vec::with_capacity(edges.len());
+    for edge in edges {
+        let (u, v, cost) = task.edge(edge)?;
+        pairs.push((u.min(v), u.max(v), cost));
+    }
+    pairs.sort_unstable_by_key(|&(u, _, _)| u);
+    Ok(pairs)
 }
 
 impl Duals {

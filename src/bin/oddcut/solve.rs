@@ -204,7 +204,7 @@ fn solve(
         ));
     }
     if options.rounds && task.weights.is_some() {
-        note("the rounds are those of two joined copies of the graph, with the weights negated");
+        note("the rounds minimise the negated weights, with a penalty for each node left out");
     }
     let _lp_files = options.backend.enclose_files();
     let (problem, seconds) = (task.problem, options.time_limit.unwrap_or(f64::INFINITY));

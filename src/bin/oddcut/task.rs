@@ -37,10 +37,7 @@ impl Problem {
         match self {
             _ if !lower_bound.is_finite() => None,
             Self::MinCostPerfect => Some(format!("cost at least {}", Number(lowers(lower_bound)))),
-            Self::MaxWeight => Some(format!(
-                "weight at most {}",
-                Number(-lowers(lower_bound / 2.0))
-            )),
+            Self::MaxWeight => Some(format!("weight at most {}", Number(-lowers(lower_bound)))),
             Self::MaxWeightMaxCardinality => None,
         }
     }
@@ -51,9 +48,9 @@ pub struct Task {
     /// The default, for maximum weight.
     pub rules: Rules,
     instance: Instance,
-    /// Every pair of a point set as an edge, which maximum weight needs.
-    explicit: Option<Solver>,
     pub weights: Option<MaxWeight>,
+    /// Whether `weights` alone holds the file's edges, with each weight negated.
+    is_negated: bool,
 }
 
 impl Task {
@@ -63,29 +60,37 @@ impl Task {
             problem,
             rules,
             instance,
-            explicit: None,
             weights: None,
+            is_negated: false,
         };
         let cardinality = match problem {
             Problem::MinCostPerfect => return Ok(task),
             Problem::MaxWeight => Cardinality::Any,
             Problem::MaxWeightMaxCardinality => Cardinality::Largest,
         };
-        if task.graph().has_all_pairs() {
-            task.explicit = Some(task.graph().to_explicit()?);
+        let graph = task.instance.solver_mut();
+        let weights = graph.max_weight_single(cardinality)?;
+        task.is_negated = is_negated_copy(graph, weights.solver());
+        if task.is_negated {
+            // The instance is still needed for its names, but its edges would only take memory.
+            *graph = Solver::new(graph.node_count())?;
         }
-        task.weights = Some(task.weighted().max_weight_problem(cardinality)?);
+        task.weights = Some(weights);
         Ok(task)
     }
 
-    /// The graph of the file.
+    /// The nodes and edges of the file. [`Self::edge`] has the costs of the edges.
     pub fn graph(&self) -> &Solver {
-        self.instance.solver()
+        match &self.weights {
+            Some(weights) if self.is_negated => weights.solver(),
+            _ => self.instance.solver(),
+        }
     }
 
-    /// The graph whose edges `weights` speaks of.
-    pub fn weighted(&self) -> &Solver {
-        self.explicit.as_ref().unwrap_or(self.graph())
+    /// An edge of [`Self::graph`], with the cost or the weight that the file gives it.
+    pub fn edge(&self, edge: usize) -> Result<(usize, usize, f64)> {
+        let (u, v, cost) = self.graph().edge(edge)?;
+        Ok((u, v, if self.is_negated { -cost } else { cost }))
     }
 
     /// The problem of least cost to solve.
@@ -108,7 +113,12 @@ impl Task {
         name.map(|name| name.to_string()).unwrap_or_default()
     }
 
-    /// A name for a node of [`Self::solver`]. The twin of a node has a prime.
+    /// How many copies of the graph [`Self::proof`] speaks of.
+    pub fn copies(&self) -> usize {
+        1 + usize::from(self.weights.is_some())
+    }
+
+    /// A name for a node of [`Self::proof`]. The twin of a node has a prime.
     pub fn dual_name(&self, node: usize) -> String {
         match self.weights {
             Some(_) => self.name(node / 2) + ["", "'"][node % 2],
@@ -145,7 +155,15 @@ impl Task {
 
     /// Why the problem is infeasible.
     pub fn explanation(&self) -> Result<String> {
-        self.instance.explanation()
+        self.graph().explanation(|node| self.name(node))
+    }
+
+    /// For maximum weight it is a proof on two copies of the graph, as stored results have it.
+    pub fn proof(&self) -> Result<Proof> {
+        match &self.weights {
+            Some(weights) => weights.proof(),
+            None => self.graph().proof(),
+        }
     }
 
     pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
@@ -154,4 +172,13 @@ impl Task {
             None => self.graph().check(proof),
         }
     }
+}
+
+/// Whether `copy` gives back every edge of `graph`. Weights near the largest double may be scaled.
+fn is_negated_copy(graph: &Solver, copy: &Solver) -> bool {
+    let is_negated = |edge| match (graph.edge(edge), copy.edge(edge)) {
+        (Ok((u, v, weight)), Ok(copied)) => copied == (u, v, -weight),
+        _ => false,
+    };
+    !graph.has_all_pairs() && (0..graph.edge_count()).all(is_negated)
 }

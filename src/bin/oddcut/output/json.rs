@@ -100,7 +100,7 @@ pub fn finite(value: f64) -> Option<f64> {
 
 impl Stored {
     pub fn new(task: &Task, answer: &Answer, reading: &Reading) -> Result<Self, Failure> {
-        let proof = StoredProof::new(task.solver().proof()?)?;
+        let proof = StoredProof::new(task.proof()?)?;
         let unmatched = answer.unmatched.iter().map(|&node| task.name(node));
         let named = |&(u, v, cost): &(usize, usize, f64)| (task.name(u), task.name(v), cost);
         Ok(Self {
@@ -114,7 +114,8 @@ impl Stored {
                 None => Status::Infeasible,
             },
             value: answer.value.and_then(finite),
-            error_bound: finite(answer.error_bound),
+            // Each copy adds its own gap to what the proof shows.
+            error_bound: finite(answer.error_bound * task.copies() as f64),
             pairs: answer.pairs.iter().map(named).collect(),
             unmatched: (!task.rules.is_default()).then(|| unmatched.collect()),
             duals: answer
