@@ -189,6 +189,22 @@ fn the_way_a_result_was_saved_does_not_matter() {
     }
 }
 
+#[test]
+fn accents_may_be_saved_in_another_form_unless_that_names_another_node() {
+    let (composed, apart) = ("Zo\u{eb}", "Zoe\u{308}");
+    for (typed, saved) in [(composed, apart), (apart, composed)] {
+        let graph = format!("u,v,cost\na,b,1\nb,{typed},2\n");
+        let both = format!("{graph}a,{saved},-1\n");
+        for flags in ["--duals --pairs 0", "--duals --problem max-weight"] {
+            for (graph, status) in [(&graph, 0), (&both, 1)] {
+                let result = stored(flags, graph).to_string().replace(typed, saved);
+                let run = check_bytes(graph, result.as_bytes());
+                assert_eq!(run.status, status, "{run:?}");
+            }
+        }
+    }
+}
+
 /// These files stand for results that users have kept, and must never be written anew.
 #[test]
 fn results_of_version_1_still_verify() {

@@ -1,11 +1,14 @@
 //! The `verify` command.
 
+use std::cell::LazyCell;
+use std::collections::HashMap;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Args;
 use oddcut::{Error, Proof, Proven};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::answer::Duals;
 use crate::failure::Failure;
@@ -36,7 +39,7 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     }
     let fault = |cause: String| Failure::Other(format!("{}: {cause}", FileName(&options.result)));
     let bytes = read(&options.result).map_err(|error| fault(format!("cannot be read: {error}")))?;
-    let stored = Stored::read(&bytes).map_err(fault)?;
+    let mut stored = Stored::read(&bytes).map_err(fault)?;
     drop(bytes);
     let proof = stored.proof.to_proof();
     let rejected = |cause: String| fault(format!("rejected: {cause}"));
@@ -50,6 +53,7 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         }
         error => error.into(),
     })?;
+    respell(&mut stored, &task);
     let verdict = compare(&task, &stored, proven.as_ref())
         .and_then(|verdict| compare_duals(&task, stored.duals.as_ref(), &proof).map(|()| verdict))
         .map_err(rejected)?;
@@ -68,6 +72,26 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     }
     let mut bytes = Vec::new();
     io::stdin().read_to_end(&mut bytes).map(|_| bytes)
+}
+
+/// Gives each name the graph's spelling, since some tools save accents in another Unicode form.
+/// Names that differ only in that way are different nodes, so they stay as they are.
+fn respell(stored: &mut Stored, task: &Task) {
+    let spellings = LazyCell::new(|| {
+        let mut spellings = HashMap::new();
+        let count = task.graph().node_count() * task.copies();
+        let names = (0..count).map(|node| task.dual_name(node));
+        for name in names.filter(|name| !name.is_ascii()) {
+            let entry = spellings.entry(name.nfc().collect::<String>());
+            entry.and_modify(|only| *only = None).or_insert(Some(name));
+        }
+        spellings
+    });
+    for name in stored.names_mut().filter(|name| !name.is_ascii()) {
+        if let Some(Some(spelling)) = spellings.get(&name.nfc().collect::<String>()) {
+            name.clone_from(spelling);
+        }
+    }
 }
 
 /// The result must answer the question that the flags ask, if they ask one.

@@ -156,6 +156,14 @@ impl Stored {
         Ok(stored)
     }
 
+    /// Every name of a node, wherever the result has one.
+    pub fn names_mut(&mut self) -> impl Iterator<Item = &mut String> {
+        let ends = self.pairs.iter_mut().flat_map(|(u, v, _)| [u, v]);
+        let nodes = self.duals.iter_mut().flat_map(|duals| &mut duals.nodes);
+        ends.chain(self.unmatched.iter_mut().flatten())
+            .chain(nodes.map(|(name, ..)| name))
+    }
+
     /// Each key must belong to the version, since an older program would pass over it.
     fn check_version(&self) -> Result<(), String> {
         let (version, has_rules) = (self.version, !self.rules.is_default());
