@@ -12,6 +12,10 @@ use crate::model::readout;
 use crate::model::round::{Goal, Round, Status};
 use crate::model::watch::Watch;
 
+/// Nothing bounds the rounds of `classic`, and with ties they can be thousands. Where the caller has
+/// not chosen it, the referee's result ends the solve after so many.
+const ROUNDS_IN_PLACE_OF_ANOTHER: u64 = 20;
+
 /// Which method runs, and on which LP solver.
 #[derive(Default, Clone)]
 pub(crate) struct Settings {
@@ -202,7 +206,7 @@ impl State {
         while self.lower_bound() <= session.watch.cutoff() {
             // With the row of a count x leaves the halves, which only `classic` can follow.
             let solved = match settings.method == Method::Classic || graph.has_count() {
-                true => self.next_classic_round(graph, session, referee)?,
+                true => self.next_classic_round(graph, settings, session, referee)?,
                 false => self.next_round(graph, settings, session, referee)?,
             };
             let Some((mut round, bound, remaining)) = solved else {
@@ -250,10 +254,15 @@ impl State {
     fn next_classic_round(
         &mut self,
         graph: &Graph,
+        settings: &Settings,
         session: &mut Session<'_>,
         referee: &mut dyn RoundSolver,
     ) -> Result<Solved, Halt> {
         let classic = self.classic.get_or_insert_default();
+        if settings.method != Method::Classic && classic.rounds() >= ROUNDS_IN_PLACE_OF_ANOTHER {
+            let optimum = classic.concede(graph, referee)?;
+            return Ok(optimum.and_then(|round| proven(graph, round, 0)));
+        }
         Ok(match classic.run_round(graph, session, referee)? {
             Status::Optimal => proven(graph, classic.prove(graph, session, referee)?, 0),
             Status::Fractional => Some((

@@ -36,6 +36,7 @@ pub(super) struct Classic {
     cuts: Vec<Vec<u32>>,
     /// How many of `cuts` the last relaxation had. Its x violates the others.
     imposed: usize,
+    rounds: u64,
     /// By edge and penalty edge.
     x: Vec<f64>,
     /// What the referee has proven of every matching: infinity if there is none.
@@ -86,7 +87,7 @@ impl Classic {
             }
             return Ok(Status::Infeasible);
         }
-        self.imposed = self.cuts.len();
+        (self.imposed, self.rounds) = (self.cuts.len(), self.rounds + 1);
         if self.x.iter().all(|&x| x == 0.0 || x == 1.0) {
             return Ok(Status::Optimal);
         }
@@ -243,6 +244,17 @@ impl Classic {
             optimum.support = support;
         }
         Ok(optimum)
+    }
+
+    /// The referee's own optimum, unless there is none. A round must have run.
+    pub fn concede(&self, graph: &Graph, referee: &dyn RoundSolver) -> Result<Option<Round>> {
+        self.is_feasible
+            .then(|| optimum_of(referee, graph))
+            .transpose()
+    }
+
+    pub fn rounds(&self) -> u64 {
+        self.rounds
     }
 
     /// By node: its mate twice where an edge has x = 1, and otherwise two ends that differ.

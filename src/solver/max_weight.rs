@@ -110,7 +110,8 @@ impl MaxWeight {
     }
 
     /// Like [`Solver::check`], for a proof from [`Self::proof`]. It gives the pairs and weights of
-    /// the caller's graph.
+    /// the caller's graph. Its error bound is that of both copies: for the single form, about twice
+    /// [`Self::error_bound`].
     pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
         let reduced = &self.solver.problem;
         self.reduction.check(reduced)?;

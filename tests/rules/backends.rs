@@ -95,3 +95,19 @@ fn a_round_under_a_count_is_refused_and_loses_nothing() {
         assert_eq!(solver.objective(), Ok(4.0));
     }
 }
+
+#[test]
+fn ties_do_not_keep_a_solve_under_a_count_going() {
+    let edges = (0..41)
+        .flat_map(|u| (0..u).map(move |v| (u, v, 1.0)))
+        .collect();
+    let mut solver = Graph { nodes: 41, edges }.solver();
+    solver
+        .set_penalties((0..41).map(|node| (node, 0.0)))
+        .unwrap();
+    solver.set_pair_count(PairCount::Most).unwrap();
+    solver.set_backend(Backend::Microlp).unwrap();
+    solver.solve().unwrap();
+    assert_eq!((solver.objective(), solver.lp_count()), (Ok(20.0), 20));
+    assert_proved(&solver);
+}
