@@ -301,3 +301,14 @@ fn known_cases_hold() {
         assert_eq!(value.ok(), fields[2].parse().ok(), "{row}");
     }
 }
+
+#[test]
+fn the_bound_holds_where_two_copies_overflow() {
+    let edges = vec![(0, 1, -1e308), (2, 3, 3.0)];
+    let mut solver = Graph { nodes: 4, edges }.solver();
+    solver.set_edge_state(0, EdgeState::Forced).unwrap();
+    for (_, mut problem) in each_problem(&solver) {
+        problem.solve().unwrap();
+        assert!(problem.upper_bound().unwrap() >= problem.weight().unwrap());
+    }
+}

@@ -239,7 +239,8 @@ impl Classic {
         }
         let mut saving = readout::cost_of_x(graph, &optimum);
         matching().for_each(|(_, edge)| saving.add_f64(-edge.cost, 0));
-        // A stored proof's gap is judged by rounds, and there are none under a count.
+        // Under a count the referee's matching stays if it is cheaper: a stored proof's gap is judged
+        // by rounds, and there are none then.
         if !graph.has_count() || saving.sign().is_ge() {
             optimum.support = support;
         }

@@ -236,7 +236,7 @@ impl Graph {
         self.usable_edges().chain(self.penalty_edges())
     }
 
-    /// Whether the number of nodes rules out every matching, whatever the edges.
+    /// Whether the number of nodes rules out every matching, whatever the edges and their states.
     pub fn is_infeasible_by_nodes(&self) -> bool {
         let needing = self.nodes - self.penalties.finite_count();
         match self.pair_count {

@@ -35,12 +35,17 @@ impl<W: Int> Engine<W> {
 
     /// After a run that nothing bounds: whether that only shows the matching to be a largest one.
     pub fn has_most_pairs(&mut self) -> bool {
-        let has_most = self.penalties.is_rising() && self.quota.count() == PairCount::Most;
+        let has_most = self.seeks_most_pairs();
         if has_most {
             self.quota
                 .note_matching(self.forest.tree_count() as usize, true);
         }
         has_most
+    }
+
+    /// Whether each tree stands for a node that is left out, and the count wants fewer if it can.
+    fn seeks_most_pairs(&self) -> bool {
+        self.penalties.is_rising() && self.quota.count() == PairCount::Most
     }
 
     /// Starts a run from the roots, which ends when so many are left.
@@ -99,6 +104,7 @@ impl<W: Int> Engine<W> {
         // The shift is owed back for each node that the optimum leaves out.
         let left_out = match shift < W::ZERO {
             true => self.quota.least_left_out(),
+            false if self.seeks_most_pairs() => self.forest.tree_count() as usize,
             false => self.quota.most_left_out(),
         };
         sum.add((-shift).into(), left_out as u32);

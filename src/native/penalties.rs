@@ -88,7 +88,7 @@ impl<W: Int> Penalties<W> {
 
     /// Whether a top that is exposed is left out.
     #[inline(always)]
-    pub fn leave_out(&self, nest: &Nest<W>, duals: &Duals<W>, top: Top) -> bool {
+    pub fn is_left_out(&self, nest: &Nest<W>, duals: &Duals<W>, top: Top) -> bool {
         let is_tight = |exit| self.slack(duals, exit) == Some(W::ZERO);
         !self.are_none()
             && self.exit(nest.set_of(top)).is_some_and(is_tight)

@@ -114,6 +114,6 @@ impl<W: Int> Engine<W> {
     /// Whether a top that is exposed is left out.
     #[inline]
     pub fn is_left_out(&self, top: Top) -> bool {
-        self.penalties.leave_out(&self.nest, &self.duals, top)
+        self.penalties.is_left_out(&self.nest, &self.duals, top)
     }
 }

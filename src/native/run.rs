@@ -198,7 +198,7 @@ impl<W: Int> Engine<W> {
     }
 
     pub fn tidy_roots(&mut self, first_root: usize) {
-        let is_left_out = |top| self.penalties.leave_out(&self.nest, &self.duals, top);
+        let is_left_out = |top| self.penalties.is_left_out(&self.nest, &self.duals, top);
         self.forest.tidy_roots(&self.duals, first_root, is_left_out);
     }
 

@@ -112,25 +112,15 @@ impl Search {
                 Some(status) => status,
                 None => runner.run(graph, goal, watch)?,
             };
-            let rests_on_barrier = match status {
-                Status::Infeasible => true,
-                // The duals bound only the matchings of this size, so the size comes first.
-                Status::Optimal if graph.pair_count() == PairCount::Most => {
-                    self.part == 0 && runner.round(graph)?.left_out(graph) > 1
+            match status {
+                Status::Infeasible => self.found = self.pairs_across(graph, runner)?,
+                Status::Optimal | Status::Fractional => {
+                    if let Some(stop) = self.improve(graph, runner, goal, watch)? {
+                        self.unpriced = Some(status);
+                        return Ok(stop);
+                    }
                 }
-                Status::Optimal | Status::Fractional => false,
                 stop => return Ok(stop),
-            };
-            if rests_on_barrier {
-                let members = runner.barrier(graph)?;
-                self.found = barrier::pairs_across(&self.parts.distances, graph, members)?;
-            }
-            if status != Status::Infeasible
-                && (!rests_on_barrier || self.found.is_empty())
-                && let Some(stop) = self.price(graph, runner.round(graph)?, goal, watch)?
-            {
-                self.unpriced = Some(status);
-                return Ok(stop);
             }
             if !self.found.is_empty() {
                 self.take_finds(problem, runner)?;
@@ -164,6 +154,29 @@ impl Search {
                 .retain(|pair| in_use.binary_search(pair).is_err());
         }
         Ok(stop)
+    }
+
+    fn pairs_across(&self, graph: &Graph, runner: &Runner<'_>) -> Result<Vec<Pair>> {
+        barrier::pairs_across(&self.parts.distances, graph, runner.barrier(graph)?)
+    }
+
+    /// Finds pairs that could make the solved relaxation larger or cheaper, unless a stop comes first.
+    fn improve(
+        &mut self,
+        graph: &Graph,
+        runner: &Runner<'_>,
+        goal: Goal,
+        watch: &Watch<'_>,
+    ) -> Result<Option<Status>> {
+        let (round, is_resumed) = (runner.round(graph)?, self.part > 0);
+        // The duals bound only the matchings of this size, so the size comes first.
+        if graph.pair_count() == PairCount::Most && round.left_out(graph) > 1 && !is_resumed {
+            self.found = self.pairs_across(graph, runner)?;
+            if !self.found.is_empty() {
+                return Ok(None);
+            }
+        }
+        self.price(graph, round, goal, watch)
     }
 
     /// Finds pairs that undercut the duals of `round`, unless a stop comes first.

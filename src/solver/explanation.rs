@@ -90,8 +90,8 @@ fn too_few_pairs(
     };
     Ok(text!(
         "the count of pairs is {pairs}, but the {needing} nodes that must be matched need at least \
-         {}. At least {outside} of them cannot be paired with each other, as {without}they fall into \
-         {} groups of odd size with no edge between them: {}",
+         {} pairs. At least {outside} of them must take a partner that could have stayed out, as \
+         {without}they fall into {} groups of odd size with no edge between them: {}",
         (needing + outside) / 2,
         among.count(),
         among.groups(name)
@@ -220,6 +220,9 @@ impl Parts {
         };
         let nodes = graph.node_count();
         let cause = match graph.has_penalties() {
+            true if self.lonely.count > 0 => {
+                text!("a node stays out only if it has a penalty and no forced edge")
+            }
             true => self.tutte(", though none of these may", name),
             false if nodes % 2 == 1 => text!("the number of nodes is odd ({nodes})"),
             false => self.tutte("", name),

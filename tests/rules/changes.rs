@@ -115,6 +115,23 @@ fn a_solve_goes_on_after_each_stop() {
 }
 
 #[test]
+fn the_bound_rises_as_the_most_pairs_are_sought() {
+    let mut solver =
+        Graph::new(&mut Rng::with_seed(1), 30_000, Shape::Sparse, Costs::Wide).solver();
+    solver
+        .set_penalties((0..30_000).map(|node| (node, 0.0)))
+        .unwrap();
+    solver.set_pair_count(PairCount::Most).unwrap();
+    solver.set_time_limit(1e-9).unwrap();
+    let mut bounds = Vec::new();
+    while solver.solve() == Ok(Status::TimeLimit) {
+        bounds.push(solver.lower_bound().unwrap());
+    }
+    assert!(bounds.is_sorted(), "{bounds:?}");
+    assert!(bounds[bounds.len() - 1] > 0.9 * solver.objective().unwrap());
+}
+
+#[test]
 fn a_new_penalty_or_count_is_solved_warm() {
     type Change = fn(&mut Solver) -> oddcut::Result<()>;
     let changes: [(PairCount, Change); 5] = [

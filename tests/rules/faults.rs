@@ -82,7 +82,7 @@ fn each_kind_of_infeasibility_has_its_words() {
             &claws,
             &[0, 1, 2, 3],
             PairCount::Exactly(2),
-            "the 4 nodes that must be matched need at least 3. At least 2 of them cannot be paired with each other, as without {a} they fall into 3 groups",
+            "the 4 nodes that must be matched need at least 3 pairs. At least 2 of them must take a partner that could have stayed out, as without {a} they fall into 3 groups",
         ),
     ];
     for (edges, needing, count, words) in rows {

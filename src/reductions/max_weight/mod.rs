@@ -199,6 +199,8 @@ impl Reduction {
     pub fn upper_bound(&self, reduced: &Problem, least_cost: f64) -> Result<f64> {
         let by_nodes = self.bound_by_nodes(reduced)?;
         Ok(match self.terms.cardinality {
+            // The cost of two copies can overflow where that of one does not.
+            Cardinality::Any if least_cost == f64::INFINITY => by_nodes,
             Cardinality::Any => by_nodes.min(0.0 - least_cost / self.copies() as f64),
             // The duals mix weight with the prices of exposed nodes, whose number is not known.
             Cardinality::Largest => by_nodes,
