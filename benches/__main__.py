@@ -21,7 +21,7 @@ from .tables import TABLES
 from .yardstick.families import FAMILIES
 
 # The other tables take seed 1 alone.
-SEEDS = {"race": [1, 2, 3], "speed": [1, 2, 3]}
+SEEDS = {"race": [1, 2, 3], "unmatched": [1, 2, 3], "speed": [1, 2, 3]}
 
 
 def names(known: Collection[str]) -> Callable[[str], list[str]]:
@@ -122,7 +122,7 @@ def arguments() -> argparse.Namespace:
     add(
         "--seeds",
         type=seeds,
-        help="one graph for each of these; or else 1,2,3 for race and speed, and 1 for the other tables",
+        help="one graph for each of these; or else 1,2,3 for race, speed and unmatched, and 1 for the other tables",
     )
     add(
         "--repeats", type=positive, default=3, help="runs of each program on each graph"

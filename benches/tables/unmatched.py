@@ -12,10 +12,9 @@ HOST = "unmatched"
 
 
 def table(settings: Settings) -> None:
-    # The fastest of these calls counts, on either side.
     inputs = (
-        ("covariates", 2 * settings.dense_size, ("matrix", "points")),
-        ("uniform", settings.size, ("points",)),
+        ("covariates", 2 * settings.dense_size, "matrix"),
+        ("uniform", settings.size, "points"),
     )
     # The two sides solve different problems, so they take their turns here.
     once = replace(settings.programs, repeats=1)
@@ -26,7 +25,7 @@ def table(settings: Settings) -> None:
             ["Count", "Seconds", "Times as long"],
             f"Against {name}.",
         )
-        for family, even, calls in inputs:
+        for family, even, call in inputs:
             for pairs, count in (
                 ("50", even),
                 ("90", even),
@@ -39,11 +38,10 @@ def table(settings: Settings) -> None:
                     )
                     for seed in settings.seeds
                 ]
-                entrants = [
-                    ((HOST, call, rule), side)
-                    for rule, side in ((pairs, checkout), ("perfect", other))
-                    for call in calls
-                ]
+                entrants = (
+                    ((HOST, call, pairs), checkout),
+                    ((HOST, call, "perfect"), other),
+                )
                 turns = [
                     [
                         once.race(command, [side], [file])[0][0][0]
@@ -52,8 +50,9 @@ def table(settings: Settings) -> None:
                     for file in files
                     for _ in range(settings.programs.repeats)
                 ]
-                times = [middle(runs).seconds for runs in zip(*turns, strict=True)]
-                ours, perfect = min(times[: len(calls)]), min(times[len(calls) :])
+                ours, perfect = (
+                    middle(runs).seconds for runs in zip(*turns, strict=True)
+                )
                 label = pairs if pairs == "most" else f"{pairs}%"
                 row(
                     [family, label],
