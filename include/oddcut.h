@@ -766,7 +766,7 @@ oddcut_result oddcut_new_distances(int32_t nodes,
  * INFINITY means no edge, and the diagonal is not read. The matrix must be symmetric but for
  * rounding: mirrored entries may differ by one part in 10^9, unless both are whole numbers, and
  * the one with u < v counts. It is borrowed, not copied: it must last, unchanged, until the solver
- * and its clones are freed.
+ * and its clones are freed. For a matrix with two sides, see oddcut_new_assignment().
  */
 oddcut_result oddcut_new_matrix(int32_t nodes, const double *matrix, oddcut_solver **out);
 
@@ -803,6 +803,58 @@ oddcut_result oddcut_get_distance(const oddcut_solver *s, int32_t u, int32_t v, 
  * If the pair is no edge yet it becomes one, and that discards the result.
  */
 oddcut_result oddcut_get_pair_edge(oddcut_solver *s, int32_t u, int32_t v, int32_t *out);
+
+/**
+ * Makes a solver for the assignment in which row i and column j cost `matrix[i * columns + j]`.
+ *
+ * Row i is node i, and column j is node `rows + j`. The nodes of the larger side have the penalty
+ * 0, so every node of the smaller side gets a partner. INFINITY means no edge. The matrix is
+ * borrowed, not copied: it must last, unchanged, until the solver and its clones are freed. The
+ * solver has all pairs, as one from oddcut_new_points() does. The caller frees `*out` with
+ * oddcut_free().
+ */
+oddcut_result oddcut_new_assignment(int32_t rows,
+                                    int32_t columns,
+                                    const double *matrix,
+                                    oddcut_solver **out);
+
+/**
+ * As oddcut_new_assignment(), where only `count` entries are allowed, which are copied.
+ *
+ * Entry e lies in `row[e]` and `column[e]`, has the finite cost `cost[e]`, and becomes edge e.
+ * Costs can be set, and edges can be added from the node of a row to that of a column. Adding
+ * nodes gives ODDCUT_ERR_STATE.
+ */
+oddcut_result oddcut_new_sparse_assignment(int32_t rows,
+                                           int32_t columns,
+                                           int32_t count,
+                                           const int32_t *row,
+                                           const int32_t *column,
+                                           const double *cost,
+                                           oddcut_solver **out);
+
+/**
+ * The number of rows of an assignment, or -1 for any other solver.
+ */
+oddcut_result oddcut_get_row_count(const oddcut_solver *s, int32_t *out);
+
+/**
+ * Solves the assignment of oddcut_new_assignment() in one call, with no solver to make or free.
+ *
+ * `len` must be at least `rows`. When the status is OPTIMAL, `column` gets the column of each row,
+ * or -1 for a row that is left out, and `objective` the cost. Otherwise it is INFEASIBLE, each
+ * column is -1, and the objective is INFINITY.
+ *
+ * Any number of threads may make this call at once. For duals, limits or an explanation, use a
+ * solver.
+ */
+oddcut_result oddcut_min_cost_assignment(int32_t rows,
+                                         int32_t columns,
+                                         const double *matrix,
+                                         int32_t *column,
+                                         int32_t len,
+                                         double *objective,
+                                         oddcut_status *status);
 
 /**
  * Makes a solver from a graph file, plain or gzipped. The caller frees `*out` with oddcut_free().
@@ -884,7 +936,8 @@ oddcut_result oddcut_get_read_warnings(const oddcut_solver *s,
  * When INFEASIBLE: why, as one line of UTF-8 that names the nodes at fault.
  *
  * `names` has a string in UTF-8 for each node, or is NULL for the names that
- * oddcut_get_node_name() gives. `text`, `len` and `size` are as for that function.
+ * oddcut_get_node_name() gives. With NULL, the rows and the columns of an assignment that has no
+ * names are each numbered from 0. `text`, `len` and `size` are as for that function.
  */
 oddcut_result oddcut_get_explanation(const oddcut_solver *s,
                                      const char *const *names,

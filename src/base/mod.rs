@@ -3,6 +3,7 @@
 pub(crate) mod adjacency;
 pub(crate) mod error;
 pub(crate) mod exact;
+pub(crate) mod lanes;
 pub(crate) mod lazy;
 pub(crate) mod memory;
 pub(crate) mod panics;

@@ -1,15 +1,16 @@
 //! Solvers for the complete graph on points, on a distance function or on a matrix.
 
+use std::ptr::NonNull;
+
 use libc::{c_double, c_void};
 
 use super::arguments::{Array, bad_argument, buffer, index, non_negative, non_null};
 use super::boundary::{Failure, Outcome, guard};
-use super::codes::{ODDCUT_ERR_ARGUMENT, ODDCUT_ERR_NULL, ODDCUT_ERR_STATE, oddcut_result};
+use super::codes::{ODDCUT_ERR_NULL, ODDCUT_ERR_STATE, oddcut_result};
 use super::handle::{change, into_handle, oddcut_solver, read, read_value};
 use crate::base::memory;
 use crate::model::graph::{MAX_NODES, check_room};
 use crate::model::metric::Metric;
-use crate::model::mirror::are_mirrors;
 use crate::solver::Solver;
 
 /// The straight line, as a double.
@@ -119,6 +120,26 @@ impl<T> Lent<T> {
     }
 }
 
+/// The entries of a matrix that the host has lent.
+pub(super) struct LentMatrix(Lent<f64>, usize);
+
+impl LentMatrix {
+    /// Unless it is NULL, `start` must be good for all entries for as long as the matrix is used.
+    pub(super) unsafe fn new(start: *const c_double, rows: usize, columns: usize) -> Outcome<Self> {
+        let start = match rows * columns {
+            0 => NonNull::dangling(),
+            _ => non_null("matrix", start)?,
+        };
+        Ok(Self(Lent(start.as_ptr()), rows * columns))
+    }
+}
+
+impl AsRef<[f64]> for LentMatrix {
+    fn as_ref(&self) -> &[f64] {
+        unsafe { std::slice::from_raw_parts(self.0.get(), self.1) }
+    }
+}
+
 /// As oddcut_new_points(), for any distance, in linear memory and quadratic time.
 ///
 /// `callback` is asked a few times for each pair. `data` may be NULL; it is passed to each call,
@@ -149,7 +170,7 @@ pub unsafe extern "C" fn oddcut_new_distances(
 /// INFINITY means no edge, and the diagonal is not read. The matrix must be symmetric but for
 /// rounding: mirrored entries may differ by one part in 10^9, unless both are whole numbers, and
 /// the one with u < v counts. It is borrowed, not copied: it must last, unchanged, until the solver
-/// and its clones are freed.
+/// and its clones are freed. For a matrix with two sides, see oddcut_new_assignment().
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_new_matrix(
     nodes: i32,
@@ -158,42 +179,10 @@ pub unsafe extern "C" fn oddcut_new_matrix(
 ) -> oddcut_result {
     guard(|| {
         let (out, nodes) = (non_null("out", out)?, node_count(nodes)?);
-        if nodes > 0 {
-            non_null("matrix", matrix)?;
-        }
-        let matrix = Lent(matrix);
-        let entry = move |u: usize, v: usize| unsafe { matrix.get().add(u * nodes + v).read() };
-        check_matrix(nodes, &entry)?;
-        unsafe { out.write(into_handle(Solver::from_distances(nodes, entry)?)?) };
+        let matrix = unsafe { LentMatrix::new(matrix, nodes, nodes)? };
+        unsafe { out.write(into_handle(Solver::from_matrix(nodes, matrix)?)?) };
         Ok(())
     })
-}
-
-fn check_matrix(nodes: usize, entry: impl Fn(usize, usize) -> f64) -> Outcome {
-    // A band of rows at a time, so that the mirror images share their cache lines.
-    const BAND: usize = 32;
-    for first in (0..nodes).step_by(BAND) {
-        for v in first..nodes {
-            for u in first..v.min(first + BAND) {
-                let (there, back) = (entry(u, v), entry(v, u));
-                if there.is_nan() || there == f64::NEG_INFINITY {
-                    let allowed = "it must be finite, or +infinity for no edge";
-                    return Err(bad_argument(
-                        format_args!("matrix[{u}, {v}]"),
-                        there,
-                        allowed,
-                    ));
-                }
-                if !are_mirrors(there, back) {
-                    let message = format_args!(
-                        "the matrix is not symmetric: [{u}, {v}] is {there}, but [{v}, {u}] is {back}"
-                    );
-                    return Err(Failure::new(ODDCUT_ERR_ARGUMENT, message));
-                }
-            }
-        }
-    }
-    Ok(())
 }
 
 /// Makes an ordinary solver, with default options, in which every pair of `s` is an edge.

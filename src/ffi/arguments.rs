@@ -1,6 +1,6 @@
 //! The checks that only C's arguments need: pointers, lengths and signs.
 //!
-//! The caller's memory is reached through pointers, never slices: an output may be uninitialised,
+//! The caller's arrays are reached through pointers, not slices: an output may be uninitialised,
 //! and a batch beyond the limits is refused before any of it is read.
 
 use std::fmt::Display;

@@ -12,7 +12,8 @@ use super::handle::{oddcut_solver, read, source};
 /// When INFEASIBLE: why, as one line of UTF-8 that names the nodes at fault.
 ///
 /// `names` has a string in UTF-8 for each node, or is NULL for the names that
-/// oddcut_get_node_name() gives. `text`, `len` and `size` are as for that function.
+/// oddcut_get_node_name() gives. With NULL, the rows and the columns of an assignment that has no
+/// names are each numbered from 0. `text`, `len` and `size` are as for that function.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_get_explanation(
     s: *const oddcut_solver,

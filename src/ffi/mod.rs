@@ -24,6 +24,8 @@ mod dual;
 
 mod all_pairs;
 
+mod assignment;
+
 mod files;
 
 mod explanation;

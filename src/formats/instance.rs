@@ -165,7 +165,11 @@ impl Names {
     pub fn explain(&self, solver: &Solver) -> crate::base::error::Result<String> {
         // A node that was added after reading has only its number.
         let nodes = solver.node_count();
-        solver.explanation(|node| self.get(node, nodes).unwrap_or(Name::Number(node)))
+        let rows = solver.row_count().unwrap_or(nodes);
+        solver.explanation(|node| match self {
+            Self::Numbers(first) if node >= rows => Name::Number(first + node - rows),
+            _ => self.get(node, nodes).unwrap_or(Name::Number(node)),
+        })
     }
 
     /// The name of one of so many nodes.

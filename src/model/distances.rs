@@ -5,14 +5,16 @@ use std::sync::Arc;
 use super::coordinates::Coordinates;
 use super::edge::{Pair, pair};
 use super::graph::Graph;
+use super::matrix::Matrix;
 use super::states::EdgeState;
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
 
-/// Where the cost of a pair comes from. A matrix is a function.
+/// Where the cost of a pair comes from.
 #[derive(Clone)]
 pub(crate) enum Distances {
     Points(Arc<Coordinates>),
+    Matrix(Matrix),
     Function(Arc<dyn Fn(usize, usize) -> f64 + Send + Sync>),
 }
 
@@ -20,7 +22,7 @@ impl Distances {
     pub fn coordinates(&self) -> Option<&Coordinates> {
         match self {
             Self::Points(coordinates) => Some(coordinates),
-            Self::Function(_) => None,
+            _ => None,
         }
     }
 
@@ -29,6 +31,7 @@ impl Distances {
     pub fn unchecked(&self, (u, v): Pair) -> f64 {
         match self {
             Self::Points(coordinates) => coordinates.distance((u, v)),
+            Self::Matrix(matrix) => matrix.distance((u, v)),
             Self::Function(function) => function(u as usize, v as usize),
         }
     }

@@ -18,6 +18,8 @@ pub const MAX_EDGES: usize = 1 << 30;
 #[derive(Debug, Default)]
 pub(crate) struct Graph {
     nodes: usize,
+    /// For an assignment: so many of the first nodes are rows, and each edge joins one to a column.
+    rows: Option<usize>,
     edges: Vec<Edge>,
     states: States,
     penalties: Penalties,
@@ -25,6 +27,27 @@ pub(crate) struct Graph {
 }
 
 impl Graph {
+    /// An assignment with no edges yet. The nodes of the larger side may stay out for free.
+    pub fn two_sided(rows: usize, columns: usize) -> Result<Self> {
+        let mut graph = Self::default();
+        graph.add_nodes(rows.saturating_add(columns))?;
+        graph.rows = Some(rows);
+        if rows != columns {
+            graph.penalties.cover(graph.nodes)?;
+            let larger = if rows > columns {
+                0..rows
+            } else {
+                rows..graph.nodes
+            };
+            larger.for_each(|node| graph.penalties.set(node, 0.0));
+        }
+        Ok(graph)
+    }
+
+    pub fn row_count(&self) -> Option<usize> {
+        self.rows
+    }
+
     pub fn node_count(&self) -> usize {
         self.nodes
     }
@@ -109,6 +132,7 @@ impl Graph {
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
             nodes: self.nodes,
+            rows: self.rows,
             edges: memory::copy(&self.edges)?,
             states: self.states.try_clone()?,
             penalties: self.penalties.try_clone()?,
@@ -117,6 +141,11 @@ impl Graph {
     }
 
     pub fn add_nodes(&mut self, count: usize) -> Result<()> {
+        if self.rows.is_some() {
+            return Err(Error::State(text!(
+                "cannot add nodes: the rows and columns of an assignment are fixed"
+            )));
+        }
         check_room("nodes", self.nodes, count, MAX_NODES)?;
         self.nodes += count;
         Ok(())
@@ -125,7 +154,7 @@ impl Graph {
     /// Takes the whole batch or none of it.
     pub fn add_edges(&mut self, batch: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {
         let before = self.edges.len();
-        let outcome = panics::catch(|| self.append(batch));
+        let outcome = panics::catch(|| self.append(batch).and_then(|()| self.check_sides(before)));
         if !matches!(outcome, Ok(Ok(()))) {
             self.edges.truncate(before);
         }
@@ -154,6 +183,23 @@ impl Graph {
             self.edges.push(Edge { u, v, cost });
         }
         Ok(())
+    }
+
+    /// Checks that the edges from the `first` on join the two sides, if there are two.
+    fn check_sides(&self, first: usize) -> Result<()> {
+        let Some(rows) = self.rows else {
+            return Ok(());
+        };
+        let is_row = |node: u32| (node as usize) < rows;
+        let mut edges = self.edges.iter().enumerate().skip(first);
+        match edges.find(|(_, edge)| is_row(edge.u) == is_row(edge.v)) {
+            None => Ok(()),
+            Some((number, &Edge { u, v, .. })) => Err(Error::Argument(text!(
+                "edge {number} joins the nodes {u} and {v}, which are both {}: in this assignment \
+                 the first {rows} nodes are the rows, and the others the columns",
+                if is_row(u) { "rows" } else { "columns" }
+            ))),
+        }
     }
 
     pub fn check_edge(&self, edge: usize) -> Result<()> {

@@ -8,6 +8,7 @@ pub(crate) mod distances;
 pub(crate) mod edge;
 pub(crate) mod graph;
 pub(crate) mod laminar;
+pub(crate) mod matrix;
 pub(crate) mod metric;
 pub(crate) mod mirror;
 pub(crate) mod partners;

@@ -106,8 +106,9 @@ impl Problem {
 impl Problem {
     pub fn add_nodes(&mut self, count: usize) -> Result<()> {
         self.refuse_on_all_pairs("add nodes")?;
+        self.graph.add_nodes(count)?;
         self.is_edited = true;
-        self.graph.add_nodes(count)
+        Ok(())
     }
 
     pub fn add_edges(&mut self, edges: impl Iterator<Item = (usize, usize, f64)>) -> Result<()> {
@@ -216,8 +217,8 @@ impl Problem {
         };
         let forced = edges.filter(|&(number, _)| self.graph.state(number) == EdgeState::Forced);
         forced.for_each(|(_, edge)| act(edge));
-        let (nodes, ruled_out) = (self.graph.node_count() as u32, RuledOut::new(&self.graph)?);
-        for (u, v) in (0..nodes).flat_map(|u| (u + 1..nodes).map(move |v| (u, v))) {
+        let ruled_out = RuledOut::new(&self.graph)?;
+        for (u, v) in self.pairs() {
             let cost = distances.of((u, v))?;
             if cost < f64::INFINITY && !ruled_out.has((u, v)) {
                 act(Edge { u, v, cost });
@@ -226,16 +227,28 @@ impl Problem {
         Ok(())
     }
 
+    /// The pairs that can be edges, in order.
+    fn pairs(&self) -> impl Iterator<Item = Pair> + use<> {
+        let nodes = self.graph.node_count() as u32;
+        let rows = self.graph.row_count().map(|rows| rows as u32);
+        let from = move |u| (rows.unwrap_or(u + 1)..nodes).map(move |v| (u, v));
+        (0..rows.unwrap_or(nodes)).flat_map(from)
+    }
+
     /// The same problem as a list of edges, of which the pairs in use come first.
     pub fn to_explicit(&self) -> Result<Self> {
         let (nodes, mut graph) = (self.graph.node_count(), self.graph.try_clone()?);
-        if self.distances.is_some() {
-            check_room("edges", 0, nodes * nodes.saturating_sub(1) / 2, MAX_EDGES)?;
+        if let Some(distances) = &self.distances {
+            let pairs = match graph.row_count() {
+                Some(rows) => rows * (nodes - rows),
+                None => nodes * nodes.saturating_sub(1) / 2,
+            };
+            check_room("edges", 0, pairs, MAX_EDGES)?;
             let mut present = self.pairs_in_use()?.into_iter().peekable();
-            for (u, v) in (0..nodes).flat_map(|u| (u + 1..nodes).map(move |v| (u, v))) {
-                let distance = self.distance(u, v)?;
-                if present.next_if_eq(&(u as u32, v as u32)).is_none() && distance < f64::INFINITY {
-                    graph.add_edges([(u, v, distance)].into_iter())?;
+            for (u, v) in self.pairs() {
+                let distance = distances.of((u, v))?;
+                if present.next_if_eq(&(u, v)).is_none() && distance < f64::INFINITY {
+                    graph.add_edges([(u as usize, v as usize, distance)].into_iter())?;
                 }
             }
         }

@@ -221,7 +221,7 @@ impl Search {
             pairs.push((pair, self.parts.distances.of(pair)?));
         }
         pairs.retain(|&(_, distance)| distance < f64::INFINITY);
-        if self.seeded && matches!(self.parts.distances, Distances::Function(_)) {
+        if self.seeded && self.parts.distances.coordinates().is_none() {
             // Pricing never finds a pair that is in use, unless its distance has changed.
             for &((u, v), distance) in &pairs {
                 if problem.is_in_use((u, v))? {

@@ -6,6 +6,7 @@ use super::Solver;
 use crate::base::error::Result;
 use crate::model::coordinates::Coordinates;
 use crate::model::distances::Distances;
+use crate::model::matrix::Matrix;
 use crate::model::metric::Metric;
 use crate::model::problem::Problem;
 use crate::model::states::EdgeState;
@@ -131,7 +132,20 @@ impl Solver {
         Self::on(Problem::new(nodes, Some(distances))?)
     }
 
-    /// Whether the solver was made from points or from a distance function.
+    /// The complete graph in which the distance of u and v is `matrix[u * nodes + v]`.
+    ///
+    /// Infinity means no edge, and the diagonal is not read. The matrix must be symmetric but for
+    /// rounding: mirrored entries may differ by one part in 10^9, unless both are whole numbers, and
+    /// the one with u < v counts. It is kept, not copied. For two sides, see [`Self::from_assignment`].
+    pub fn from_matrix(
+        nodes: usize,
+        matrix: impl AsRef<[f64]> + Send + Sync + 'static,
+    ) -> Result<Self> {
+        let distances = Distances::Matrix(Matrix::symmetric(nodes, Arc::new(matrix))?);
+        Self::on(Problem::new(nodes, Some(distances))?)
+    }
+
+    /// Whether the solver was made from points, a distance function or a matrix.
     pub fn has_all_pairs(&self) -> bool {
         self.problem.distances().is_some()
     }

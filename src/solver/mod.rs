@@ -2,8 +2,9 @@
 //!
 //! Each of the four guards its own state: `model::problem`, and here `options.rs`, `backend.rs` and
 //! `outcome.rs`. The public methods only pass between them, and stand by subject in `edit.rs`,
-//! `rules.rs`, `configure.rs`, `run.rs`, `results.rs`, `proofs.rs` and `max_weight.rs`.
+//! `assignment.rs`, `rules.rs`, `configure.rs`, `run.rs`, `results.rs`, `proofs.rs` and `max_weight.rs`.
 
+mod assignment;
 mod backend;
 mod configure;
 mod edit;

@@ -21,6 +21,7 @@ impl Solver {
     }
 
     /// Why the status is [`Status::Infeasible`], as one line that calls each node by its `name`.
+    /// In an assignment, the word "row" or "column" goes before a name.
     ///
     /// ```
     /// let mut star = oddcut::Solver::new(4)?;

@@ -2,27 +2,32 @@
 //!
 //! A header can promise millions of nodes that no edge touches, so the work follows the edges.
 
+mod hall;
+mod words;
+
 use std::fmt::Display;
 
 use crate::base::error::Result;
 use crate::base::memory::{self, text};
 use crate::base::partition::Partition;
-use crate::base::shown::Shown;
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::rules::PairCount;
 use crate::model::states::EdgeState;
-
-/// A list shows so many items, and counts the rest.
-const SHOWN: usize = 6;
+use words::{Group, SHOWN, count_nodes, list, word};
 
 /// Forced edges that meet, if any do. That needs no solve, so it serves for maximum weight too.
 pub(super) fn of_clash<N: Display>(
     graph: &Graph,
     name: impl Fn(usize) -> N,
 ) -> Result<Option<String>> {
-    let node = clashing_node(graph)?.map(|node| word(name(node)));
-    Ok(node.map(|node| text!("no matching: fixed edges meet at node {node}")))
+    Ok(clashing_node(graph)?.map(|node| {
+        let (side, name) = (hall::side(graph, node), word(name(node)));
+        text!(
+            "no matching: fixed edges meet at {} {name}",
+            side.unwrap_or("node")
+        )
+    }))
 }
 
 /// What the barrier with these `members` shows. The slice may stop after the last of them.
@@ -31,8 +36,14 @@ pub(super) fn of_barrier<N: Display>(
     members: &[bool],
     name: impl Fn(usize) -> N,
 ) -> Result<String> {
-    let name = |node| word(name(node));
-    let graph = problem.graph();
+    let (graph, name) = (problem.graph(), |node| word(name(node)));
+    if let Some(cause) = hall::explain(problem, members, &name)? {
+        return Ok(text!("no assignment: {cause}"));
+    }
+    let name = |node| match hall::side(graph, node) {
+        Some(side) => text!("{side} {}", name(node)),
+        None => name(node),
+    };
     let (nodes, needing) = (
         graph.node_count(),
         graph.node_count() - graph.penalty_edges().count(),
@@ -250,51 +261,5 @@ impl Parts {
             1 => text!("{cause}. So at least 1 node stays unmatched{ending}"),
             nodes => text!("{cause}. So at least {nodes} nodes stay unmatched{ending}"),
         }
-    }
-}
-
-/// A set of nodes, as far as a message needs it.
-#[derive(Clone, Default)]
-struct Group {
-    first: Vec<usize>,
-    count: usize,
-}
-
-impl Group {
-    fn add(&mut self, node: usize) -> Result<()> {
-        self.count += 1;
-        match self.count {
-            ..=SHOWN => memory::push(&mut self.first, node),
-            _ => Ok(()),
-        }
-    }
-
-    fn list(&self, name: &impl Fn(usize) -> String) -> String {
-        list(self.first.iter().map(|&node| name(node)), self.count)
-    }
-}
-
-/// The first few of so many items, and a count of the rest.
-fn list(items: impl Iterator<Item = String>, count: usize) -> String {
-    let shown = items
-        .take(SHOWN)
-        .reduce(|list, item| text!("{list}, {item}"));
-    match (shown.unwrap_or_default(), count.saturating_sub(SHOWN)) {
-        (shown, 0) => shown,
-        (shown, rest) => text!("{shown} and {rest} more"),
-    }
-}
-
-fn count_nodes(count: usize) -> String {
-    text!("{count} node{}", if count == 1 { "" } else { "s" })
-}
-
-/// A name, in quotes if it could be taken for several or for none.
-fn word(name: impl Display) -> String {
-    let name = text!("{}", Shown(name));
-    let is_enclosed = name.starts_with(['\'', '"', '(']);
-    match name.is_empty() || name.contains([' ', ',']) && !is_enclosed {
-        true => text!("\"{name}\""),
-        false => name,
     }
 }
