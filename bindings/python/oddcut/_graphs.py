@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _convert, _matrices, _sources
+from . import _convert, _matrices, _sources, _sparse
 from ._convert import Reals
 from ._doubts import warn
 from ._edge_list import EdgeList
@@ -67,7 +67,7 @@ def read_keeping_matrix(
     graph: Any, weight: Weight, absent: float = math.inf
 ) -> Graph | Matrix:
     """As `read`, but the pairs of a dense matrix are not built."""
-    if _is_networkx(graph) or isinstance(graph, EdgeList) or _matrices.is_sparse(graph):
+    if _is_networkx(graph) or isinstance(graph, EdgeList) or _sparse.is_sparse(graph):
         return read(graph, weight, absent)
     _ignore(weight)
     dense = _matrices.Dense(graph, "graph", absent)

@@ -73,6 +73,10 @@ FALLIBLE: dict[str, list[Any]] = {
     "new_points": [INT, INT, REALS, INT, POINTER(SOLVER)],
     "new_distances": [INT, DISTANCE_CALLBACK, c_void_p, POINTER(SOLVER)],
     "new_matrix": [INT, REALS, POINTER(SOLVER)],
+    "new_assignment": [INT, INT, REALS, POINTER(SOLVER)],
+    "new_sparse_assignment": [INT, INT, INT, INTS, INTS, REALS, POINTER(SOLVER)],
+    "get_row_count": [SOLVER, INT_OUT],
+    "min_cost_assignment": [INT, INT, REALS, INTS, INT, REAL_OUT, INT_OUT],
     "to_explicit": [SOLVER, POINTER(SOLVER)],
     "has_all_pairs": [SOLVER, INT_OUT],
     "get_dimension": [SOLVER, INT_OUT],
@@ -165,7 +169,7 @@ class _TakingArrays:
     """
 
     def __init__(self, function: Any) -> None:
-        self._function = function
+        self.by_address = function
         self.argtypes = kinds = function.argtypes
         self._places = [i for i, kind in enumerate(kinds) if kind in ARRAYS]
         function.argtypes = [c_void_p if kind in ARRAYS else kind for kind in kinds]
@@ -174,7 +178,7 @@ class _TakingArrays:
         plain = list(arguments)
         for i in self._places:
             plain[i] = self.argtypes[i].from_param(arguments[i]).data
-        self._function(*plain)
+        self.by_address(*plain)
 
 
 def _load() -> ctypes.CDLL:

@@ -1,17 +1,17 @@
 """Reads matrices of costs: dense, condensed, sparse, or in a DataFrame."""
 
 import math
-import sys
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _convert, _frames
+from . import _convert, _frames, _sparse
 from ._convert import Reals
 from ._doubts import warn
 from ._errors import ArgumentError
 from ._frames import Labels
+from ._sparse import is_sparse
 
 Edges = tuple[NDArray[Any], NDArray[Any], Reals]
 
@@ -20,12 +20,6 @@ DOUBLE_ROUNDING = 1e-9
 SINGLE_ROUNDING = 1e-5
 
 AS_ROWS = "For rows of (u, v, cost), use oddcut.EdgeList(rows)"
-
-
-def is_sparse(thing: object) -> bool:
-    # Whoever holds one has imported SciPy, so it is no dependency.
-    sparse = sys.modules.get("scipy.sparse")
-    return sparse is not None and bool(sparse.issparse(thing))
 
 
 def rounding_of(dtype: Any) -> float:
@@ -123,18 +117,11 @@ class Sparse:
     def __init__(self, given: Any, name: str) -> None:
         self.order = order = _order(given.shape, name)
         self.rounding = rounding_of(given.dtype)
-        rows, columns, data = _stored_entries(given)
+        rows, columns, data = _sparse.stored(given, diagonal_counts=False)
         rows, columns = rows.astype(np.int64), columns.astype(np.int64)
         # Sorted by this key, an entry of the upper triangle lies just before its mirror image.
         pair = np.minimum(rows, columns) * order + np.maximum(rows, columns)
-        key = 2 * pair + (rows > columns)
-        by_key = np.argsort(key, kind="stable")
-        key, data = key[by_key], data[by_key]
-        first = np.flatnonzero(np.diff(key, prepend=-1))
-        if len(first) < len(key):
-            # To SciPy, repeated entries mean their sum. Python's integers cannot wrap.
-            exact = data.astype(object) if data.dtype.kind in "iu" else data
-            key, data = key[first], np.add.reduceat(exact, first, dtype=exact.dtype)
+        key, data = _sparse.summed(2 * pair + (rows > columns), data)
         cost = _convert.reals(data, "the matrix's data")
         pair = key // 2
         u, v = np.divmod(pair, max(order, 1))
@@ -184,34 +171,6 @@ def _expanded(condensed: Reals, name: str) -> Reals:
         matrix[u, u + 1 :] = matrix[u + 1 :, u] = condensed[start:end]
         start = end
     return matrix
-
-
-def _stored_entries(matrix: Any) -> Any:
-    """The rows, columns and values, less the zeros that may only pad the format."""
-    entries = matrix.tocoo()
-    rows, columns, data = entries.row, entries.col, entries.data
-    if matrix.format == "bsr" and matrix.blocksize != (1, 1):
-        zeros = np.count_nonzero((data == 0) & (rows != columns))
-    elif matrix.format == "dia":
-        # Its `tocoo` drops them. Column j of a diagonal lies in row j - offset.
-        order = matrix.shape[0]
-        zeros = sum(
-            np.count_nonzero(
-                values[max(offset, 0) : max(order + min(offset, 0), 0)] == 0
-            )
-            for offset, values in zip(matrix.offsets.tolist(), matrix.data, strict=True)
-            if offset
-        )
-    else:
-        return rows, columns, data
-    if zeros:
-        warn(
-            f"a {matrix.format.upper()} matrix is padded with zeros, so its stored zeros "
-            f"({zeros}) were taken as no edge. For edges that cost 0, build it as COO or "
-            "CSR. If there are none, convert it with tocsr() and call eliminate_zeros()"
-        )
-    kept = data != 0
-    return rows[kept], columns[kept], data[kept]
 
 
 def _require_mirrors(upper: Edges, back: Reals, matrix: Dense | Sparse) -> None:

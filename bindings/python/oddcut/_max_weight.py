@@ -86,7 +86,7 @@ class MaxWeight:
             raise TypeError(f"graph is {graph!r}, but must be a Solver")
         code = choice(Cardinality, cardinality, "cardinality")
         with graph._lock:
-            self._labels = graph._all_labels()
+            self._labels = graph._labels_or_sides()
             self._copies = 1 if single else 2
             self._solver = (_on_one_copy if single else _on_two_copies)(graph, code)
 

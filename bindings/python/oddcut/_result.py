@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from . import _convert, _stored
+from . import _convert, _sides, _stored
 from ._constants import Status
 from ._convert import Ints, Reals
 from ._errors import ArgumentError
@@ -33,7 +33,8 @@ class Result:
     """An optimal matching or a fractional round, with its duals. It outlives its solver.
 
     The arrays are those of `Solver`, and go by number: node i is `nodes[i]`. A node that is left
-    out has the mate -1, and `cost` includes its penalty.
+    out has the mate -1, and `cost` includes its penalty. In an assignment, the first `row_count`
+    nodes are the rows, and the others the columns.
     """
 
     status: Status
@@ -47,6 +48,7 @@ class Result:
     cut_parents: Ints = field(repr=False)
     cut_duals: Reals = field(repr=False)
     count_dual: float = field(default=0.0, repr=False, kw_only=True)
+    row_count: int | None = field(default=None, repr=False, kw_only=True)
     _labels: Sequence[Hashable] | None = field(default=None, repr=False, kw_only=True)
 
     @cached_property
@@ -56,8 +58,11 @@ class Result:
 
     @cached_property
     def named_pairs(self) -> list[tuple[Any, Any]]:
-        """The pairs by a DataFrame's labels or a file's names; else the same as `pairs`."""
-        return pairs_by(self._labels or self.nodes, self.mates)
+        """The pairs by a DataFrame's labels or a file's names; else the same as `pairs`.
+
+        In an assignment they are (row, column), and without names each side counts from 0.
+        """
+        return pairs_by(self._names(), self.mates)
 
     @cached_property
     def unmatched(self) -> list[Any]:
@@ -67,7 +72,12 @@ class Result:
     @cached_property
     def named_unmatched(self) -> list[Any]:
         """The same nodes, named as in `named_pairs`."""
-        return unmatched_by(self._labels or self.nodes, self.mates)
+        return unmatched_by(self._names(), self.mates)
+
+    def _names(self) -> Sequence[Hashable]:
+        if self._labels or self.row_count is None:
+            return self._labels or self.nodes
+        return _sides.numbers(self.row_count, len(self.nodes))
 
     def cut_nodes(self, cut: int) -> list[Any]:
         """The labels of the nodes in one cut."""

@@ -36,6 +36,10 @@ def on_matrix(matrix: Reals) -> Handle:
     return _keeping(matrix, lib.oddcut_new_matrix, len(matrix), matrix)
 
 
+def on_assignment(matrix: Reals) -> Handle:
+    return _keeping(matrix, lib.oddcut_new_assignment, *matrix.shape, matrix)
+
+
 def pack(source: Any, points: Reals | None) -> tuple[str, Any]:
     if source is None:
         raise PicklingError(

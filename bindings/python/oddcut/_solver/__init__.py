@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Hashable, Sequence
+from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import _coordinates, _matrices, _sources
+from .. import _coordinates, _matrices, _sides, _sources, _sparse
 from .._callbacks import DistanceCallback
 from .._constants import Metric
 from .._library import Handle, lib
@@ -61,6 +63,49 @@ class Solver(Pickling, Results, Solving):
         """
         found = _matrices.read(matrix, "matrix", math.inf)
         return cls._around(_sources.on_matrix(found.symmetric()), found.labels)
+
+    @classmethod
+    def from_assignment(cls, matrix: ArrayLike) -> "Solver":
+        """The assignment of rows to columns with these costs, where inf is no edge.
+
+        Row i is node i, and column j is node `row_count + j`. The larger side has the penalty 0,
+        so each node of the smaller gets a partner. A DataFrame's labels name both sides. As in
+        `from_matrix`, the solver has all pairs, and a C-contiguous array of doubles is not copied.
+        A sparse matrix goes to `from_sparse_assignment`.
+        """
+        if _sparse.is_sparse(matrix):
+            return cls.from_sparse_assignment(matrix)
+        return cls._around(*_sides.on_dense(matrix))
+
+    @classmethod
+    def from_sparse_assignment(
+        cls,
+        matrix_or_rows: Any,
+        /,
+        columns: int | None = None,
+        row: ArrayLike = (),
+        column: ArrayLike = (),
+        cost: ArrayLike = (),
+    ) -> "Solver":
+        """As `from_assignment`, where only some entries are allowed, and each is an edge.
+
+        - `from_sparse_assignment(matrix)` allows what a SciPy sparse matrix stores, zeros too.
+        - `from_sparse_assignment(rows, columns, row, column, cost)` takes the counts of the two
+          sides. Edge e joins `row[e]` and `column[e]`, which both count from 0.
+
+        Costs can be changed, and edges can be added from the node of a row to that of a column.
+        """
+        is_matrix = _sparse.is_sparse(matrix_or_rows)
+        if is_matrix and columns is None and not any(map(np.size, (row, column, cost))):
+            return cls._around(_sides.on_sparse(matrix_or_rows))
+        if is_matrix or columns is None:
+            raise TypeError(
+                "from_sparse_assignment takes a SciPy sparse matrix alone, or (rows, columns, "
+                "row, column, cost). For a dense matrix, use from_assignment"
+            )
+        return cls._around(
+            _sides.on_entries(matrix_or_rows, columns, row, column, cost)
+        )
 
     def to_explicit(self) -> "Solver":
         """An ordinary solver, with default options, in which every pair is an edge."""

@@ -6,7 +6,7 @@ from ctypes import c_double, c_int32
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import _convert, _names
+from .. import _convert, _names, _sides
 from .._constants import EdgeState
 from .._convert import Ints, Reals, choice, integer, integers, real, reals
 from .._library import Handle, lib
@@ -68,12 +68,23 @@ class Problem(Core):
         """The number of edges, loops included."""
         return int(self._get(lib.oddcut_get_edge_count, c_int32))
 
+    @property
+    def row_count(self) -> int | None:
+        """The number of rows of an assignment, which are its first nodes. Else None."""
+        rows = int(self._get(lib.oddcut_get_row_count, c_int32))
+        return None if rows < 0 else rows
+
     def node_name(self, node: int) -> str:
-        """What the solver's file or DataFrame calls a node, or else its number."""
+        """What the solver's file or DataFrame calls a node, or else its number.
+
+        The rows and the columns of an assignment each count from 0.
+        """
         node = integer(node, "node")
         with self._lock:
             name = self._text(lib.oddcut_get_node_name, node)
-            labels = self._labels or ()
+            labels, rows = self._labels or (), self.row_count
+        if rows is not None and node >= rows and not self._is_from_file:
+            name = str(node - rows)
         return str(labels[node]) if node < len(labels) else name
 
     def _all_labels(self) -> Sequence[Hashable] | None:
@@ -89,6 +100,12 @@ class Problem(Core):
                 )
                 self._labels = (*known, *more)
             return self._labels
+
+    def _labels_or_sides(self) -> Sequence[Hashable] | None:
+        labels, rows = self._all_labels(), self.row_count
+        if labels is None and rows is not None:
+            return _sides.numbers(rows, self.node_count)
+        return labels
 
     @property
     def reading(self) -> str:

@@ -157,5 +157,6 @@ class Results(Unmatched):
                 cut_parents=parents,
                 cut_duals=duals,
                 count_dual=self.count_dual,
+                row_count=self.row_count,
                 _labels=self._all_labels(),
             )

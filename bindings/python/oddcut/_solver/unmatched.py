@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from .. import _convert, _penalties
 from .._convert import Reals, integers
+from .._errors import ArgumentError
 from .._library import lib
 from .._penalties import PairCount, Penalty
 from .problem import Problem
@@ -27,7 +28,13 @@ class Unmatched(Problem):
                 nodes = integers(nodes, "nodes")
                 found = _penalties.values(penalty, len(nodes))
             elif _penalties.has_keys(penalty):
-                names = self._all_labels() or range(self.node_count)
+                labels = self._all_labels()
+                if labels is None and self.row_count is not None:
+                    raise ArgumentError(
+                        "penalty names its nodes, but in this assignment a number could be a "
+                        "row, a column or a node: pass an array, and the nodes as nodes="
+                    )
+                names = labels or range(self.node_count)
                 nodes, found = _penalties.by_name(penalty, names)
             else:
                 found = _penalties.values(penalty, self.node_count)
