@@ -102,7 +102,8 @@ class Result:
             **{name: _stored.pack(getattr(self, name)) for name in ARRAYS},
         }
         state = _stored.with_labels(state, self._labels)
-        return _stored.with_unmatched(state, count_dual=self.count_dual or None)
+        state = _stored.with_unmatched(state, count_dual=self.count_dual or None)
+        return _stored.with_sides(state, self.row_count)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _stored.check_format(state)
@@ -112,6 +113,7 @@ class Result:
             error_bound=state["error_bound"],
             nodes=state["nodes"],
             count_dual=state.get("count_dual", 0.0),
+            row_count=state.get("rows"),
             _labels=state.get("labels"),
             **{name: _stored.unpack(state[name]) for name in ARRAYS},
         )

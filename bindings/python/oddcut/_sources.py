@@ -53,11 +53,13 @@ def pack(source: Any, points: Reals | None) -> tuple[str, Any]:
     return "matrix", _stored.pack(source)
 
 
-def unpack(nodes: int, kind: str, packed: Any) -> Handle:
+def unpack(nodes: int, rows: int | None, kind: str, packed: Any) -> Handle:
     if kind == "points":
         coordinates, dimension, metric = packed
         points = _stored.unpack(coordinates).reshape(nodes, dimension)
         return on_points(points, choice(Metric, metric, "metric"))
     if kind == "function":
         return on_function(nodes, packed)
+    if rows is not None:
+        return on_assignment(_stored.unpack(packed).reshape(rows, nodes - rows))
     return on_matrix(_stored.unpack(packed).reshape(nodes, nodes))

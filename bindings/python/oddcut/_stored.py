@@ -14,6 +14,8 @@ ALL_PAIRS = 2
 LABELS = 3
 # Only penalties, a count of pairs or its dual need this one.
 UNMATCHED = 4
+# Only an assignment or its result needs this one.
+SIDES = 5
 
 
 def with_labels(
@@ -28,11 +30,15 @@ def with_unmatched(state: dict[str, Any], **values: object) -> dict[str, Any]:
     return state | given | {"format": UNMATCHED} if given else state
 
 
+def with_sides(state: dict[str, Any], rows: int | None) -> dict[str, Any]:
+    return state if rows is None else state | {"format": SIDES, "rows": rows}
+
+
 def check_format(state: dict[str, Any]) -> None:
-    if state.get("format") not in range(FORMAT, UNMATCHED + 1):
+    if state.get("format") not in range(FORMAT, SIDES + 1):
         raise UnpicklingError(
             f"this pickle has format {state.get('format')}, and this oddcut reads "
-            f"up to format {UNMATCHED}: upgrade oddcut"
+            f"up to format {SIDES}: upgrade oddcut"
         )
 
 

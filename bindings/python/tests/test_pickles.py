@@ -4,6 +4,7 @@ import pickle
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
+import assignments
 import cases
 import numpy as np
 import oddcut
@@ -75,6 +76,45 @@ def test_only_penalties_and_counts_need_format_4(bridge):
     assert formats() == [1, 1]
 
 
+def test_format_5_is_still_read():
+    stored = Path(__file__).with_name("format-5.pickle").read_bytes()
+    dense, entries, result = pickle.loads(stored)
+    for solver in (dense, entries):
+        assert (solver.row_count, solver.node_count) == (2, 5)
+        assert (solver.solve(), solver.objective) == (Status.OPTIMAL, 3)
+    assert dense.result().named_pairs == [("a", "y"), ("b", "x")]
+    assert entries.result().named_pairs == result.named_pairs == [(0, 1), (1, 0)]
+    assert (result.row_count, result.pairs) == (2, [(0, 3), (1, 2)])
+
+
+@pytest.mark.parametrize("form", [np.array, assignments.stored])
+def test_the_sides_travel_in_format_5(form):
+    for seed in range(60):
+        matrix = assignments.draw(seed)
+        solver = oddcut.Solver.from_assignment(form(matrix))
+        assert solver.__getstate__()["format"] == 5
+        twin = pickle.loads(pickle.dumps(solver))
+        assert twin.row_count == len(matrix)
+        assert twin.has_all_pairs == solver.has_all_pairs
+        best = assignments.least(matrix)
+        assert (twin.solve() == Status.OPTIMAL) == (best < math.inf)
+        if best < math.inf:
+            result = pickle.loads(pickle.dumps(twin.result()))
+            assert assignments.cost_of(matrix, result.named_pairs) == best
+
+
+def test_the_changes_to_an_assignment_travel():
+    dense = oddcut.Solver.from_assignment([[1, 2, 3]])
+    dense.set_edge_state(dense.pair_edge(0, 1), "forbidden")
+    entries = oddcut.Solver.from_sparse_assignment(1, 3, [0], [2], [3])
+    entries.add_edge(2, 0, 2)
+    for solver in (dense, entries):
+        twin = pickle.loads(pickle.dumps(solver))
+        assert (twin.solve(), twin.objective) == (Status.OPTIMAL, 2)
+        solver.set_penalties(math.inf)
+        assert pickle.loads(pickle.dumps(solver)).solve() == Status.INFEASIBLE
+
+
 @pytest.mark.parametrize("kind", [kind for kind in cases.SOLVERS if kind != "tsplib"])
 @pytest.mark.filterwarnings("ignore:the zeros in")
 def test_penalties_and_counts_travel(kind):
@@ -134,9 +174,9 @@ def test_every_option_travels(bridge, tmp_path):
 def test_a_later_format_is_refused(bridge):
     bridge.solve()
     for thing in (bridge, bridge.result()):
-        with pytest.raises(pickle.UnpicklingError, match="format 5"):
+        with pytest.raises(pickle.UnpicklingError, match="format 6"):
             object.__new__(type(thing)).__setstate__(
-                thing.__getstate__() | {"format": 5}
+                thing.__getstate__() | {"format": 6}
             )
 
 

@@ -3,7 +3,7 @@
 from pickle import PicklingError
 from typing import Any
 
-from .. import _sources, _stored
+from .. import _sides, _sources, _stored
 from .._constants import Backend
 from .options import Options
 from .problem import Problem
@@ -45,20 +45,25 @@ class Pickling(Unmatched, Options):
                 "backend": int(self.backend),
                 "options": dict(self._options),
             }
-            return _stored.with_unmatched(
+            rows = self.row_count
+            # An assignment may start with penalties, so to have none is a fact to keep too.
+            keeps_penalties = rows is not None or self._has_penalties()
+            state = _stored.with_unmatched(
                 _stored.with_labels(state, self._all_labels()),
-                penalties=_stored.pack(self.penalties())
-                if self._has_penalties()
-                else None,
+                penalties=_stored.pack(self.penalties()) if keeps_penalties else None,
                 pair_count=self.pair_count,
             )
+            return _stored.with_sides(state, rows)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _stored.check_format(state)
-        nodes, states = state["nodes"], state["states"]
+        nodes, rows, states = state["nodes"], state.get("rows"), state["states"]
         if "source" in state:
-            self._adopt(_sources.unpack(nodes, *state["source"]))
+            self._adopt(_sources.unpack(nodes, rows, *state["source"]))
             states = {self.pair_edge(*pair): states[pair] for pair in states}
+        elif rows is not None:
+            self._adopt(_sides.on_entries(rows, nodes - rows, (), (), ()))
+            self.add_edges(*map(_stored.unpack, state["edges"]))
         else:
             Problem.__init__(self, nodes, *map(_stored.unpack, state["edges"]))
         self._labels = state.get("labels")
