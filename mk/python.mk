@@ -6,9 +6,9 @@ MYPY_SOURCES += bindings/python/oddcut bindings/python/_oddcut_networkx_info.py 
 PYTHON_OUT := $(TARGET)/python
 WHEEL = $(PYTHON_OUT)/wheel/oddcut-*.whl
 
-.PHONY: lint-python python-package test-python test-networkx test-python-installs
+.PHONY: lint-python python-package test-python test-networkx test-scipy test-python-installs
 lint: lint-python
-test: test-python test-networkx test-python-installs
+test: test-python test-networkx test-scipy test-python-installs
 bench bench-docs test-bench: python-package
 
 lint-python: tools
@@ -32,6 +32,12 @@ test-networkx: python-package
 	cd $(PYTHON_OUT) && NETWORKX_TEST_BACKEND=oddcut NETWORKX_FALLBACK_TO_NX=True \
 		$(VENV)/bin/python -B -m pytest -q -p no:cacheprovider \
 		--pyargs networkx.algorithms.tests.test_matching
+
+# SciPy's own tests of linear_sum_assignment, on oddcut's.
+test-scipy: python-package
+	cd $(PYTHON_OUT) && PYTHONPATH=$(CURDIR)/bindings/python/tests \
+		$(VENV)/bin/python -B -m pytest -q -p no:cacheprovider -p in_place_of_scipy \
+		--pyargs scipy.optimize.tests.test_linear_assignment
 
 # These builds share a directory, so the crates that oddcut needs are compiled once.
 test-python-installs: python-package

@@ -1,9 +1,10 @@
 """Fast, exact minimum-cost perfect matching, with proofs.
 
 `min_cost_perfect_matching` solves a graph in one call, and `min_cost_matching` lets nodes stay
-unmatched. `Solver` has rounds, re-solves and options.
+unmatched. `linear_sum_assignment` replaces SciPy's. `Solver` has rounds, re-solves and options.
 """
 
+from ._assignment import linear_sum_assignment
 from ._callbacks import LinearProgram, Progress
 from ._constants import (
     Backend,
@@ -63,6 +64,7 @@ __all__ = [
     "Status",
     "TieBreak",
     "WeightResult",
+    "linear_sum_assignment",
     "match_points",
     "max_weight_matching",
     "min_cost_matching",

@@ -1,0 +1,173 @@
+"""SciPy's `linear_sum_assignment`, with its conversions and its errors."""
+
+import math
+import re
+from ctypes import addressof, c_char, c_double, c_int32
+from typing import Any, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _frames, _sides, _sources, _sparse
+from ._constants import Status
+from ._convert import EXACT_END, Ints, Reals
+from ._doubts import warn
+from ._errors import ArgumentError, InfeasibleError
+from ._library import lib
+from ._solver import Solver
+
+Indices = NDArray[np.intp]
+
+# A matrix with more entries gets a solver, which takes longer to set up but listens for Ctrl-C.
+SMALL = 250_000
+
+# A small solve takes microseconds, so nothing is looked up or checked twice.
+_ONE_CALL = cast(Any, lib.oddcut_min_cost_assignment).by_address
+_OPTIMAL = int(Status.OPTIMAL)
+_DOUBLE = np.dtype(np.float64)
+
+
+def linear_sum_assignment(
+    cost_matrix: Any, maximize: bool = False
+) -> tuple[Indices, Indices]:
+    """The cheapest way to give each row a column, or each column a row if they are fewer.
+
+    It replaces SciPy's function, and gives the rows in rising order and their columns. An entry
+    of inf is not allowed to be chosen; with `maximize`, one of -inf. Of a SciPy sparse matrix only
+    the stored entries are allowed, zeros too.
+
+    Raises ArgumentError for NaN and InfeasibleError if there is no assignment. Both are
+    ValueErrors, and name the rows or columns at fault. For duals, see `Solver.from_assignment`.
+    """
+    matrix = cost_matrix
+    if type(matrix) is not np.ndarray or matrix.dtype is not _DOUBLE:
+        if _sparse.is_sparse(matrix):
+            return _of_sparse(matrix, maximize)
+        matrix = _doubles(matrix)
+    if matrix.ndim != 2 or not matrix.size:
+        _sides.shape_of(matrix)
+        return np.empty(0, np.intp), np.empty(0, np.intp)
+    costs = -matrix if maximize else matrix
+    flags = costs.flags
+    is_turned = flags.fnc
+    if is_turned:
+        costs = costs.T
+    if not (flags.forc and flags.aligned):
+        costs = costs.copy()
+    try:
+        partners = _in_one_call(costs) if costs.size <= SMALL else None
+        if partners is None:
+            solver = Solver._around(_sources.on_assignment(costs))
+            partners = _by_solver(solver, len(costs), is_turned)
+    except ArgumentError:
+        for row, column in np.argwhere(_are_invalid(matrix, maximize))[:1]:
+            raise _invalid(row, column, matrix[row, column], maximize) from None
+        raise
+    return _indices(partners, costs.shape[1], is_turned)
+
+
+def _of_sparse(matrix: Any, maximize: bool) -> tuple[Indices, Indices]:
+    rows, columns = _sides.shape_of(matrix)
+    row, column, data = _sparse.distinct(matrix)
+    # Only the sums of repeated integers are objects.
+    cost = _doubles(data.tolist() if data.dtype.kind == "O" else data)
+    allowed = np.isfinite(cost)
+    if not allowed.all():
+        for e in np.flatnonzero(_are_invalid(cost, maximize))[:1]:
+            raise _invalid(row[e], column[e], cost[e], maximize)
+        row, column, cost = row[allowed], column[allowed], cost[allowed]
+    handle = _sides.on_entries(rows, columns, row, column, -cost if maximize else cost)
+    return _indices(_by_solver(Solver._around(handle), rows, False), columns, False)
+
+
+def _doubles(given: Any) -> Reals:
+    """Takes and refuses what SciPy does, but says so where that loses something."""
+    found = np.asarray(given)
+    if isinstance(given, np.ndarray) or found.dtype.kind in "biuf":
+        doubles = found.astype(_DOUBLE, casting="safe", copy=False)
+    else:
+        doubles = np.asarray(given, _DOUBLE)
+    if _has_rounded(given, found, doubles):
+        warn(
+            "cost_matrix has integers beyond 2**53, which were rounded to doubles. "
+            "To bar an entry, write inf"
+        )
+    if type(given) is not np.ndarray:
+        if isinstance(given, np.ma.MaskedArray) and np.any(given.mask):
+            warn(
+                "the mask of cost_matrix was ignored, as in SciPy. To bar the masked "
+                "entries, fill them with inf, or with -inf to maximize"
+            )
+        if _frames.is_frame(given) and _frames.leaves_out_zeros(given):
+            warn(
+                "the gaps of a sparse DataFrame were taken as entries that cost 0, as in "
+                "SciPy. To bar them, pass sparse.to_coo(); if not, sparse.to_dense()"
+            )
+    return doubles
+
+
+def _has_rounded(given: Any, found: NDArray[Any], doubles: Reals) -> bool:
+    is_list = isinstance(given, list | tuple)
+    is_whole = found.dtype.kind in "iu"
+    if not (is_list or is_whole and found.itemsize == 8) or not doubles.size:
+        return False
+    if -EXACT_END < doubles.min() and doubles.max() < EXACT_END:
+        return False
+    if is_whole:
+        # The greatest integer rounds up, out of the range in which the cast back is defined.
+        is_beyond = doubles.max() >= float(np.iinfo(found.dtype).max)
+        return bool(is_beyond or (doubles.astype(found.dtype) != found).any())
+    is_large = np.isfinite(doubles) & (abs(doubles) >= EXACT_END)
+    large = np.asarray(given, object)[is_large] if is_large.any() else ()
+    return any(isinstance(x, int | np.integer) and int(x) != float(x) for x in large)
+
+
+def _in_one_call(costs: Reals) -> Ints | None:
+    """The column of each row, or -1. None if there is no assignment."""
+    rows, columns = costs.shape
+    partners, status = np.empty(rows, np.int32), c_int32()
+    # This is the quickest way to an address, but needs an array that may be written.
+    out = addressof(c_char.from_buffer(partners.data))
+    _ONE_CALL(rows, columns, costs.ctypes.data, out, rows, c_double(), status)
+    return partners if status.value == _OPTIMAL else None
+
+
+def _by_solver(solver: Solver, rows: int, is_turned: bool) -> Ints:
+    with solver:
+        if solver.solve() == Status.INFEASIBLE:
+            raise _infeasible(solver, rows, is_turned)
+        mates = solver.mates()[:rows]
+    mates[mates >= 0] -= rows
+    return mates
+
+
+def _indices(partners: Ints, columns: int, is_turned: bool) -> tuple[Indices, Indices]:
+    if len(partners) <= columns:
+        row, column = np.arange(len(partners), dtype=np.intp), partners.astype(np.intp)
+    else:
+        row = (partners >= 0).nonzero()[0]
+        column = partners[row].astype(np.intp)
+    if not is_turned:
+        return row, column
+    order = column.argsort()
+    return column[order], row[order]
+
+
+def _are_invalid(values: Reals, maximize: bool) -> NDArray[np.bool_]:
+    return ~(values < math.inf if maximize else values > -math.inf)
+
+
+def _invalid(row: int, column: int, value: float, maximize: bool) -> ArgumentError:
+    return ArgumentError(
+        f"matrix contains invalid numeric entries: the one in row {row} and column {column} "
+        f"is {value}, but must be finite, or {'-inf' if maximize else 'inf'} to bar it"
+    )
+
+
+def _infeasible(solver: Solver, rows: int, is_turned: bool) -> InfeasibleError:
+    barrier, why = solver.barrier(), solver.explanation.removeprefix("no assignment: ")
+    if is_turned:
+        barrier = np.sort((barrier - rows) % solver.node_count)
+        other = {"row": "column", "column": "row"}
+        why = re.sub(r"\b(row|column)", lambda side: other[side[0]], why)
+    return InfeasibleError(barrier.tolist(), f"cost matrix is infeasible: {why}")
