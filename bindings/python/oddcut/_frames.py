@@ -63,8 +63,8 @@ def matrix(frame: Any) -> tuple[Any, Labels]:
     if rows and columns:
         warn(
             "the DataFrame's index and columns have different labels, but row i and column i "
-            "were taken as one node. Give both the same labels; if they are two sides, pass "
-            "their pairs as oddcut.EdgeList(rows)"
+            "were taken as one node. Give both the same labels; if they are two sides, use "
+            "oddcut.linear_sum_assignment or Solver.from_assignment"
         )
     return frame, rows or columns
 

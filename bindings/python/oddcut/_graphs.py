@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _convert, _matrices, _sources, _sparse
-from ._convert import Reals
+from . import _convert, _matrices
+from ._convert import Ints, Reals
 from ._doubts import warn
 from ._edge_list import EdgeList
 from ._errors import ArgumentError
 from ._frames import Labels
+from ._result import pairs_of
 from ._solver import Solver
 
 Weight = str | Callable[[Any, Any, Any], float | None] | None
@@ -25,8 +26,10 @@ class Graph(NamedTuple):
     u: NDArray[Any]
     v: NDArray[Any]
     cost: Reals
-    # A DataFrame's, whose nodes are positions.
-    labels: Labels = None
+
+    @property
+    def labels(self) -> Labels:
+        return None
 
     def solver(self) -> Solver:
         return Solver(len(self.nodes), self.u, self.v, self.cost)
@@ -37,54 +40,68 @@ class Matrix(NamedTuple):
 
     nodes: Sequence[Hashable]
     entries: Reals
+    # A DataFrame's, whose nodes are positions.
     labels: Labels
+    # Whether some pair is no edge.
+    has_gaps: bool
 
     def solver(self) -> Solver:
-        return Solver._around(_sources.on_matrix(self.entries))
+        return Solver._around(_matrices.lend(self.entries, self.labels))
+
+    def matched_edges(self, mates: Ints) -> tuple[int, NDArray[np.int64]]:
+        """How many edges the upper triangle has, and which are matched, counting row by row."""
+        order = len(self.entries)
+        u, v = pairs_of(mates).astype(np.int64).T
+        lengths, places = np.arange(order, dtype=np.int64)[::-1], v - u - 1
+        if self.has_gaps:
+            for node in range(order):
+                row = self.entries[node, node + 1 :]
+                lengths[node] = np.count_nonzero(row != math.inf)
+            for i, (a, b) in enumerate(zip(u.tolist(), v.tolist(), strict=True)):
+                places[i] = np.count_nonzero(self.entries[a, a + 1 : b] != math.inf)
+        return int(lengths.sum()), (lengths.cumsum() - lengths)[u] + places
 
 
-def read(graph: Any, weight: Weight, absent: float = math.inf) -> Graph:
-    """The edges of `graph`, less its loops and those that cost `absent`."""
+def read(graph: Any, weight: Weight, absent: float = math.inf) -> Graph | Matrix:
+    """`graph`, less its loops and the edges that cost `absent`. A dense matrix stays one."""
     if _is_networkx(graph):
-        found = _from_networkx(graph, weight)
-    else:
-        _ignore(weight)
-        if isinstance(graph, EdgeList):
-            found = Graph(graph._nodes, *graph._edges)
-        else:
-            matrix = _matrices.read(graph, "graph", absent)
-            found = Graph(range(matrix.order), *matrix.edges(absent), matrix.labels)
-    nodes, u, v, cost, labels = found
+        return _usable(_from_networkx(graph, weight), absent)
+    _ignore(weight)
+    if isinstance(graph, EdgeList):
+        return _usable(Graph(graph._nodes, *graph._edges), absent)
+    matrix = _matrices.read(graph, "graph", absent)
+    if isinstance(matrix, _matrices.Sparse):
+        return _usable(Graph(range(matrix.order), *matrix.edges()), absent)
+    return _from_dense(matrix, absent)
+
+
+def _usable(graph: Graph, absent: float) -> Graph:
+    nodes, u, v, cost = graph
     kept = (u != v) & (cost != absent)
     u, v, cost = u[kept], v[kept], cost[kept]
     for e in np.flatnonzero(~np.isfinite(cost))[:1]:
-        names = labels or nodes
-        raise _bad_cost(names[u[e]], names[v[e]], cost[e], absent)
-    return Graph(nodes, u, v, cost, labels)
+        raise _bad_cost(nodes[u[e]], nodes[v[e]], cost[e], absent)
+    return Graph(nodes, u, v, cost)
 
 
-def read_keeping_matrix(
-    graph: Any, weight: Weight, absent: float = math.inf
-) -> Graph | Matrix:
-    """As `read`, but the pairs of a dense matrix are not built."""
-    if _is_networkx(graph) or isinstance(graph, EdgeList) or _sparse.is_sparse(graph):
-        return read(graph, weight, absent)
-    _ignore(weight)
-    dense = _matrices.Dense(graph, "graph", absent)
-    nodes, entries = range(dense.order), dense.symmetric()
-    gaps = ~np.isfinite(entries)
-    np.fill_diagonal(gaps, False)
-    if gaps.any():
-        bad = gaps & (entries != absent)
-        if bad.any():
-            u, v = divmod(int(bad.argmax()), dense.order)
-            names = dense.labels or nodes
-            raise _bad_cost(names[u], names[v], entries[u, v], absent)
-        if absent != math.inf:
-            # The library's message about a lone gap would show the wrong sign.
-            dense.require_mirrors(gaps != gaps.T)
-            entries = np.where(gaps, math.inf, entries)
-    return Matrix(nodes, np.ascontiguousarray(entries), dense.labels)
+def _from_dense(dense: _matrices.Dense, absent: float) -> Matrix:
+    nodes, entries, labels = range(dense.order), dense.symmetric(), dense.labels
+    has_gaps = False
+    for top, block in _matrices.blocks(entries):
+        is_cost = np.isfinite(block)
+        np.fill_diagonal(is_cost[:, top:], True)
+        if not is_cost.all():
+            has_gaps, names = True, labels or nodes
+            for place in np.flatnonzero(~is_cost & (block != absent))[:1]:
+                u, v = divmod(int(place), dense.order)
+                raise _bad_cost(names[top + u], names[v], block[u, v], absent)
+    if has_gaps and absent != math.inf:
+        gaps = entries == absent
+        # After the change below, the message about a lone gap would show the wrong sign.
+        for node in np.flatnonzero((gaps != gaps.T).any(axis=1))[:1]:
+            _matrices.require_mirrored_row(entries, node, labels, dense.rounding)
+        entries = np.where(gaps, math.inf, entries)
+    return Matrix(nodes, np.ascontiguousarray(entries), labels, has_gaps)
 
 
 def _is_networkx(graph: object) -> bool:

@@ -37,7 +37,10 @@ def min_cost_perfect_matching(
     """
     found = _graphs.read(graph, weight)
     with found.solver() as solver:
-        return optimum(solver, found.nodes, found.labels, HINT)
+        result = optimum(solver, found.nodes, found.labels, HINT)
+    if isinstance(found, _graphs.Matrix):
+        result._defer_edge_values(*found.matched_edges(result.mates))
+    return result
 
 
 def min_cost_matching(
@@ -60,7 +63,7 @@ def min_cost_matching(
     """
     if pairs is None and penalty is None:
         pairs = "most"
-    found = _graphs.read_keeping_matrix(graph, weight)
+    found = _graphs.read(graph, weight)
     with found.solver() as solver:
         allow_unmatched(solver, found.labels or found.nodes, pairs, penalty)
         _penalties.doubt_order(penalty, found.nodes, isinstance(graph, EdgeList))

@@ -1,16 +1,18 @@
 """Reads matrices of costs: dense, condensed, sparse, or in a DataFrame."""
 
 import math
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _convert, _frames, _sparse
+from . import _convert, _frames, _sources, _sparse
 from ._convert import Reals
 from ._doubts import warn
 from ._errors import ArgumentError
 from ._frames import Labels
+from ._library import Handle
 from ._sparse import is_sparse
 
 Edges = tuple[NDArray[Any], NDArray[Any], Reals]
@@ -20,6 +22,13 @@ DOUBLE_ROUNDING = 1e-9
 SINGLE_ROUNDING = 1e-5
 
 AS_ROWS = "For rows of (u, v, cost), use oddcut.EdgeList(rows)"
+AS_SIDES = (
+    "If its rows and columns are two sides, use oddcut.linear_sum_assignment or "
+    "Solver.from_assignment"
+)
+
+# A pass over a matrix takes about so many entries at a time, and so needs little memory.
+BLOCK = 1 << 16
 
 
 def rounding_of(dtype: Any) -> float:
@@ -35,6 +44,12 @@ def differing(there: Reals, back: Reals, rounding: float) -> NDArray[np.intp]:
         close = abs(a - b) <= rounding * np.minimum(abs(a), abs(b))
     whole = (a == np.trunc(a)) & (b == np.trunc(b))
     return np.extract(~(close & ~whole | np.isnan(a) & np.isnan(b)), places)
+
+
+def blocks(matrix: Reals) -> Iterator[tuple[int, Reals]]:
+    """A few rows at a time, with the number of the first."""
+    step = max(BLOCK // max(len(matrix), 1), 1)
+    return ((top, matrix[top : top + step]) for top in range(0, len(matrix), step))
 
 
 class Dense:
@@ -69,10 +84,15 @@ class Dense:
 
     def _could_be_adjacency(self) -> bool:
         """Whether half of the pairs or more are zeros, and nothing else says no edge."""
-        entries = self.entries
-        costs = np.count_nonzero(entries) - np.count_nonzero(entries.diagonal())
-        are_few = 0 < 2 * costs <= self.order * (self.order - 1)
-        return bool(are_few and np.isfinite(entries).all())
+        costs = -np.count_nonzero(self.entries.diagonal())
+        for _, block in blocks(self.entries):
+            costs += np.count_nonzero(block != 0)
+            if (
+                2 * costs > self.order * (self.order - 1)
+                or not np.isfinite(block).all()
+            ):
+                return False
+        return bool(costs)
 
     def _could_be_rows(self) -> bool:
         if self.order != 3 or len(set(self.entries.diagonal())) == 1:
@@ -84,28 +104,14 @@ class Dense:
         are_nodes = np.isfinite(ends) & (ends >= 0) & (ends == np.trunc(ends))
         return bool(are_nodes.all() and (ends[:, 0] != ends[:, 1]).all())
 
-    def edges(self, absent: float) -> Edges:
-        present = self.entries != absent
-        return self.require_mirrors(present | present.T)
-
-    def require_mirrors(self, chosen: NDArray[np.bool_]) -> Edges:
-        """The chosen entries of the upper triangle, which must agree with their mirror images."""
-        u, v = np.nonzero(np.triu(chosen, 1))
-        cost = self.entries[u, v]
-        _require_mirrors((u, v, cost), self.entries[v, u], self)
-        return u, v, cost
-
     def symmetric(self) -> Reals:
-        """The entries, for the library, which itself checks only doubles without labels."""
-        matrix, is_single = self.entries, self.rounding != DOUBLE_ROUNDING
-        if is_single or self.labels or self.order == 3:
+        """The entries, for `lend`. The library allows only for the rounding of doubles."""
+        matrix = self.entries
+        if self.rounding != DOUBLE_ROUNDING:
             for u in range(self.order):
-                v = np.arange(u + 1, self.order)
-                row = np.full(len(v), u), v, matrix[u, u + 1 :]
-                _require_mirrors(row, matrix[u + 1 :, u], self)
-                if is_single:
-                    # The conversion to doubles has made this copy.
-                    matrix[u + 1 :, u] = matrix[u, u + 1 :]
+                require_mirrored_row(matrix, u, self.labels, self.rounding)
+                # The conversion to doubles has made this copy.
+                matrix[u + 1 :, u] = matrix[u, u + 1 :]
         return matrix
 
 
@@ -116,7 +122,6 @@ class Sparse:
 
     def __init__(self, given: Any, name: str) -> None:
         self.order = order = _order(given.shape, name)
-        self.rounding = rounding_of(given.dtype)
         rows, columns, data = _sparse.stored(given, diagonal_counts=False)
         rows, columns = rows.astype(np.int64), columns.astype(np.int64)
         # Sorted by this key, an entry of the upper triangle lies just before its mirror image.
@@ -127,10 +132,11 @@ class Sparse:
         u, v = np.divmod(pair, max(order, 1))
         mirrored = np.diff(pair, prepend=-1) == 0
         again = np.flatnonzero(mirrored)
-        _require_mirrors((u[again], v[again], cost[again - 1]), cost[again], self)
+        upper = u[again], v[again], cost[again - 1]
+        _require_mirrors(upper, cost[again], range(order), rounding_of(given.dtype))
         self._edges = u[~mirrored], v[~mirrored], cost[~mirrored]
 
-    def edges(self, absent: float) -> Edges:
+    def edges(self) -> Edges:
         return self._edges
 
     def symmetric(self) -> Reals:
@@ -144,6 +150,17 @@ def read(given: Any, name: str, absent: float) -> Dense | Sparse:
     return Sparse(given, name) if is_sparse(given) else Dense(given, name, absent)
 
 
+def lend(entries: Reals, labels: Labels) -> Handle:
+    """A solver on what `symmetric` gave. A fault in the symmetry is named in the caller's terms."""
+    try:
+        return _sources.on_matrix(entries)
+    except ArgumentError as error:
+        refusal = error
+    for u in range(len(entries)):
+        require_mirrored_row(entries, u, labels, DOUBLE_ROUNDING)
+    raise refusal
+
+
 def _order(shape: tuple[int, ...], name: str) -> int:
     if len(shape) == 2 and shape[0] == shape[1]:
         return _convert.integer(shape[0], "the number of rows")
@@ -152,6 +169,8 @@ def _order(shape: tuple[int, ...], name: str) -> int:
         advice = f". {AS_ROWS}"
     elif len(shape) == 2 and shape[1] == shape[0] + 1:
         advice = ". If a column holds the names, make it the index of a DataFrame"
+    if len(shape) == 2:
+        advice += f". {AS_SIDES}"
     raise ArgumentError(
         f"{name} has the shape {shape}, but a matrix must be square{advice}"
     )
@@ -173,13 +192,23 @@ def _expanded(condensed: Reals, name: str) -> Reals:
     return matrix
 
 
-def _require_mirrors(upper: Edges, back: Reals, matrix: Dense | Sparse) -> None:
+def require_mirrored_row(
+    matrix: Reals, u: int, labels: Labels, rounding: float
+) -> None:
+    there, back = matrix[u, u + 1 :], matrix[u + 1 :, u]
+    if (there != back).any():
+        row = np.full(len(there), u), np.arange(u + 1, len(matrix)), there
+        _require_mirrors(row, back, labels or range(len(matrix)), rounding)
+
+
+def _require_mirrors(
+    upper: Edges, back: Reals, names: Sequence[Hashable], rounding: float
+) -> None:
     u, v, there = upper
-    for e in differing(there, back, matrix.rounding)[:1]:
-        names = matrix.labels or range(matrix.order)
+    for e in differing(there, back, rounding)[:1]:
         a, b = names[u[e]], names[v[e]]
-        advice = f". {AS_ROWS}" if matrix.order == 3 else ""
+        advice = f". {AS_ROWS}" if len(names) == 3 else ""
         raise ArgumentError(
             f"the matrix is not symmetric: [{a!r}, {b!r}] is {there[e]}, "
-            f"but [{b!r}, {a!r}] is {back[e]}{advice}"
+            f"but [{b!r}, {a!r}] is {back[e]}{advice}. {AS_SIDES}"
         )

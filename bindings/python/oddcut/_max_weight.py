@@ -192,4 +192,4 @@ def max_weight_matching(
 
     `graph` is as for `min_cost_perfect_matching`, but here minus infinity is no edge.
     """
-    return heaviest(_graphs.read_keeping_matrix(graph, weight, -math.inf), cardinality)
+    return heaviest(_graphs.read(graph, weight, -math.inf), cardinality)

@@ -3,9 +3,10 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import _convert, _sides, _stored
 from ._constants import Status
@@ -91,6 +92,22 @@ class Result:
         for lower in reversed(range(cut)):
             inside[lower] = inside[parents[lower]]
         return [self.nodes[v] for v in np.flatnonzero(inside[self.node_cuts]).tolist()]
+
+    def _defer_edge_values(self, count: int, matched: NDArray[np.int64]) -> None:
+        """Leaves `edge_values` until it is read: for a matrix it takes as much as a triangle."""
+        del vars(self)["edge_values"]
+        vars(self)["_matched_edges"] = count, matched
+
+    # A type checker would take this to mean that every name is an attribute.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name):
+            if name != "edge_values" or "_matched_edges" not in vars(self):
+                return object.__getattribute__(self, name)
+            count, matched = self._matched_edges
+            values = np.zeros(count)
+            values[matched] = 1
+            return vars(self).setdefault(name, values)
 
     def __getstate__(self) -> dict[str, Any]:
         state = {

@@ -1,9 +1,13 @@
 """Matrices as SciPy and NumPy make them."""
 
+import dataclasses
 import math
+import pickle
+import tracemalloc
 
 import numpy as np
 import oddcut
+import pandas as pd
 import pytest
 from judge import best_cost, best_pairs
 from oddcut import ArgumentError, Solver, max_weight_matching, min_cost_perfect_matching
@@ -133,3 +137,63 @@ def test_three_rows_that_are_symmetric_too():
         assert max_weight_matching(rows).weight == 3
     assert max_weight_matching(oddcut.EdgeList(rows)).weight == 6
     assert max_weight_matching(squareform([1, 2, 3])).weight == 3
+
+
+@pytest.mark.parametrize("share", [0, 0.4])
+@pytest.mark.parametrize("order", [0, 2, 12, 300])
+def test_edge_values_follow_the_upper_triangle(order, share):
+    random = np.random.default_rng(order)
+    matrix = np.triu(random.random((order, order)), 1)
+    matrix[np.triu(random.random(matrix.shape) < share, 2)] = math.inf
+    matrix += matrix.T
+    np.fill_diagonal(matrix, math.nan)
+    u, v = np.nonzero(np.triu(np.isfinite(matrix), 1))
+    edges = Solver(order, u, v, matrix[u, v])
+    edges.solve()
+    results = [min_cost_perfect_matching(matrix) for _ in range(3)]
+    # A result no longer depends on the caller's array.
+    matrix[:] = math.inf
+    results[1] = pickle.loads(pickle.dumps(results[1]))
+    results[2] = dataclasses.replace(results[2])
+    for result in results:
+        assert result.cost == edges.objective
+        assert np.array_equal(result.edge_values, edges.edge_values())
+        assert result.edge_values is result.edge_values
+        assert not hasattr(result, "edge_value")
+
+
+@pytest.mark.parametrize("gap", [1, math.inf])
+@pytest.mark.parametrize("solve", [min_cost_perfect_matching, oddcut.min_cost_matching])
+def test_one_call_takes_little_memory_beside_the_matrix(solve, gap):
+    matrix = squareform(pdist(np.random.default_rng(1).normal(size=(1200, 8))))
+    matrix[3, 900] = matrix[900, 3] = gap
+    tracemalloc.start()
+    solve(matrix)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    # Even one byte for each entry would be more.
+    assert peak < matrix.nbytes / 16
+
+
+def test_a_bad_cost_far_down_is_named():
+    matrix = np.ones((400, 400))
+    matrix[399, 5] = math.nan
+    with pytest.raises(ArgumentError, match=r"\(399, 5\) is nan"):
+        min_cost_perfect_matching(matrix)
+
+
+@pytest.mark.parametrize("form", [np.array, np.float32, pd.DataFrame, sparse.csr_array])
+@pytest.mark.parametrize("shape", [(4, 4), (3, 3), (4, 5), (4, 3)])
+@pytest.mark.parametrize(
+    "solve",
+    [
+        min_cost_perfect_matching,
+        oddcut.min_cost_matching,
+        max_weight_matching,
+        by_solver,
+    ],
+)
+def test_two_sides_are_pointed_to_the_calls_for_them(solve, shape, form):
+    matrix = form(np.random.default_rng(1).random(shape))
+    with pytest.raises(ArgumentError, match="linear_sum_assignment .*from_assignment"):
+        solve(matrix)

@@ -62,7 +62,9 @@ class Solver(Pickling, Results, Solving):
         A C-contiguous array of doubles is not copied, so do not change it while the solver lives.
         """
         found = _matrices.read(matrix, "matrix", math.inf)
-        return cls._around(_sources.on_matrix(found.symmetric()), found.labels)
+        return cls._around(
+            _matrices.lend(found.symmetric(), found.labels), found.labels
+        )
 
     @classmethod
     def from_assignment(cls, matrix: ArrayLike) -> "Solver":
