@@ -23,6 +23,7 @@ SMALL = 250_000
 
 # A small solve takes microseconds, so nothing is looked up or checked twice.
 _ONE_CALL = cast(Any, lib.oddcut_min_cost_assignment).by_address
+_FIRST_BYTE: Any = c_char.from_buffer
 _OPTIMAL = int(Status.OPTIMAL)
 _DOUBLE = np.dtype(np.float64)
 
@@ -47,6 +48,10 @@ def linear_sum_assignment(
     if matrix.ndim != 2 or not matrix.size:
         _sides.shape_of(matrix)
         return np.empty(0, np.intp), np.empty(0, np.intp)
+    if matrix.item(0) == matrix.item(-1) and _is_constant(matrix):
+        # Any assignment is optimal, and SciPy's users count on getting this one.
+        diagonal = np.arange(min(matrix.shape), dtype=np.intp)
+        return diagonal, diagonal.copy()
     costs = -matrix if maximize else matrix
     flags = costs.flags
     is_turned = flags.fnc
@@ -107,9 +112,12 @@ def _doubles(given: Any) -> Reals:
 
 
 def _has_rounded(given: Any, found: NDArray[Any], doubles: Reals) -> bool:
-    is_list = isinstance(given, list | tuple)
     is_whole = found.dtype.kind in "iu"
-    if not (is_list or is_whole and found.itemsize == 8) or not doubles.size:
+    if is_whole:
+        # One pass settles the usual case, in which no integer is negative or large.
+        if found.itemsize < 8 or not int(np.bitwise_or.reduce(found, None)) >> 53:
+            return False
+    elif not isinstance(given, (list, tuple)) or not doubles.size:
         return False
     if -EXACT_END < doubles.min() and doubles.max() < EXACT_END:
         return False
@@ -122,13 +130,24 @@ def _has_rounded(given: Any, found: NDArray[Any], doubles: Reals) -> bool:
     return any(isinstance(x, int | np.integer) and int(x) != float(x) for x in large)
 
 
+def _is_constant(matrix: Reals) -> bool:
+    first = matrix.item(0)
+    # Many matrices have a constant diagonal, and few of those a constant row.
+    if not math.isfinite(first) or matrix.item(0, -1) != first:
+        return False
+    return bool((matrix[0] == first).all() and matrix.min() == matrix.max())
+
+
 def _in_one_call(costs: Reals) -> Ints | None:
     """The column of each row, or -1. None if there is no assignment."""
     rows, columns = costs.shape
     partners, status = np.empty(rows, np.int32), c_int32()
-    # This is the quickest way to an address, but needs an array that may be written.
-    out = addressof(c_char.from_buffer(partners.data))
-    _ONE_CALL(rows, columns, costs.ctypes.data, out, rows, c_double(), status)
+    # A buffer gives its address faster than NumPy does, but only if it may be written.
+    start = (
+        addressof(_FIRST_BYTE(costs)) if costs.flags.writeable else costs.ctypes.data
+    )
+    out = addressof(_FIRST_BYTE(partners))
+    _ONE_CALL(rows, columns, start, out, rows, c_double(), status)
     return partners if status.value == _OPTIMAL else None
 
 

@@ -63,11 +63,22 @@ def distinct(matrix: Any) -> Entries:
     rows, columns, data = stored(matrix, diagonal_counts=True)
     if getattr(matrix, "has_canonical_format", False):
         return rows, columns, data
-    # SciPy finds repeats faster than a sort does, but takes memory for each row.
     height, width = matrix.shape
-    if height <= len(data) == matrix.nnz == matrix.tocoo(copy=False).tocsr().nnz:
-        return rows, columns, data
+    # SciPy adds repeats faster than a sort does, but takes memory for each row, and may wrap.
+    if matrix.format in ("coo", "csr", "csc") and height <= len(data):
+        merged = matrix.tocoo(copy=False).tocsr()
+        if merged.nnz == len(data):
+            return rows, columns, data
+        if data.dtype.kind == "f" or _cannot_wrap(data):
+            return stored(merged, diagonal_counts=True)
     key, sums = summed(rows.astype(np.int64) * width + columns, data)
     if len(key) == len(data):
         return rows, columns, data
     return key // width, key % width, sums
+
+
+def _cannot_wrap(data: NDArray[Any]) -> bool:
+    if data.dtype.kind not in "iu":
+        return False
+    largest = max(int(data.max(initial=0)), -int(data.min(initial=0)))
+    return bool(largest * len(data) <= np.iinfo(data.dtype).max)

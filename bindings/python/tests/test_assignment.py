@@ -121,10 +121,11 @@ def test_the_gaps_of_a_sparse_frame_are_no_edges():
         assert solved(Solver.from_assignment(frame)).cost == 6
 
 
+@pytest.mark.parametrize("dtype", [np.int16, float])
 @pytest.mark.parametrize("form", ["coo", "csr", "csc"])
-def test_stored_zeros_count_and_repeats_add_up(form):
+def test_stored_zeros_count_and_repeats_add_up(form, dtype):
     places = [0, 0, 0, 1, 1], [0, 1, 0, 1, 0]
-    matrix = sparse.coo_matrix((np.int16([100, 7, 100, 0, 300]), places))
+    matrix = sparse.coo_matrix((np.array([100, 7, 100, 0, 300], dtype), places))
     assert solved(Solver.from_sparse_assignment(matrix.asformat(form))).cost == 200
     assert matrix.nnz == 5
 

@@ -97,6 +97,18 @@ def test_against_scipy(dtype, shape, maximize):
         assert total(matrix, linear_sum_assignment(given, maximize)) == best
 
 
+@pytest.mark.parametrize("shape", [(100, 100), (3, 50), (50, 3), (600, 600)])
+def test_a_constant_matrix_gives_the_diagonal_as_in_scipy(shape):
+    matrix = np.full(shape, 2.5)
+    expected = optimize.linear_sum_assignment(matrix)
+    assert np.array_equal(linear_sum_assignment(matrix), expected)
+    matrix[1, 2] = math.nan
+    with pytest.raises(ArgumentError, match="row 1 and column 2"):
+        linear_sum_assignment(matrix)
+    with pytest.raises(InfeasibleError):
+        linear_sum_assignment(np.full((2, 2), math.inf))
+
+
 @pytest.mark.parametrize("bar", [1e9, 1e18, 1e100, sys.float_info.max])
 def test_huge_entries_that_bar_pairs_blur_no_others(bar):
     for seed in range(10):
@@ -163,6 +175,7 @@ def test_it_takes_and_refuses_what_scipy_does(given):
         (np.array([[2**53 + 1, 1]]), "rounded"),
         (np.array([[sys.maxsize, 1]]), "rounded"),
         (np.array([[2**64 - 1, 1]], np.uint64), "rounded"),
+        (np.array([[1, -(2**53) - 1]]), "rounded"),
         ([[0.5, -(2**53) - 1]], "rounded"),
         (np.ma.masked_equal([[2, 1]], 1), "mask"),
         (pd.DataFrame([[2, 0]]).astype(pd.SparseDtype(int, 0)), "sparse DataFrame"),
