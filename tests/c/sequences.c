@@ -47,7 +47,9 @@ static int32_t telling_edge(void) {
     return edge;
 }
 
+/* In an assignment, the ends are moved to a row and a column. */
 static void record_edge(int32_t u, int32_t v) {
+    if (m->rows >= 0) u %= m->rows, v = m->rows + v % (m->nodes - m->rows);
     m->u[m->edges] = u, m->v[m->edges] = v;
     m->state[m->edges] = ODDCUT_EDGE_FREE;
     m->cost[m->edges++] = any_cost();
@@ -73,6 +75,10 @@ static void add_edges(void) {
 
 static void add_nodes(void) {
     int32_t count = m->nodes % 2 == 1 || one_in(8) ? 1 : 2, first = m->edges;
+    if (m->rows >= 0) {
+        FAILS(oddcut_add_nodes(m->s, count), STATE, "assignment");
+        return;
+    }
     OK(oddcut_add_nodes(m->s, count));
     for (int32_t i = 0; i < count; i++) m->penalty[m->nodes++] = INFINITY;
     note_change(m);
@@ -337,7 +343,10 @@ static void make_a_mistake(void) {
     oddcut_result result, wanted = ODDCUT_ERR_ARGUMENT;
     switch (draw(&seed, 23)) {
     case 0: result = oddcut_add_nodes(s, -1); break;
-    case 1: result = oddcut_add_nodes(s, INT32_MAX), wanted = ODDCUT_ERR_LIMIT; break;
+    case 1:
+        result = oddcut_add_nodes(s, INT32_MAX);
+        wanted = m->rows < 0 ? ODDCUT_ERR_LIMIT : ODDCUT_ERR_STATE;
+        break;
     case 2: result = oddcut_add_edge(s, 0, m->nodes, 1, &out); break;
     case 3: result = oddcut_add_edges(s, 2, good, ends, finite); break;
     case 4: result = oddcut_add_edges(s, 2, good, good, costs); break;
@@ -388,16 +397,20 @@ static void take_step(void) {
     if (m->backend != ODDCUT_BACKEND_NATIVE && one_in(12)) choose_backend();
 }
 
-/* Random edges, or edges between close numbers, which make deep nests. Most have a matching. */
-static void make_graph(int32_t nodes) {
-    int32_t reach = one_in(2) ? nodes : 2 + draw(&seed, 8), planted = !one_in(8);
-    m->nodes = nodes, m->edges = 0, m->may_be_interrupted = 0;
+static void start_model(int32_t nodes, int32_t rows) {
+    m->nodes = nodes, m->rows = rows, m->edges = 0, m->may_be_interrupted = 0;
     m->backend = ODDCUT_BACKEND_NATIVE, m->method = ODDCUT_METHOD_EXTREMAL;
     m->cutoff = m->time_limit = INFINITY;
     m->pairs = ODDCUT_PAIRS_ANY;
     for (int32_t v = 0; v < nodes; v++) m->penalty[v] = INFINITY;
     usual_costs = draw(&seed, COST_KINDS);
     rare_costs = one_in(2) ? usual_costs : draw(&seed, COST_KINDS);
+}
+
+/* Random edges, or edges between close numbers, which make deep nests. Most have a matching. */
+static void make_graph(int32_t nodes) {
+    int32_t reach = one_in(2) ? nodes : 2 + draw(&seed, 8), planted = !one_in(8);
+    start_model(nodes, -1);
     OK(oddcut_new(nodes, &m->s));
     for (int32_t v = 0; planted && v + 1 < nodes; v += 2) record_edge(v, v + 1);
     for (int32_t count = nodes + draw(&seed, 2 * nodes); count > 0; count--) {
@@ -407,12 +420,33 @@ static void make_graph(int32_t nodes) {
     send_edges(0);
 }
 
+/* Square, wide or tall. The smallest have an entry in most places, and several in some. */
+static void make_assignment(int32_t nodes) {
+    static int32_t column[MAX_EDGES];
+    int32_t rows = one_in(2) ? nodes / 2 : 1 + draw(&seed, nodes - 1), columns = nodes - rows;
+    int32_t planted = !one_in(8);
+    start_model(nodes, rows);
+    for (int32_t v = 0; v < nodes; v++)
+        if (v < rows ? rows > columns : columns > rows) m->penalty[v] = 0;
+    for (int32_t i = 0; planted && i < rows && i < columns; i++) record_edge(i, i);
+    for (int32_t count = nodes + draw(&seed, (nodes < 500 ? 20 : 2) * nodes); count > 0; count--) {
+        int32_t row = draw(&seed, rows);
+        record_edge(row, draw(&seed, columns));
+    }
+    for (int32_t e = 0; e < m->edges; e++) column[e] = m->v[e] - rows;
+    OK(oddcut_new_sparse_assignment(rows, columns, m->edges, m->u, column, m->cost, &m->s));
+    note_change(m);
+}
+
 static void run_episode(void) {
     int large = episode % 40 == 10;
     seed = (uint64_t)episode * 0x9e3779b97f4a7c15u;
     int32_t pairs = large ? 2501 + draw(&seed, 1000) : 1 + draw(&seed, one_in(3) ? 200 : 18);
     sets_rules = one_in(2);
-    make_graph(2 * pairs + (sets_rules && one_in(2)));
+    int32_t nodes = 2 * pairs + (sets_rules && one_in(2));
+    /* Every seventh, so that some of them are large. */
+    if (episode % 7 == 1) make_assignment(nodes);
+    else make_graph(nodes);
     if (!one_in(4)) set_many_penalties();
     for (int32_t left = large ? 60 : 150; left > 0; left--, steps++) take_step();
     retire_original();

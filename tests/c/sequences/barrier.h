@@ -46,7 +46,7 @@ static void bound_pairs(const Model *m, int32_t *fewest, int32_t *most) {
 
 static void check_infeasible(const Model *m) {
     char text[2000];
-    const char *opening = has_rules(m) ? "no matching" : "no ";
+    const char *opening = has_rules(m) && m->rows < 0 ? "no matching" : "no ";
     int32_t fewest, most, size;
     CHECK(m->optimum == INFINITY);
     OK(oddcut_verify(m->s));

@@ -14,6 +14,8 @@ typedef struct {
     int32_t nodes, edges, u[MAX_EDGES], v[MAX_EDGES], state[MAX_EDGES];
     double cost[MAX_EDGES], penalty[MAX_NODES];
     int32_t pairs;
+    /* Of an assignment, or else -1. */
+    int32_t rows;
 
     int32_t backend, method;
     double cutoff, time_limit;
@@ -99,6 +101,8 @@ static void check_problem(const Model *m) {
     double cost;
     OK(oddcut_get_node_count(m->s, &count));
     CHECK(count == m->nodes);
+    OK(oddcut_get_row_count(m->s, &count));
+    CHECK(count == m->rows);
     OK(oddcut_get_edge_count(m->s, &count));
     CHECK(count == m->edges);
     OK(oddcut_get_penalties(m->s, penalty, m->nodes));
