@@ -11,6 +11,7 @@
 #define ODDCUT_HPP
 
 #include "oddcut.h"
+#include "oddcut/assignment.hpp"
 #include "oddcut/callbacks.hpp"
 #include "oddcut/error.hpp"
 #include "oddcut/matching.hpp"

@@ -237,6 +237,7 @@ public:
     }
 
     /// Borrows nodes * nodes values, which must outlive the solver and its copies, unchanged.
+    /// They must be symmetric; for a matrix with two sides, see from_assignment().
     static Solver from_matrix(detail::Index nodes, const double *matrix) {
         return made_by(
             [&](oddcut_solver **out) { return oddcut_new_matrix(nodes.value, matrix, out); });
@@ -263,6 +264,30 @@ public:
             [&] { return oddcut_get_pair_edge(handle(), u.value, v.value, &number); });
         return number;
     }
+
+    // Assignments, where row i is node i, and column j is node rows + j
+
+    /// Borrows the values, row after row, which must outlive the solver and its copies, unchanged.
+    static Solver from_assignment(detail::Index rows, detail::Index columns, const double *matrix) {
+        return made_by([&](oddcut_solver **out) {
+            return oddcut_new_assignment(rows.value, columns.value, matrix, out);
+        });
+    }
+
+    /// Only these entries are allowed. Entry e lies in row[e] and column[e], and becomes edge e.
+    static Solver from_sparse_assignment(detail::Index rows, detail::Index columns,
+                                         const detail::Indices &row, const detail::Indices &column,
+                                         const detail::Reals &cost) {
+        const auto count =
+            detail::common_size("row, column and cost", {row.size(), column.size(), cost.size()});
+        return made_by([&](oddcut_solver **out) {
+            return oddcut_new_sparse_assignment(rows.value, columns.value, count, row.data(),
+                                                column.data(), cost.data(), out);
+        });
+    }
+
+    /// -1 unless the solver is for an assignment.
+    std::int32_t row_count() const { return get(oddcut_get_row_count); }
 
     // Options
 

@@ -47,6 +47,7 @@ inline double optimum(Solver &s) {
 
 void test_all_pairs();
 void test_arguments();
+void test_assignment();
 void test_max_weight();
 void test_unmatched();
 void test_callbacks();

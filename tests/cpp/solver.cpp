@@ -118,6 +118,7 @@ int main() {
     free_functions();
     test_all_pairs();
     test_arguments();
+    test_assignment();
     test_max_weight();
     test_unmatched();
     test_callbacks();
