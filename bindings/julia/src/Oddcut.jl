@@ -2,7 +2,8 @@
 Minimum-cost perfect matching in general graphs, by the oddcut library.
 
 `min_cost_perfect_matching` solves the simple case, `min_cost_matching` lets nodes stay unmatched,
-and `Oddcut.Solver` offers the rest. Nodes, edges and cuts count from 1, and 0 means none.
+`min_cost_assignment` pairs the rows of a matrix with its columns, and `Oddcut.Solver` offers the
+rest. Nodes, edges and cuts count from 1, and 0 means none.
 """
 module Oddcut
 
@@ -13,10 +14,12 @@ using LinearAlgebra: LowerTriangular, UnitLowerTriangular, UnitUpperTriangular, 
 using SparseArrays: AbstractSparseArray, SparseMatrixCSC, findnz, nnz, sparse
 
 export match_points, max_weight_matching, min_cost_matching, min_cost_perfect_matching
+export min_cost_assignment
 
 include("library.jl")
 include("constants.jl")
 include("convert.jl")
+include("flip.jl")
 include("problem.jl")
 include("matrices.jl")
 include("edge_list.jl")
@@ -28,6 +31,7 @@ include("solve.jl")
 include("results.jl")
 include("names.jl")
 include("matching.jl")
+include("assignment.jl")
 include("max_weight.jl")
 include("separation.jl")
 include("files.jl")

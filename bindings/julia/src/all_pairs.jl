@@ -111,10 +111,11 @@ function to_explicit(s::Solver)
     @asking oddcut_to_explicit(s::Handle, out::Ref{Handle})
     twin = listen!(Solver(out[], nothing, nothing))
     has_labels(s) && (twin.labels = labels(s))
+    twin.flip = s.flip
     return twin
 end
 
-"Whether the solver was made by `from_points`, `from_distances` or `from_matrix`."
+"Whether the solver holds points, a distance function or a dense matrix, and not a list of edges."
 function has_all_pairs(s::Solver)
     out = Ref{Int32}()
     @checked oddcut_has_all_pairs(s::Handle, out::Ref{Int32})
@@ -133,7 +134,8 @@ end
 
 function c_pair(s::Solver, u, v)
     u == v && refuse("v", v, "another node than u")
-    return c_index(u, node_count(s), "u"), c_index(v, node_count(s), "v")
+    a, b = c_index(u, node_count(s), "u"), c_index(v, node_count(s), "v")
+    return ends(s.flip, to_library(s.flip, a), to_library(s.flip, b))
 end
 
 "The distance of two different nodes, on a solver that has all pairs."

@@ -1,8 +1,8 @@
 # Matchings of least cost, in one call.
 
 """
-The graph has no perfect matching, or none that the given `pairs` and `penalty` allow. `explanation`
-says why, and `barrier` on a `Solver` proves it.
+The graph has no perfect matching, or none that the given `pairs` and `penalty` allow, or the matrix
+has no assignment. `explanation` says why, and `barrier` on a `Solver` proves it.
 """
 struct NoPerfectMatching <: Exception
     explanation::String
@@ -12,8 +12,8 @@ NoPerfectMatching() = NoPerfectMatching("the graph has no perfect matching")
 
 function Base.showerror(io::IO, e::NoPerfectMatching)
     print(io, e.explanation)
-    # These words mean that the caller has used the options already.
-    startswith(e.explanation, "no matching") && return
+    # These words mean that the caller has used the options already, or that the call has none.
+    startswith(e.explanation, r"no (matching|assignment)") && return
     print(
         io, "\nTo let nodes stay unmatched, call `min_cost_matching` or `match_points` with ",
         "`pairs = :most`, a number of `pairs`, or a `penalty` for each node left out",

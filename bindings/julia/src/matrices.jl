@@ -5,12 +5,13 @@
 Solver(matrix::AbstractVecOrMat) = Solver(edge_list(matrix)...)
 
 const AS_ROWS = "For rows of (u, v, cost), use `Oddcut.EdgeList(rows)`"
+const AS_SIDES = "If its rows and columns are two sides, call `min_cost_assignment`"
 
 function side(matrix)
     rows, columns = size(matrix)
     rows == columns && return rows
     advice = columns == 3 ? ". $AS_ROWS" : ""
-    throw(DimensionMismatch("the matrix is $rows by $columns, but must be square$advice"))
+    throw(DimensionMismatch("the matrix is $rows by $columns, but must be square. $AS_SIDES$advice"))
 end
 
 function entry_cost(x, i, j)
@@ -45,14 +46,18 @@ function stored(matrix::Union{Flipped,Mirrored,SubArray})
     inner === nothing && return nothing
     matrix isa Flipped && return permutedims(inner)
     matrix isa SubArray && return inner[parentindices(matrix)...]
-    u, v, x = findnz(matrix.uplo == 'U' ? triu(inner, 1) : tril(inner, -1))
-    return sparse([u; v], [v; u], [x; x], size(inner)...)
+    u, v, x = findnz(matrix.uplo == 'U' ? triu(inner) : tril(inner))
+    apart = u .!= v
+    return sparse([u; v[apart]], [v; u[apart]], [x; x[apart]], size(inner)...)
 end
 
 function edge_list(matrix::AbstractMatrix, absent = Inf)
     is_dense(matrix) && return dense_edges(matrix, absent)
     entries = stored(matrix)
-    entries === nothing || return sparse_edges(entries, absent)
+    return entries === nothing ? refuse_kind(matrix) : sparse_edges(entries, absent)
+end
+
+function refuse_kind(matrix)
     throw(ArgumentError(
         "convert this $(typeof(matrix)) first: with `dropzeros(sparse(matrix))` if a zero is no " *
         "edge, or with `Matrix(matrix)` only if every zero is an edge that costs 0",
@@ -159,7 +164,7 @@ end
 
 function asymmetric(nodes, i, j)
     advice = nodes == 3 ? ". $AS_ROWS" : ""
-    message = "the matrix is not symmetric: matrix[$i, $j] and matrix[$j, $i] differ$advice"
+    message = "the matrix is not symmetric: matrix[$i, $j] and matrix[$j, $i] differ. $AS_SIDES$advice"
     throw(ArgumentError(message))
 end
 

@@ -80,12 +80,18 @@ struct MaxWeight
         problem = new(solver, single)
         # A node and its twin are neighbours in the numbering.
         has_labels(graph) && (solver.labels = repeat(labels(graph); inner = copies(problem)))
+        solver.flip = Flip(copies(problem) * graph.flip.rows, copies(problem) * graph.flip.columns)
         return problem
     end
 end
 
 copies(problem::MaxWeight) = problem.single ? 1 : 2
 by_node(problem::MaxWeight) = Vector{Int32}(undef, node_count(problem.solver) ÷ copies(problem))
+
+function graph_flip(problem::MaxWeight)
+    flip = problem.solver.flip
+    return Flip(flip.rows ÷ copies(problem), flip.columns ÷ copies(problem))
+end
 
 solve!(problem::MaxWeight) = solve!(problem.solver)
 
@@ -114,7 +120,8 @@ end
 function mates(problem::MaxWeight)
     out = by_node(problem)
     @checked oddcut_get_weight_mates(problem.solver::Handle, out::Ptr{Int32}, length(out)::Int32)
-    return from_c(out)
+    flip = graph_flip(problem)
+    return in_user_order(flip, to_user(flip, out))
 end
 
 matched_pairs(problem::MaxWeight) = matched_pairs(mates(problem))
@@ -133,5 +140,5 @@ function node_edges(problem::MaxWeight)
     @checked oddcut_get_weight_node_edges(
         problem.solver::Handle, out::Ptr{Int32}, length(out)::Int32,
     )
-    return from_c(out)
+    return in_user_order(graph_flip(problem), from_c(out))
 end

@@ -23,9 +23,10 @@ mutable struct Solver
     # The first nodes have the names of a file, which the library holds, or else these labels.
     file_nodes::Int
     labels::Vector
+    flip::Flip
 
     function Solver(handle::Handle, progress_callback, lp_callback, lent::Ref = Ref(nothing))
-        s = new(handle, progress_callback, lp_callback, false, nothing, lent, 0, [])
+        s = new(handle, progress_callback, lp_callback, false, nothing, lent, 0, [], NO_FLIP)
         return finalizer(close, s)
     end
 end
@@ -68,7 +69,7 @@ function Base.copy(s::Solver)
     out = Ref(C_NULL)
     @checked oddcut_clone(s::Handle, out::Ref{Handle})
     twin = Solver(out[], s.progress_callback, s.lp_callback, s.lent)
-    twin.file_nodes, twin.labels = s.file_nodes, s.labels
+    twin.file_nodes, twin.labels, twin.flip = s.file_nodes, s.labels, s.flip
     return twin
 end
 
@@ -108,6 +109,8 @@ end
 function add_edge!(s::Solver, u, v, cost)
     nodes, out = node_count(s), Ref{Int32}()
     u, v, cost = c_index(u, nodes, "u"), c_index(v, nodes, "v"), c_finite(cost, "cost")
+    check_sides(s, u + 1, v + 1)
+    u, v = ends(s.flip, to_library(s.flip, u), to_library(s.flip, v))
     @checked oddcut_add_edge(s::Handle, u::Int32, v::Int32, cost::Cdouble, out::Ref{Int32})
     return out[] + 1
 end
@@ -116,6 +119,8 @@ end
 function add_edges!(s::Solver, u::AbstractVector, v::AbstractVector, cost::AbstractVector)
     before = edge_count(s)
     count, us, vs, costs = c_edges(node_count(s), u, v, cost, "cost")
+    check_sides(s, u, v)
+    us, vs = ends(s.flip, to_library(s.flip, us), to_library(s.flip, vs))
     @checked oddcut_add_edges(
         s::Handle, count::Int32, us::Ptr{Int32}, vs::Ptr{Int32}, costs::Ptr{Cdouble},
     )
@@ -128,7 +133,8 @@ function edge(s::Solver, edge)
     @checked oddcut_get_edge(
         s::Handle, c_edge(s, edge)::Int32, u::Ref{Int32}, v::Ref{Int32}, cost::Ref{Cdouble},
     )
-    return (u = u[] + 1, v = v[] + 1, cost = cost[])
+    a, b = ends(s.flip, outward(s.flip, u[] + 1), outward(s.flip, v[] + 1))
+    return (u = a, v = b, cost = cost[])
 end
 
 "The ends and the costs of all edges, as the vectors `(; u, v, cost)`."
@@ -138,7 +144,8 @@ function edges(s::Solver)
     @checked oddcut_get_edges(
         s::Handle, u::Ptr{Int32}, v::Ptr{Int32}, cost::Ptr{Cdouble}, count::Int32,
     )
-    return (u = from_c(u), v = from_c(v), cost = cost)
+    a, b = ends(s.flip, to_user(s.flip, u), to_user(s.flip, v))
+    return (u = a, v = b, cost = cost)
 end
 
 "Give an edge another finite cost."

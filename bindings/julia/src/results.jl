@@ -32,7 +32,7 @@ end
 function mates(s::Solver)
     out = Vector{Int32}(undef, node_count(s))
     @checked oddcut_get_mates(s::Handle, out::Ptr{Int32}, length(out)::Int32)
-    return from_c(out)
+    return in_user_order(s.flip, to_user(s.flip, out))
 end
 
 "The matched nodes, as `(u, v)` with `u < v`."
@@ -50,7 +50,7 @@ end
 function node_duals(s::Solver)
     out = Vector{Cdouble}(undef, node_count(s))
     @checked oddcut_get_node_duals(s::Handle, out::Ptr{Cdouble}, length(out)::Int32)
-    return out
+    return in_user_order(s.flip, out)
 end
 
 "The dual of the count of pairs, or 0 if there is none. It counts once for each pair."
@@ -86,7 +86,7 @@ end
 function node_cuts(s::Solver)
     out = Vector{Int32}(undef, node_count(s))
     @checked oddcut_get_node_cuts(s::Handle, out::Ptr{Int32}, length(out)::Int32)
-    return from_c(out)
+    return in_user_order(s.flip, from_c(out))
 end
 
 "The nodes of one cut, in rising order."
@@ -96,7 +96,7 @@ function cut_nodes(s::Solver, cut)
     @checked oddcut_get_cut_nodes(
         s::Handle, index::Int32, out::Ptr{Int32}, length(out)::Int32, count::Ref{Int32},
     )
-    return from_c(view(out, 1:count[]))
+    return sort!(to_user(s.flip, view(out, 1:count[])))
 end
 
 "The edges that leave one cut, in rising order."
@@ -117,7 +117,7 @@ that no matching is larger.
 function barrier(s::Solver)
     out = Vector{UInt8}(undef, node_count(s))
     @checked oddcut_get_barrier(s::Handle, out::Ptr{UInt8}, length(out)::Int32)
-    return findall(!iszero, out)
+    return findall(!iszero, in_user_order(s.flip, out))
 end
 
 "Check the present round, optimum or barrier in exact arithmetic, and throw if it does not hold."

@@ -40,7 +40,7 @@ vector with one for each. `Inf`, the default, means that the node must be matche
 """
 function set_penalties!(s::Solver, nodes::AbstractVector, penalty)
     indices, values = c_indices(nodes, node_count(s), "nodes"), c_penalties(nodes, penalty)
-    count = c_length("nodes", nodes)
+    count, indices = c_length("nodes", nodes), to_library(s.flip, indices)
     @checked oddcut_set_penalties(
         s::Handle, count::Int32, indices::Ptr{Int32}, values::Ptr{Cdouble},
     )
@@ -53,7 +53,7 @@ set_penalties!(s::Solver, penalty) = set_penalties!(s, 1:node_count(s), penalty)
 function penalties(s::Solver)
     out = Vector{Cdouble}(undef, node_count(s))
     @checked oddcut_get_penalties(s::Handle, out::Ptr{Cdouble}, length(out)::Int32)
-    return out
+    return in_user_order(s.flip, out)
 end
 
 function c_pair_count(pairs)

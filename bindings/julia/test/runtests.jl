@@ -51,6 +51,7 @@ quietly(f) = Base.CoreLogging.with_logger(f, Base.CoreLogging.NullLogger())
 @testset "Oddcut" begin
     include("solver.jl")
     include("all_pairs.jl")
+    include("assignment.jl")
     include("input.jl")
     include("matrices.jl")
     include("names.jl")
