@@ -1,4 +1,4 @@
-"""Measure oddcut beside LEMON and beside another commit, and print Markdown tables.
+"""Measure oddcut beside its peers and beside another commit, and print Markdown tables.
 
 Pass options as in: make bench BENCH="--tables speed --families delaunay,ising --repeats 1"
 """
@@ -14,9 +14,10 @@ from . import page, report
 from .caption import caption
 from .commits import LAST_RELEASE
 from .graphs import Graphs
+from .inputs import NAMES
 from .race_rows import ROWS
 from .runs import BenchError, LeftOut, Programs
-from .settings import NUMBERINGS, Settings
+from .settings import NUMBERINGS, PEERS, Settings
 from .tables import TABLES
 from .yardstick.families import FAMILIES
 
@@ -100,7 +101,13 @@ def arguments() -> argparse.Namespace:
         help="how the families' nodes are numbered; only speed uses a second one",
     )
     add("--size", type=size, default=100_000, help="nodes of a sparse graph")
-    add("--dense-size", type=size, default=2_000, help="nodes of a dense graph")
+    add(
+        "--dense-size",
+        type=size,
+        default=2_000,
+        help="nodes of a dense graph, and rows of a matrix; small-assignment takes a "
+        "twentieth, large-matrices 5 times and coordinates 10 times as many",
+    )
     add("--hard-size", type=size, default=30_000, help="nodes of a hard graph")
     add(
         "--growth-sizes",
@@ -145,6 +152,25 @@ def arguments() -> argparse.Namespace:
         default="target/release/liboddcut.so",
         help="the checkout's library, for the race",
     )
+    add(
+        "--matrices",
+        type=names(NAMES),
+        default=",".join(NAMES),
+        help="rows of the tables of matrices, assignments and hard points",
+    )
+    add(
+        "--python",
+        type=Path,
+        default=sys.executable,
+        help="runs those tables; it has oddcut and the peers",
+    )
+    add("--peers", type=names(PEERS), default=",".join(PEERS), help="for assignments")
+    add(
+        "--peer-timeout",
+        type=positive,
+        default=60,
+        help="seconds after which one of those peers is cut short",
+    )
     other = parser.add_mutually_exclusive_group().add_argument
     other("--against", default=LAST_RELEASE, help="the commit to race")
     other("--against-library", type=Path, help="a built liboddcut.so to race instead")
@@ -184,6 +210,10 @@ def main() -> None:
         library=args.library,
         against=args.against,
         against_library=args.against_library,
+        matrices=args.matrices,
+        python=args.python.absolute(),
+        peers=args.peers,
+        peer_timeout=args.peer_timeout,
         graphs=Graphs(args.directory / "graphs"),
         programs=Programs(args.directory, args.repeats, args.timeout),
     )

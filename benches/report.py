@@ -69,3 +69,28 @@ def figure(value: float, decimals: int) -> str:
 def ratio(top: float, bottom: float) -> str:
     known = math.isfinite(top) and 0 < bottom < math.inf
     return f"{top / bottom:.2f}" if known else "-"
+
+
+def at_least(top: float, bottom: float, target: int | None) -> list[str]:
+    """Two cells: the target for a ratio, and whether it is met."""
+    if target is None:
+        return ["-", "-"]
+    # With no time on top, the ratio is not known.
+    is_met = top >= target * bottom if math.isfinite(top) else None
+    return [f"at least {target}", _verdict(is_met)]
+
+
+def at_most(top: float, bottom: float, target: int | None) -> list[str]:
+    if target is None:
+        return ["-", "-"]
+    is_met = top <= target * bottom if math.isfinite(bottom) else None
+    return [f"at most {target}", _verdict(is_met)]
+
+
+def under(value: float, target: int) -> list[str]:
+    is_met = value < target if math.isfinite(value) else None
+    return [f"under {target}", _verdict(is_met)]
+
+
+def _verdict(is_met: bool | None) -> str:
+    return {True: "yes", False: "no", None: "-"}[is_met]

@@ -5,10 +5,13 @@ from functools import partial
 from pathlib import Path
 
 from .graphs import Graphs
-from .runs import Programs
+from .inputs import INPUTS
+from .runs import LeftOut, Programs
 from .yardstick.families import make
 
 NUMBERINGS = {"random": "at random", "generated": "as generated"}
+# Each package, and what the tables call it.
+PEERS = {"scipy": "SciPy", "lap": "lap", "ortools": "OR-Tools"}
 SMALL_GRAPHS = (("dense", 16), ("dense", 64), ("delaunay", 256))
 
 
@@ -32,11 +35,24 @@ class Settings:
     library: Path
     against: str
     against_library: Path | None
+    # The tables of matrices: their rows, the Python that has their peers, and the peers to run.
+    matrices: list[str]
+    python: Path
+    peers: list[str]
+    peer_timeout: int
     graphs: Graphs
     programs: Programs
 
     def sparse_families(self) -> list[str]:
         return [family for family in self.families if family != "dense"]
+
+    def chosen(self, kind: str) -> list[str]:
+        return [family for family in INPUTS[kind] if family in self.matrices]
+
+    def peers_among(self, wanted: list[str]) -> list[str]:
+        if found := [peer for peer in wanted if peer in self.peers]:
+            return found
+        raise LeftOut(f"it needs {' or '.join(wanted)} in --peers")
 
     def shuffled(self) -> bool:
         return self.numberings[0] == "random"

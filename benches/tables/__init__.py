@@ -4,10 +4,13 @@ from collections.abc import Callable
 
 from ..settings import Settings
 from . import (
+    assignment,
     backends,
     fractions,
     growth,
     hard,
+    hard_points,
+    matrices,
     max_weight,
     points,
     python,
@@ -33,6 +36,13 @@ TABLES: dict[str, Callable[[Settings], None]] = {
     "networkx": max_weight.networkx,
     "points": points.table,
     "unmatched": unmatched.table,
+    "assignment": assignment.table,
+    "small-assignment": assignment.small,
+    "sparse-assignment": assignment.sparse,
+    "symmetric": matrices.symmetric,
+    "large-matrices": matrices.large,
+    "crowds": hard_points.crowds,
+    "coordinates": hard_points.coordinates,
     "rounds": rounds.table,
     "separation": separation.table,
     "backends": backends.table,

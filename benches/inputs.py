@@ -1,0 +1,17 @@
+"""The matrices and points that are solved from Python, by kind and by name."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from numpy.random import Generator
+
+from .yardstick import entries, hurtful, tables
+
+INPUTS: dict[str, Mapping[str, Callable[[int, Generator], Any]]] = {
+    "assignment": dict(**tables.ASSIGNMENT, **hurtful.ASSIGNMENT),
+    "sparse": entries.SPARSE,
+    "symmetric": dict(**tables.SYMMETRIC, **hurtful.SYMMETRIC),
+    "points": tables.POINTS,
+}
+
+NAMES = list(dict.fromkeys(name for kind in INPUTS.values() for name in kind))
