@@ -45,8 +45,6 @@ def measure(kind: str, family: str, call: str, inputs: list[Any], limit: int) ->
     # A first call also pays for imports, and for loading its code.
     prepare(INPUTS[kind][family](WARM_UP_SIZE, np.random.default_rng(0)))()
     timed = [prepare(given) for given in inputs]
-    # Free memory that is still resident would hide what the calls take.
-    ctypes.CDLL(None).malloc_trim(0)
     before = megabytes("VmRSS")
     signal.alarm(limit)
     start = time.perf_counter()
@@ -61,6 +59,8 @@ def measure(kind: str, family: str, call: str, inputs: list[Any], limit: int) ->
 def answer(request: str) -> None:
     kind, family, size, count, seed, call, limit = request.split()
     inputs = make(kind, family, int(size), int(count), int(seed))
+    # Free memory that is still resident would hide what the calls take. The peak starts at the fork.
+    ctypes.CDLL(None).malloc_trim(0)
     child = os.fork()
     if child == 0:
         try:
