@@ -146,6 +146,8 @@ pub unsafe extern "C" fn oddcut_read_bytes(
 /// - "metric=haversine": the distance of points.
 /// - "encoding=windows-1251": the code page of a file that is not Unicode.
 /// - "problem=max-weight": the numbers are weights, so that -Inf is no edge, and not Inf.
+/// - "problem=assignment": the rows and columns of a matrix, or the two columns of names in a list,
+///   are two sides, as in oddcut_new_assignment(). DIMACS `p asn` needs no option.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_read_file_with(
     path: *const c_char,

@@ -10,7 +10,9 @@ const HEADERS: &str = "a file must start with a DIMACS line `p edge NODES EDGES`
 
 fn expected(named: Option<Format>) -> &'static str {
     match named {
-        Some(Format::Dimacs) => "a DIMACS file must start with a line `p edge` or `p geom`",
+        Some(Format::Dimacs) => {
+            "a DIMACS file must start with a line `p edge`, `p geom` or `p asn`"
+        }
         Some(Format::Tsplib) => "a TSPLIB file must start with a header such as `DIMENSION: 52`",
         Some(Format::BlossomV) => "a Blossom V file must start with a line `NODES EDGES`",
         Some(Format::MatrixMarket) => "a Matrix Market file must start with `%%MatrixMarket`",
@@ -24,6 +26,17 @@ pub struct Start<'a> {
     pub lines: Lines<'a>,
     /// The lines above the header that are no comments.
     pub title: Vec<Line<'a>>,
+}
+
+impl Start<'_> {
+    /// Whether what looks like a header may be names in a table, such as `p` or `name`.
+    pub fn may_be_names(&self) -> bool {
+        let mut lines = self.lines.clone();
+        match self.format {
+            Format::Dimacs => !lines.next().is_some_and(dimacs::names_problem),
+            _ => !lines.any(tsplib::opens_section),
+        }
+    }
 }
 
 /// Whether a file of this format can open with `line`. Unless the format is `named`, the lines

@@ -16,6 +16,10 @@ pub enum Names {
     Numbers(usize),
     /// By a text for each node.
     Typed(Vec<String>),
+    /// So many rows by numbers from 1, and then the columns from 1 again.
+    Sides { rows: usize },
+    /// By numbers from 1. The rows have these places among them, which rise, and the columns the rest.
+    RowsFirst(Vec<usize>),
 }
 
 /// A problem read from a file.
@@ -50,6 +54,8 @@ impl Source {
         let names = match &self.names {
             Names::Numbers(first) => Names::Numbers(*first),
             Names::Typed(names) => Names::Typed(copy_texts(names)?),
+            &Names::Sides { rows } => Names::Sides { rows },
+            Names::RowsFirst(rows) => Names::RowsFirst(memory::copy(rows)?),
         };
         let warnings = copy_texts(&self.warnings)?;
         let reading = copy_text(&self.reading)?;
@@ -136,6 +142,8 @@ impl Instance {
     }
 
     /// What the file calls a node: its name as typed, or its number in the file's own numbering.
+    ///
+    /// In an assignment a row and a column can have one name; [`Solver::row_count`] tells them apart.
     pub fn node_name(&self, node: usize) -> crate::base::error::Result<impl fmt::Display + '_> {
         self.names.get(node, self.solver.node_count())
     }
@@ -162,6 +170,23 @@ impl Instance {
 }
 
 impl Names {
+    /// For an assignment, from the names and the size of each side.
+    pub(super) fn of_sides(rows: (Self, usize), columns: (Self, usize)) -> Result<Self> {
+        if let ((Self::Numbers(1), rows), Self::Numbers(1)) = (&rows, &columns.0) {
+            return Ok(Self::Sides { rows: *rows });
+        }
+        let mut names = memory::with_capacity(rows.1 + columns.1)?;
+        for (side, count) in [rows, columns] {
+            for node in 0..count {
+                names.push(match side.get(node, count)? {
+                    Name::Text(name) => copy_text(name)?,
+                    number => text!("{number}"),
+                });
+            }
+        }
+        Ok(Self::Typed(names))
+    }
+
     pub fn explain(&self, solver: &Solver) -> crate::base::error::Result<String> {
         // A node that was added after reading has only its number.
         let nodes = solver.node_count();
@@ -180,11 +205,31 @@ impl Names {
         }
         match self {
             Self::Numbers(first) => Ok(Name::Number(first + node)),
+            Self::Sides { rows } => Ok(Name::Number(1 + node.checked_sub(*rows).unwrap_or(node))),
+            Self::RowsFirst(rows) => Ok(Name::Number(1 + place_in_file(rows, node))),
             Self::Typed(names) => names.get(node).map(|name| Name::Text(name)).ok_or_else(|| {
                 Error::Argument(text!("node {node} has no name: it is not from the file"))
             }),
         }
     }
+}
+
+/// The place of a node among the file's numbers, given the places of the `rows`.
+fn place_in_file(rows: &[usize], node: usize) -> usize {
+    let Some(column) = node.checked_sub(rows.len()) else {
+        return rows[node];
+    };
+    // Row i has `rows[i] - i` columns before it. This counts the rows before the column.
+    let (mut low, mut high) = (0, rows.len());
+    while low < high {
+        let middle = low.midpoint(high);
+        if rows[middle] - middle <= column {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    column + low
 }
 
 pub enum Name<'a> {

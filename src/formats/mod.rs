@@ -14,6 +14,7 @@ mod matrix_market;
 mod numbers;
 mod options;
 mod points;
+mod sides;
 mod table;
 mod tsplib;
 
@@ -35,7 +36,7 @@ type Result<T> = std::result::Result<T, Fault>;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
-    /// DIMACS, with `p edge` or `p geom`.
+    /// DIMACS, with `p edge`, `p geom` or `p asn`.
     Dimacs,
     /// TSPLIB, with coordinates or a matrix.
     Tsplib,
@@ -47,7 +48,7 @@ pub enum Format {
     MatrixMarket,
     /// A table with a row for each point.
     Points,
-    /// A table with a row and a column for each node.
+    /// A table with a row and a column for each node, or the matrix of an assignment.
     Matrix,
 }
 
@@ -157,6 +158,11 @@ fn without_nul(text: &[u8]) -> Result<&[u8]> {
 
 fn read_text(typed: &[u8], options: &ReadOptions) -> Result<Instance> {
     let format = options.format;
+    if options.assignment && options.metric.is_some() {
+        return Err(Fault::new(
+            "is read as an assignment, which has no points, so --metric does not apply",
+        ));
+    }
     let as_table = |fault| table::read(typed, options, fault);
     if format.is_some_and(Format::is_table) {
         return as_table(Fault::new("has no rows of a table at its top"));
@@ -172,12 +178,16 @@ fn read_text(typed: &[u8], options: &ReadOptions) -> Result<Instance> {
     match detect::header(Lines::new(&plain), format) {
         Ok(start) if format.is_some() => read_from(start, options),
         // Two numbers above rows of three are a table too, if the caller says how to read one.
-        Ok(start) if start.format == Format::BlossomV && !is_guess => {
+        Ok(start) if start.format == Format::BlossomV && (!is_guess || options.assignment) => {
             as_table(Fault::new("has no rows of a table at its top"))
         }
         Ok(start) if matches!(start.format, Format::MatrixMarket | Format::BlossomV) => {
             read_from(start, options)
         }
+        Ok(start) if options.assignment && start.may_be_names() => {
+            as_table(Fault::new("has no rows of a table at its top"))
+        }
+        Ok(start) if options.assignment => read_from(start, options),
         Ok(start) => {
             read_from(start, options).or_else(|fault| table::despite_header(typed, options, fault))
         }
@@ -194,10 +204,13 @@ fn read_from(start: detect::Start, options: &ReadOptions) -> Result<Instance> {
         )));
     }
     let mut instance = match start.format {
-        Format::Dimacs => dimacs::read(lines, options.metric),
-        Format::Tsplib => tsplib::read(lines, options.metric),
+        Format::Dimacs => dimacs::read(lines, options),
+        Format::Tsplib => tsplib::read(lines, options),
+        Format::BlossomV if options.assignment => {
+            Err(sides::lacking("a graph with one set of nodes"))
+        }
         Format::BlossomV => blossom_v::read(lines),
-        _ => matrix_market::read(lines, options.max_weight),
+        _ => matrix_market::read(lines, options),
     }?;
     if options.metric.is_some() && instance.solver().points().is_none() {
         return Err(Fault::new("has no points, so --metric does not apply"));

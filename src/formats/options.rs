@@ -33,6 +33,9 @@ pub struct ReadOptions {
     pub encoding: Option<String>,
     /// Whether the numbers are weights to maximise, so that `-Inf` is no edge, and not `Inf`.
     pub max_weight: bool,
+    /// Whether the rows and the columns of a matrix, or the two columns of names in a list, are the
+    /// two sides of an [assignment](crate::Solver::from_assignment). DIMACS `p asn` says so itself.
+    pub assignment: bool,
 }
 
 impl ReadOptions {
@@ -56,11 +59,12 @@ impl ReadOptions {
             "metric" => self.metric = Some(value.parse()?),
             "encoding" => self.encoding = Some(copy_text(value)?),
             "problem" => {
-                self.max_weight = match value {
-                    "min-cost-perfect" => false,
-                    "max-weight" | "max-weight-max-cardinality" => true,
+                (self.max_weight, self.assignment) = match value {
+                    "min-cost-perfect" => (false, false),
+                    "assignment" => (false, true),
+                    "max-weight" | "max-weight-max-cardinality" => (true, false),
                     _ => Err(refuse(
-                        "min-cost-perfect, max-weight or max-weight-max-cardinality",
+                        "min-cost-perfect, assignment, max-weight or max-weight-max-cardinality",
                     ))?,
                 }
             }

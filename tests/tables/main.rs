@@ -1,5 +1,6 @@
 //! Tables and Matrix Market files: what is read, what gets a warning and what is refused.
 
+mod assignments;
 mod doubts;
 mod edges;
 mod foreign;

@@ -2,7 +2,7 @@
 
 use crate::try_read;
 
-const TABLES: [&str; 9] = [
+const TABLES: [&str; 13] = [
     "title\nsource,target,cost\na,b,1.5\n# note\nb,c,NA\n",
     ",0,1,2\n0,0,1,2\n1,1,0,3\n2,2,3,0\n",
     ",A,B,C\nA,0,1,Inf\nB,1,0,2\nC,,2,0\n",
@@ -11,13 +11,17 @@ const TABLES: [&str; 9] = [
     "# id,x,y\n1,0.5,2\n2,3,4\n",
     "name;lat;lon\nA;48,1;11,5\nB;46,9;7,4\n",
     "a b {'weight': 3}\nb c {}\n",
+    "2\n1 1 5\n1 2 3\n2 1 4\n2 2 9\n",
+    "worker,A,B,C\n1,5,6,7\n2,1,,9\n",
+    "p asn 5 2\nn 4\nn 2\na 2 5 1\na 4 1 2\n",
+    "%%MatrixMarket matrix array real general\n1 2\n3\ninf\n",
     "4 3\n2\n1 3\n2 4\n3\n",
 ];
 const PIECES: [&str; 18] = [
     "", ",", ";", " ", "\t", "\n", "\"", "#", "0", "1", "A", "x", "inf", "0.5", "{'", "é", "\x1b",
     "\u{202e}",
 ];
-const OPTIONS: [&str; 14] = [
+const OPTIONS: [&str; 17] = [
     "",
     "",
     "",
@@ -32,13 +36,16 @@ const OPTIONS: [&str; 14] = [
     "columns=1,2,x",
     "metric=haversine",
     "problem=max-weight",
+    "problem=assignment",
+    "problem=assignment",
+    "problem=assignment",
 ];
 
 #[test]
 fn a_spoiled_table_is_read_or_refused() {
     let mut random = fastrand::Rng::with_seed(10);
     let mut solved = 0;
-    for _ in 0..20_000 {
+    for _ in 0..30_000 {
         let mut parts = Vec::from_iter(random.choice(TABLES).unwrap().split_inclusive(|_| true));
         for _ in 0..random.usize(..5) {
             let start = random.usize(..=parts.len());

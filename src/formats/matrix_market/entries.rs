@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Banner, Field};
 use crate::base::memory::{self, text};
-use crate::formats::{Fault, Line, Result};
+use crate::formats::{Fault, Line, Result, sides};
 use crate::model::mirror::are_mirrors;
 use crate::solver::Solver;
 
@@ -27,31 +27,36 @@ struct Pair {
 }
 
 pub(super) struct Entries {
-    field: Field,
-    general: bool,
+    banner: Banner,
+    nodes: usize,
     /// In the order of the file.
     pairs: Vec<Pair>,
+    /// By its nodes: the place of a pair. An array has no need of that.
     places: HashMap<(usize, usize), usize>,
 }
 
 impl Entries {
-    pub fn new(banner: &Banner) -> Self {
+    pub fn new(banner: &Banner, nodes: usize) -> Self {
         Self {
-            field: banner.field,
-            general: banner.general,
+            banner: *banner,
+            nodes,
             pairs: Vec::new(),
             places: HashMap::new(),
         }
     }
 
     pub fn add(&mut self, row: usize, column: usize, cost: f64, line: Line) -> Result<()> {
-        self.places.try_reserve(1)?;
         let new = Entry {
             cost,
             line: line.number(),
         };
-        let key = (row.min(column), row.max(column));
-        let place = *self.places.entry(key).or_insert(self.pairs.len());
+        let (u, v) = (row.min(column), row.max(column));
+        let place = if self.banner.array {
+            u * self.nodes + v - (u + 1) * (u + 2) / 2
+        } else {
+            self.places.try_reserve(1)?;
+            *self.places.entry((u, v)).or_insert(self.pairs.len())
+        };
         let Some(pair) = self.pairs.get_mut(place) else {
             let pair = Pair {
                 row,
@@ -61,37 +66,26 @@ impl Entries {
             };
             return Ok(memory::push(&mut self.pairs, pair)?);
         };
-        let (i, j) = (row + 1, column + 1);
         let entry = match &mut pair.mirror {
             _ if pair.row == row => &mut pair.first,
             Some(mirror) => mirror,
-            None if self.general => {
+            None if self.banner.general => {
                 pair.mirror = Some(new);
                 return Ok(());
             }
-            None => Err(line.fault(text!(
-                "entry ({i}, {j}) mirrors line {}, but a `symmetric` file holds one triangle: \
-                 call it `general`",
-                pair.first.line
-            )))?,
+            None => Err(mirrored(row, column, pair.first.line, line))?,
         };
-        // SciPy writes repeated entries, and means their sum.
-        let limit = match self.field {
-            Field::Pattern => return Ok(()),
-            Field::Integer => EXACT_END,
-            Field::Real => f64::INFINITY,
-        };
-        entry.cost += cost;
-        if entry.cost.abs() < limit {
-            return Ok(());
-        }
-        Err(line.fault(text!(
-            "entry ({i}, {j}) is repeated, and no double holds the sum"
-        )))
+        add_repeat(
+            &mut entry.cost,
+            cost,
+            self.banner.field,
+            (row, column),
+            line,
+        )
     }
 
     /// The graph, and a doubt if entries with no mirror image lie on both sides of the diagonal.
-    pub fn into_solver(self, nodes: usize) -> Result<(Solver, Option<Fault>)> {
+    pub fn into_solver(self) -> Result<(Solver, Option<Fault>)> {
         drop(self.places);
         let has_mirrors = self.pairs.iter().any(|pair| pair.mirror.is_some());
         for pair in self.pairs.iter().filter(|_| has_mirrors) {
@@ -101,22 +95,55 @@ impl Entries {
         let mut turns = self
             .pairs
             .windows(2)
-            .filter(|_| self.general && !has_mirrors);
+            .filter(|_| self.banner.general && !has_mirrors);
         let doubt = turns.find(|two| is_upper(&two[0]) != is_upper(&two[1])).map(|two| {
             Fault::at(
                 two[1].first.line,
                 "took each entry as an undirected edge, but they lie on both sides of the diagonal, \
-                 so the graph may be directed or have two sides: call the file `symmetric` to confirm",
+                 so the graph may be directed or have two sides: call the file `symmetric` to confirm, \
+                 or say --problem assignment",
             )
         });
         let edges = self.pairs.iter().map(|pair| {
             let upper = pair.mirror.filter(|_| !is_upper(pair));
             (pair.row, pair.column, upper.unwrap_or(pair.first).cost)
         });
-        let mut solver = Solver::new(nodes)?;
+        let mut solver = Solver::new(self.nodes)?;
         solver.add_edges(edges.filter(|(.., cost)| cost.is_finite()))?;
         Ok((solver, doubt))
     }
+}
+
+/// SciPy writes repeated entries, and means their sum.
+pub(super) fn add_repeat(
+    sum: &mut f64,
+    cost: f64,
+    field: Field,
+    (row, column): (usize, usize),
+    line: Line,
+) -> Result<()> {
+    let limit = match field {
+        Field::Pattern => return Ok(()),
+        Field::Integer => EXACT_END,
+        Field::Real => f64::INFINITY,
+    };
+    *sum += cost;
+    if sum.abs() < limit {
+        return Ok(());
+    }
+    let (i, j) = (row + 1, column + 1);
+    Err(line.fault(text!(
+        "entry ({i}, {j}) is repeated, and no double holds the sum"
+    )))
+}
+
+/// For an entry of a `symmetric` file whose mirror image is on the line `first`.
+pub(super) fn mirrored(row: usize, column: usize, first: usize, line: Line) -> Fault {
+    let (i, j) = (row + 1, column + 1);
+    line.fault(text!(
+        "entry ({i}, {j}) mirrors line {first}, but a `symmetric` file holds one triangle: \
+         call it `general`"
+    ))
 }
 
 impl Pair {
@@ -128,17 +155,19 @@ impl Pair {
                 mirror.line,
                 text!(
                     "the matrix is asymmetric: entry ({j}, {i}) is {:?}, \
-                 but entry ({i}, {j}) on line {} is {:?}",
+                 but entry ({i}, {j}) on line {} is {:?}; {}",
                     mirror.cost,
                     first.line,
-                    first.cost
+                    first.cost,
+                    sides::ADVICE
                 ),
             )),
             None => Err(Fault::at(
                 first.line,
                 text!(
                     "the matrix is asymmetric: it has entry ({i}, {j}) but not ({j}, {i}), \
-                 while other pairs have both"
+                 while other pairs have both; {}",
+                    sides::ADVICE
                 ),
             )),
         }

@@ -1,8 +1,9 @@
-//! Matrix Market files: a symmetric matrix of costs, as a list of entries or as a full array.
+//! Matrix Market files: a matrix of costs, as a list of entries or as a full array.
 
+mod assignment;
 mod entries;
 
-use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, Result};
+use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, ReadOptions, Result, sides};
 use crate::base::memory::text;
 use crate::model::graph::{MAX_EDGES, MAX_NODES};
 use entries::Entries;
@@ -14,6 +15,7 @@ enum Field {
     Pattern,
 }
 
+#[derive(Clone, Copy)]
 struct Banner {
     array: bool,
     field: Field,
@@ -27,51 +29,115 @@ pub fn opens(mut line: Line) -> bool {
     word.is_some_and(|word| word.eq_ignore_ascii_case(b"MatrixMarket"))
 }
 
-pub fn read(mut lines: Lines, max_weight: bool) -> Result<Instance> {
+/// The lines below the sizes.
+#[derive(Clone)]
+struct Body<'a> {
+    banner: Banner,
+    header: Line<'a>,
+    lines: Lines<'a>,
+    rows: usize,
+    columns: usize,
+    promised: usize,
+    options: &'a ReadOptions,
+}
+
+fn is_comment(mut line: Line) -> bool {
+    matches!(line.field(), [b'%' | b'#', ..])
+}
+
+impl<'a> Body<'a> {
+    /// Shows `take` the row, the column, the cost and the line of each entry.
+    fn for_each(
+        self,
+        mut take: impl FnMut(usize, usize, f64, Line<'a>) -> Result<()>,
+    ) -> Result<()> {
+        let Self {
+            banner,
+            rows,
+            columns,
+            promised,
+            ..
+        } = self;
+        let mut places = (0..columns).flat_map(|column| {
+            let top = if banner.general { 0 } else { column };
+            (top..rows).map(move |row| (row, column))
+        });
+        let mut found = 0;
+        for mut line in self.lines.filter(|&line| !is_comment(line)) {
+            if found == promised {
+                return Err(line.fault(format_args!(
+                    "more entries than the {promised} that the sizes promise"
+                )));
+            }
+            found += 1;
+            let (row, column) = match banner.array.then(|| places.next()).flatten() {
+                Some(place) => place,
+                None => (
+                    line.node("the row", rows)?,
+                    line.node("the column", columns)?,
+                ),
+            };
+            let cost = cost(line, &banner, self.options.max_weight).map_err(|fault| {
+                let remedy = if banner.array {
+                    sides::OR_INF
+                } else {
+                    ", or leave out the entry"
+                };
+                match self.options.assignment && sides::is_nan(line.clone().field()) {
+                    true => sides::nan(line.number(), row + 1, column + 1, remedy),
+                    false => fault,
+                }
+            })?;
+            take(row, column, cost, line)?;
+        }
+        if found < promised {
+            return Err(self.header.fault(format_args!(
+                "the sizes promise {promised} entries, but the file holds {found}"
+            )));
+        }
+        Ok(())
+    }
+}
+
+pub fn read(mut lines: Lines, options: &ReadOptions) -> Result<Instance> {
     let first = lines.next().filter(|&line| opens(line));
     let first = first.ok_or_else(|| Fault::new("has no `%%MatrixMarket` line"))?;
     let banner = banner(first)?;
-    let mut lines = lines.filter(|&(mut line)| !matches!(line.field(), [b'%' | b'#', ..]));
-    let header = lines.next();
+    let header = lines.find(|&line| !is_comment(line));
     let header = header.ok_or_else(|| first.fault("no line with the sizes follows"))?;
-    let (nodes, promised) = sizes(header, &banner)?;
+    let [rows, columns, promised] = sizes(header, &banner, options.assignment)?;
+    let body = Body {
+        banner,
+        header,
+        lines,
+        rows,
+        columns,
+        promised,
+        options,
+    };
+    if options.assignment {
+        assignment::read(body)
+    } else {
+        graph(body)
+    }
+}
 
-    let mut entries = Entries::new(&banner);
+/// Row v and column v are one node. Even an array gives a list of edges, whose numbers callers use.
+fn graph(body: Body) -> Result<Instance> {
+    let (nodes, banner) = (body.rows, body.banner);
+    let mut entries = Entries::new(&banner, nodes);
     let (mut diagonal, mut zero) = (None, None);
-    let mut places = (0..nodes).flat_map(|column| {
-        let top = if banner.general { 0 } else { column };
-        (top..nodes).map(move |row| (row, column))
-    });
-    let mut found = 0;
-    for mut line in lines {
-        if found == promised {
-            return Err(line.fault(format_args!(
-                "more entries than the {promised} that the sizes promise"
-            )));
-        }
-        found += 1;
-        let (row, column) = match banner.array.then(|| places.next()).flatten() {
-            Some(place) => place,
-            None => (
-                line.node("the row", nodes)?,
-                line.node("the column", nodes)?,
-            ),
-        };
-        let cost = cost(line, &banner, max_weight)?;
+    body.for_each(|row, column, cost, line| {
         if row != column {
             entries.add(row, column, cost, line)?;
             zero = zero.or((banner.array && cost == 0.0).then_some(line));
         } else if cost != 0.0 && cost.is_finite() {
             diagonal = diagonal.or(Some(line));
         }
-    }
-    if found < promised {
-        return Err(header.fault(format_args!(
-            "the sizes promise {promised} entries, but the file holds {found}"
-        )));
-    }
+        Ok(())
+    })?;
 
-    let (solver, doubt) = entries.into_solver(nodes)?;
+    let (solver, doubt) = entries.into_solver()?;
     let instance = Instance::new(Format::MatrixMarket, solver, Names::Numbers(1));
     let mut instance = instance.read_as(match banner.field {
         Field::Pattern => "a Matrix Market pattern: rows and columns are the same nodes, from 1; each edge costs 1",
@@ -81,7 +147,7 @@ pub fn read(mut lines: Lines, max_weight: bool) -> Result<Instance> {
     if let Some(line) = diagonal {
         instance.warn(line.fault(
             "passed over the diagonal, as no node is matched to itself; \
-             if rows and columns are two sides, give each nodes of its own",
+             if rows and columns are two sides, say --problem assignment",
         ))?;
     }
     if let Some(line) = zero {
@@ -129,29 +195,37 @@ fn choice(line: &mut Line, what: &str, words: &[&'static str]) -> Result<&'stati
     })
 }
 
-/// The numbers of nodes and of entries.
-fn sizes(mut line: Line, banner: &Banner) -> Result<(usize, usize)> {
-    let nodes = line.count("the number of rows", MAX_NODES)?;
+/// The numbers of rows, of columns and of entries.
+fn sizes(mut line: Line, banner: &Banner, has_sides: bool) -> Result<[usize; 3]> {
+    let rows = line.count("the number of rows", MAX_NODES)?;
     let columns = line.count("the number of columns", MAX_NODES)?;
-    if nodes != columns {
+    if rows != columns && !(has_sides && banner.general) {
+        let advice = if banner.general {
+            sides::ADVICE
+        } else {
+            "only a `general` matrix can be oblong, with --problem assignment"
+        };
         return Err(line.fault(format_args!(
-            "the matrix has {nodes} rows and {columns} columns, but must be square"
+            "the matrix has {rows} rows and {columns} columns, but must be square; {advice}"
         )));
     }
     let triangles = if banner.general { 2 } else { 1 };
     if !banner.array {
-        let entries = line.count("the number of entries", triangles * MAX_EDGES + nodes)?;
+        let entries = line.count("the number of entries", triangles * MAX_EDGES + rows)?;
         line.end("the number of entries")?;
-        return Ok((nodes, entries));
+        return Ok([rows, columns, entries]);
     }
     line.end("the number of columns")?;
-    let pairs = nodes.saturating_mul(nodes.saturating_sub(1)) / 2;
+    if has_sides && banner.general {
+        return Ok([rows, columns, rows.saturating_mul(columns)]);
+    }
+    let pairs = rows.saturating_mul(rows.saturating_sub(1)) / 2;
     if pairs > MAX_EDGES {
         return Err(line.fault(format_args!(
-            "an array of {nodes} rows has more than the limit of {MAX_EDGES} edges"
+            "an array of {rows} rows has more than the limit of {MAX_EDGES} edges"
         )));
     }
-    Ok((nodes, triangles * pairs + nodes))
+    Ok([rows, columns, triangles * pairs + rows])
 }
 
 fn cost(mut line: Line, banner: &Banner, max_weight: bool) -> Result<f64> {

@@ -35,6 +35,9 @@ impl Edges<'_> {
         if options.format.is_some() {
             return Ok([first_row, columns, None, None, None, None]);
         }
+        if options.assignment {
+            return Ok([first_row, columns, None, None, None, self.missing_node()]);
+        }
         let shape = self
             .matrix()
             .map_or_else(|| self.points(), |doubt| Ok(Some(doubt)))?;
@@ -122,7 +125,7 @@ impl Edges<'_> {
             let count = if order == 3 { "three" } else { "two" };
             Fault::at(self.rows[0].line, text!(
                 "took {count} rows of {count} numbers as {count} edges, but they may be a matrix: \
-                 --format matrix reads it, and {CONFIRM}"
+                 --format matrix reads it, with --problem assignment if it has two sides, and {CONFIRM}"
             ))
         })
     }
@@ -137,7 +140,7 @@ impl Edges<'_> {
         }
         let sign = match self.names.iter().position(|name| is_fractional(name)) {
             Some(node) => Some(text!("a node is called {}", self.name(node))),
-            None if self.is_likely() => None,
+            None if self.is_likely() && !self.has_labels() => None,
             None => self.sign_of_points()?.map(|sign| text!("{sign}")),
         };
         Ok(sign.map(|sign| {
@@ -145,10 +148,23 @@ impl Edges<'_> {
                 rows[0].line,
                 text!(
                     "took the rows as edges, but {sign}, so they may be points: \
-                 --format points reads them, and {CONFIRM}"
+                 --format points reads them, --problem assignment reads a matrix of two sides, and \
+                 {CONFIRM}"
                 ),
             )
         }))
+    }
+
+    /// Whether an empty corner stands above words, and beside headings that name no cost.
+    fn has_labels(&self) -> bool {
+        let table = self.table;
+        table.kind != Header::None
+            && table.options.columns.is_none()
+            && table.header.cell(0).is_empty()
+            && table
+                .column(0)
+                .all(|name| !name.is_empty() && !cells::is_value(name))
+            && !table.headings().has_cost()
     }
 
     /// Whole coordinates make a graph that is unlike most graphs.
@@ -219,7 +235,7 @@ impl Edges<'_> {
             Fault::at(back.line, text!(
                 "{v},{u} and {u},{v} of line {} have different costs: took both as undirected \
                  edges, of which the better counts, but the graph may be directed, or the columns \
-                 two sides that share their names. Give each side names of its own; {CONFIRM}",
+                 two sides that share their names. --problem assignment reads two sides; {CONFIRM}",
                 there.line
             ))
         }))
@@ -246,7 +262,7 @@ impl Edges<'_> {
             row.line,
             text!(
                 "the first row that joins a node to itself: no such row is matched. If the columns are \
-             two sides that share their names, give each side names of its own; {CONFIRM}"
+             two sides that share their names, say --problem assignment; {CONFIRM}"
             ),
         ))
     }

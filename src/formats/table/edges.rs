@@ -46,7 +46,7 @@ impl Tally {
 }
 
 /// Reads the cost of each row.
-struct Costs<'a> {
+pub(super) struct Costs<'a> {
     roles: &'a Roles<'a>,
     numbers: Numbers,
     missing: Tally,
@@ -55,8 +55,21 @@ struct Costs<'a> {
     has_attributes: bool,
 }
 
-impl Costs<'_> {
-    fn read(&mut self, row: &Row) -> Result<f64> {
+impl<'a> Costs<'a> {
+    pub fn new(table: &Table, roles: &'a Roles) -> Result<Self> {
+        Ok(Self {
+            roles,
+            numbers: match roles.attribute {
+                Some(_) => Numbers::of_python(table.options),
+                None => Numbers::of(table, roles.cost.as_slice())?,
+            },
+            missing: Tally::default(),
+            defaulted: Tally::default(),
+            has_attributes: false,
+        })
+    }
+
+    pub fn read(&mut self, row: &Row) -> Result<f64> {
         let Some(column) = self.roles.cost else {
             return Ok(1.0);
         };
@@ -83,7 +96,7 @@ impl Costs<'_> {
         })
     }
 
-    fn warn(&self, instance: &mut Instance) -> Result<()> {
+    pub fn warn(&self, instance: &mut Instance) -> Result<()> {
         instance.warn_of(
             self.missing
                 .remark("a cost that is empty or NA, which was taken as no edge"),
@@ -101,24 +114,10 @@ impl Costs<'_> {
 }
 
 pub(super) fn read(table: &Table, roles: &Roles) -> Result<Instance> {
-    let numbers = roles.cost.as_slice();
-    let mut costs = Costs {
-        roles,
-        numbers: match roles.attribute {
-            Some(_) => Numbers::of_python(table.options),
-            None => Numbers::of(table, numbers)?,
-        },
-        missing: Tally::default(),
-        defaulted: Tally::default(),
-        has_attributes: false,
-    };
+    let mut costs = Costs::new(table, roles)?;
     let (mut names, mut listed) = (Names::default(), Vec::new());
-    let comment = table.for_each_row(numbers, table.known_columns()?, |row| {
-        for (column, what) in roles.nodes.into_iter().zip(["first", "second"]) {
-            if row.cell(column).is_empty() {
-                return Err(row.fault(text!("the {what} node is missing from {}", shown(row))));
-            }
-        }
+    let comment = table.for_each_row(roles.cost.as_slice(), table.known_columns()?, |row| {
+        check_nodes(row, roles)?;
         let (cost, line) = (costs.read(row)?, row.line);
         let [u, v] = roles
             .nodes
@@ -133,7 +132,7 @@ pub(super) fn read(table: &Table, roles: &Roles) -> Result<Instance> {
             },
         )?)
     })?;
-    table.check_title(roles.nodes, roles.cost, &names)?;
+    table.check_title(roles.nodes, roles.cost, |name| names.contains(name))?;
 
     let mut solver = Solver::new(names.len())?;
     let edges = listed.iter().filter(|row| row.cost.is_finite());
@@ -147,7 +146,8 @@ pub(super) fn read(table: &Table, roles: &Roles) -> Result<Instance> {
     }
     .doubts()?;
     let instance = Instance::new(Format::EdgeList, solver, formats::Names::Typed(names));
-    let mut instance = instance.read_as(reading(table, roles)?);
+    let nodes = text!("the nodes from {}", table.labels(&roles.nodes));
+    let mut instance = instance.read_as(roles.reading(table, "an edge list", &nodes)?);
     table.warn_of_title(&mut instance)?;
     for doubt in doubts.into_iter().chain([comment, twins]) {
         instance.warn_of(doubt)?;
@@ -156,13 +156,28 @@ pub(super) fn read(table: &Table, roles: &Roles) -> Result<Instance> {
     Ok(instance)
 }
 
-fn reading(table: &Table, roles: &Roles) -> Result<String> {
-    let costs = match (roles.cost, roles.attribute) {
-        (_, Some(key)) => text!("the cost from the attribute {}", Quoted(key.as_bytes())),
-        (Some(cost), _) => text!("the cost from {}", table.label(cost)),
-        _ => text!("each edge costs 1"),
-    };
-    let [u, v] = roles.nodes;
-    let parts = text!("the nodes from {}; {costs}", table.labels(&roles.nodes));
-    table.reading("an edge list", &parts, &[u, v, roles.cost.unwrap_or(v)])
+pub(super) fn check_nodes(row: &Row, roles: &Roles) -> Result<()> {
+    for (column, what) in roles.nodes.into_iter().zip(["first", "second"]) {
+        if row.cell(column).is_empty() {
+            return Err(row.fault(text!("the {what} node is missing from {}", shown(row))));
+        }
+    }
+    Ok(())
+}
+
+impl Roles<'_> {
+    /// The line that says what was read, given its words on the `shape` and on the `nodes`.
+    pub fn reading(&self, table: &Table, shape: &str, nodes: &str) -> Result<String> {
+        let costs = match (self.cost, self.attribute) {
+            (_, Some(key)) => text!("the cost from the attribute {}", Quoted(key.as_bytes())),
+            (Some(cost), _) => text!("the cost from {}", table.label(cost)),
+            _ => text!("each edge costs 1"),
+        };
+        let [u, v] = self.nodes;
+        table.reading(
+            shape,
+            &text!("{nodes}; {costs}"),
+            &[u, v, self.cost.unwrap_or(v)],
+        )
+    }
 }

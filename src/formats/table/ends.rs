@@ -117,21 +117,31 @@ fn cost_among(table: &Table, mut columns: Vec<usize>) -> Option<Option<usize>> {
     Some(columns.pop())
 }
 
-const OTHER_SHAPES: &str = "or read it with --format points or --format matrix";
+fn other_shapes(table: &Table) -> &'static str {
+    match table.options.assignment {
+        true => "or read it with --format matrix",
+        false => {
+            "or read it with --format points or --format matrix, \
+                  or with --problem assignment if it is a matrix of two sides"
+        }
+    }
+}
 
 fn too_wide(table: &Table) -> Fault {
     let is_indexed = table.sample.len() > 1 && cells::count(table.column(0));
     let example = if is_indexed { "2,3,4" } else { "1,2,3" };
     table.model().fault(text!(
-        "found {} columns: choose two nodes and a cost, as with --columns {example}, {OTHER_SHAPES}",
-        table.model().filled().count()
+        "found {} columns: choose two nodes and a cost, as with --columns {example}, {}",
+        table.model().filled().count(),
+        other_shapes(table)
     ))
 }
 
 fn unclear(table: &Table) -> Fault {
     table.header.fault(text!(
         "the header {} does not tell which columns to read: choose two nodes and a cost \
-         with --columns, {OTHER_SHAPES}",
-        Quoted(table.header.text.as_bytes())
+         with --columns, {}",
+        Quoted(table.header.text.as_bytes()),
+        other_shapes(table)
     ))
 }

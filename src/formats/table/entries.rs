@@ -8,7 +8,7 @@ use super::numbers::{Entry, Numbers};
 use super::rows::Row;
 use super::{Header, Table};
 use crate::base::memory::{self, text};
-use crate::formats::{Fault, Result};
+use crate::formats::{Fault, Result, sides};
 
 #[derive(Default)]
 pub(super) struct Entries {
@@ -87,7 +87,8 @@ impl Entries {
             return Ok(());
         }
         Err(top.fault(text!(
-            "the matrix has {order} rows and {columns} columns, but must be square"
+            "the matrix has {order} rows and {columns} columns, but must be square; {}",
+            sides::ADVICE
         )))
     }
 
@@ -123,6 +124,44 @@ impl Entries {
             .get(self.columns[v])
             .copied()
             .unwrap_or(f64::NAN)
+    }
+
+    /// The distance of u < v, from the triangle below the diagonal or from that above it.
+    #[inline]
+    pub fn distance(&self, u: usize, v: usize, is_lower: bool) -> f64 {
+        let entry = if is_lower {
+            self.get(v, u)
+        } else {
+            self.get(u, v)
+        };
+        entry.min(f64::INFINITY)
+    }
+
+    /// Whether the file has a cell for at least a triangle, so that memory still follows the text
+    /// in the full matrix.
+    pub fn is_dense(&self) -> bool {
+        self.values.len() >= self.order().saturating_mul(self.order().saturating_sub(1)) / 2
+    }
+
+    /// All distances, row after row.
+    pub fn into_full(mut self, is_lower: bool) -> Result<Vec<f64>> {
+        let order = self.order();
+        let is_in_place = self.values.len() == order * order && self.nodes.is_sorted();
+        let mut full = match is_in_place {
+            true => mem::take(&mut self.values),
+            false => memory::filled(0.0, order * order)?,
+        };
+        for u in 0..order {
+            for v in u + 1..order {
+                let (above, below) = (u * order + v, v * order + u);
+                let distance = match is_in_place {
+                    true => full[if is_lower { below } else { above }].min(f64::INFINITY),
+                    false => self.distance(u, v, is_lower),
+                };
+                (full[above], full[below]) = (distance, distance);
+            }
+        }
+        Ok(full)
     }
 
     /// Each pair of different nodes whose entry is not missing, in the order of the file.

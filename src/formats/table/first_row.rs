@@ -3,6 +3,7 @@
 use super::Header;
 use super::cells::{self, is_numeric};
 use super::doubts::Edges;
+use super::edges::Listed;
 use super::headings::Headings;
 use super::title::shown;
 use crate::base::memory::text;
@@ -40,9 +41,18 @@ impl Edges<'_> {
             .starts_with(is_letter)
     }
 
-    /// Whether the two nodes of the first row, which are the nodes 0 and 1, do not come again.
+    /// Whether the two nodes of the first row do not come again.
     fn stands_apart(&self) -> bool {
-        self.rows[0].v == 1 && self.rows[1..].iter().all(|row| row.u.min(row.v) > 1)
+        let is_apart = |row: &Listed| !self.is_first(row.u) && !self.is_first(row.v);
+        self.rows[0].u != self.rows[0].v && self.rows[1..].iter().all(is_apart)
+    }
+
+    fn is_first(&self, node: usize) -> bool {
+        node == self.rows[0].u || node == self.rows[0].v
+    }
+
+    fn number(&self, node: usize) -> f64 {
+        cells::rough(&self.names[node]).unwrap_or(f64::NAN)
     }
 
     /// Whether any node has a second edge. If none has, the first row is like all the others.
@@ -53,7 +63,11 @@ impl Edges<'_> {
     /// `ROWS COLUMNS ENTRIES`, from a Matrix Market file that has lost its first line.
     fn may_be_sizes(&self) -> bool {
         let (first, entries) = (self.rows[0], self.rows.len() - 1);
-        first.u == first.v
+        let fits = |row: &Listed| {
+            self.number(row.u) <= self.number(first.u) && self.number(row.v) <= self.number(first.v)
+        };
+        (first.u == first.v
+            || self.table.options.assignment && entries > 0 && self.rows.iter().all(fits))
             && self.starts_with(|c| c.is_ascii_digit())
             && self.roles.cost.is_some()
             && first.cost == entries as f64
@@ -67,7 +81,7 @@ impl Edges<'_> {
 
     /// `NODES EDGES`, above edges without costs.
     fn may_be_counts(&self) -> bool {
-        let number = |node: usize| cells::rough(&self.names[node]).unwrap_or(f64::NAN);
+        let number = |node| self.number(node);
         let (first, rest) = (self.rows[0], &self.rows[1..]);
         let is_node = |node| number(node) <= number(first.u);
         self.roles.cost.is_none()
@@ -79,7 +93,8 @@ impl Edges<'_> {
     /// Two words, and perhaps the `0` that pandas calls a column with no name.
     fn may_be_header(&self) -> bool {
         let row = &self.table.sample[0];
-        let above_numbers = || self.names.iter().skip(2).all(|name| is_numeric(name));
+        let is_usual = |node| self.is_first(node) || is_numeric(&self.names[node]);
+        let above_numbers = || (0..self.names.len()).all(is_usual);
         let is_unlike_rest =
             || self.others_meet() || above_numbers() || Headings(row).pair().is_some();
         self.starts_with(|c| c.is_alphabetic() || c == '"')

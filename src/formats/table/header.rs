@@ -192,12 +192,12 @@ fn is_no_prose(comment: &Row, separator: u8) -> bool {
     }
 }
 
-fn is_quoted(row: &Row) -> bool {
+pub(super) fn is_quoted(row: &Row) -> bool {
     row.text.starts_with('"')
 }
 
 /// A name without the digits at its end, and whether it has any.
-fn stem(name: &str) -> (&str, bool) {
+pub(super) fn stem(name: &str) -> (&str, bool) {
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     (stem, stem.len() < name.len())
 }

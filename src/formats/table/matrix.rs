@@ -10,7 +10,7 @@ use super::rows::Row;
 use super::{Header, Table};
 use crate::base::memory::{self, text};
 use crate::formats::lines::Quoted;
-use crate::formats::{Fault, Format, Instance, Names, Result};
+use crate::formats::{Fault, Format, Instance, Names, Result, sides};
 use crate::model::mirror::are_mirrors;
 use crate::solver::Solver;
 
@@ -59,13 +59,11 @@ pub(super) fn read(table: &Table, chosen: Option<&Chosen>) -> Result<Instance> {
         borders,
         diagonal(table, &entries, triangle),
     ];
-    let solver = Solver::from_distances(order, move |u, v| {
-        let entry = match triangle {
-            Triangle::Lower => entries.get(v, u),
-            Triangle::Upper | Triangle::Both => entries.get(u, v),
-        };
-        if entry.is_nan() { f64::INFINITY } else { entry }
-    })?;
+    let is_lower = triangle == Triangle::Lower;
+    let solver = match entries.is_dense() {
+        true => Solver::from_matrix(order, entries.into_full(is_lower)?),
+        false => Solver::from_distances(order, move |u, v| entries.distance(u, v, is_lower)),
+    }?;
     let instance = Instance::new(Format::Matrix, solver, names);
     let mut instance = instance.read_as(reading(table, first, order, triangle));
     table.warn_of_title(&mut instance)?;
@@ -109,12 +107,14 @@ fn nodes_of_columns(
     if !nodes.is_empty() || headings.iter().any(|heading| rows.contains_key(&**heading)) {
         return Err(table.header.fault(text!(
             "the rows and the columns have only some of their names in common: \
-             a matrix needs a row and a column for each node"
+             a matrix needs a row and a column for each node; {}",
+            sides::ADVICE
         )));
     }
     let doubt = table.header.fault(text!(
         "the columns have other names than the rows, so they may be a second side: took them \
-         as the same nodes in the same order. Give both the same names to confirm"
+         as the same nodes in the same order. Give both the same names to confirm, or say \
+         --problem assignment"
     ));
     Ok((in_place, Some(doubt)))
 }
@@ -158,9 +158,10 @@ fn triangle(table: &Table, entries: &Entries, names: &Names) -> Result<Triangle>
         entries.line(u),
         text!(
             "the matrix is asymmetric: row {row}, column {column} is {}, but row {column}, \
-         column {row} is {}{advice}",
+         column {row} is {}; {}{advice}",
             entry(value),
-            entry(mirror(u, v))
+            entry(mirror(u, v)),
+            sides::ADVICE
         ),
     ))
 }

@@ -2,8 +2,10 @@
 //!
 //! `top` finds the header and the first rows, `shape` says from those what the table is and which
 //! column is what, and `edges`, `points` or `matrix` reads it. Each guess that could be wrong leaves
-//! a warning that names the other reading, and the option that decides.
+//! a warning that names the other reading, and the option that decides. `assignment` reads a table
+//! that has two sides.
 
+mod assignment;
 mod attributes;
 mod axes;
 mod body;
@@ -60,6 +62,9 @@ struct Table<'a> {
 
 /// Reads a file that no other format opens, or fails with `fault` if it is no table either.
 pub fn read(text: &[u8], options: &ReadOptions, fault: Fault) -> Result<Instance> {
+    if options.assignment {
+        return assignment::read(str::from_utf8(text).map_err(Fault::new)?, options, fault);
+    }
     find(text, options)?.ok_or(fault)?.read()
 }
 

@@ -76,15 +76,28 @@ pub(super) struct RowNames<'a> {
     names: Vec<String>,
     seen: Names<'a>,
     doubt: Option<Fault>,
+    /// Whether they are the headings of columns instead.
+    are_columns: bool,
 }
 
 impl<'a> RowNames<'a> {
+    pub fn of_columns() -> Self {
+        Self {
+            are_columns: true,
+            ..Self::default()
+        }
+    }
+
     pub fn add(&mut self, name: Cow<'a, str>, line: usize) -> Result<()> {
         memory::push(&mut self.names, memory::copy_text(&name)?)?;
         if SUMMARIES.iter().any(|word| name.eq_ignore_ascii_case(word)) {
             let name = Quoted(name.as_bytes());
-            let cause =
-                text!("took {name} as a node: if the row sums up the others, start it with `# `");
+            let cause = match self.are_columns {
+                true => text!("took {name} as a node: if the column sums up the others, remove it"),
+                false => text!(
+                    "took {name} as a node: if the row sums up the others, start it with `# `"
+                ),
+            };
             self.doubt.get_or_insert(Fault::at(line, cause));
         }
         let before = self.seen.len();
@@ -92,10 +105,12 @@ impl<'a> RowNames<'a> {
         if node < before && self.doubt.is_none() {
             let name = Quoted(self.names[node].as_bytes());
             let first = self.seen.lines[node];
-            self.doubt = Some(Fault::at(
-                line,
-                text!("took this and line {first} as two nodes, though both are called {name}"),
-            ));
+            let both = match self.are_columns {
+                true => text!("two columns"),
+                false => text!("this and line {first}"),
+            };
+            let cause = text!("took {both} as two nodes, though both are called {name}");
+            self.doubt = Some(Fault::at(line, cause));
         }
         Ok(())
     }

@@ -47,6 +47,7 @@ pub(super) struct Numbers {
     /// The mark of the first number that proves one, and its line.
     proven: Option<(char, usize)>,
     max_weight: bool,
+    assignment: bool,
     plain: String,
 }
 
@@ -57,6 +58,7 @@ impl Numbers {
             usual: '.',
             proven: None,
             max_weight: options.max_weight,
+            assignment: options.assignment,
             plain: String::new(),
         }
     }
@@ -90,6 +92,7 @@ impl Numbers {
         let cause = match (infinity(cell), self.max_weight) {
             (None, _) => return self.real(cell, line, what).map(Entry::Cost),
             (Some(f64::INFINITY), true) => "under maximum weight only `-Inf` is no edge",
+            (Some(f64::NEG_INFINITY), false) if self.assignment => "only `Inf` bars a pair",
             (Some(f64::NEG_INFINITY), false) => "that is no edge only with --problem max-weight",
             _ => return Ok(Entry::NoEdge),
         };

@@ -2,7 +2,6 @@
 
 use super::attributes::is_dict;
 use super::cells::{is_numeric, is_value};
-use super::names::Names;
 use super::rows::Row;
 use super::{Header, Table};
 use crate::base::memory::text;
@@ -37,13 +36,13 @@ impl Table<'_> {
         &self,
         nodes: [usize; 2],
         cost: Option<usize>,
-        names: &Names,
+        is_name: impl Fn(&str) -> bool,
     ) -> Result<()> {
         let guessed = Some(&self.header).filter(|_| self.kind == Header::Guessed);
         for row in self.title.iter().chain(guessed) {
             let cells = nodes.iter().map(|&column| row.cell(column));
             let named = cells
-                .filter(|name| names.contains(name) || is_numeric(name))
+                .filter(|name| is_name(name) || is_numeric(name))
                 .count();
             let is_header = guessed.is_some_and(|header| header.line == row.line);
             let is_prose = self.body.separator == b' ' && row.cells.len() != 2 && !is_header;

@@ -38,8 +38,9 @@ pub(super) fn find<'a>(text: &'a str, options: &'a ReadOptions) -> Result<Option
         return Ok(None);
     };
     let top = Top::read(rows.split_at(split.separator), options)?;
-    let may_be_matrix =
-        options.columns.is_none() && options.format.is_none_or(|format| format == Format::Matrix);
+    let may_be_matrix = !options.assignment
+        && options.columns.is_none()
+        && options.format.is_none_or(|format| format == Format::Matrix);
     let found = match (0..top.near()).find(|&at| may_be_matrix && top.labels_matrix(at)) {
         Some(at) => Some((at + 1, Header::Labels)),
         None => top.first_row(split.title).map(|at| top.header_near(at)),
@@ -69,10 +70,13 @@ fn no_rows(header: &Row) -> Fault {
 }
 
 impl<'a> Top<'a> {
-    fn read(mut source: Rows<'a>, options: &'a ReadOptions) -> Result<Self> {
-        let mut rows = memory::with_capacity(NEAR + SAMPLE)?;
-        let mut starts = memory::with_capacity(NEAR + SAMPLE)?;
-        while rows.len() < NEAR + SAMPLE {
+    /// It holds at most so many rows.
+    pub const ROWS: usize = NEAR + SAMPLE;
+
+    pub fn read(mut source: Rows<'a>, options: &'a ReadOptions) -> Result<Self> {
+        let mut rows = memory::with_capacity(Self::ROWS)?;
+        let mut starts = memory::with_capacity(Self::ROWS)?;
+        while rows.len() < Self::ROWS {
             let (start, mut row) = (source.clone(), Row::default());
             // A title need not obey the rules of quoting.
             if !source.read(&mut row).unwrap_or(true) {
@@ -88,13 +92,13 @@ impl<'a> Top<'a> {
         })
     }
 
-    fn near(&self) -> usize {
+    pub fn near(&self) -> usize {
         self.rows.len().min(NEAR)
     }
 
     /// Whether the text has no more rows.
     pub fn is_whole(&self) -> bool {
-        self.rows.len() < NEAR + SAMPLE
+        self.rows.len() < Self::ROWS
     }
 
     pub fn below(&self, at: usize) -> &[Row<'a>] {

@@ -4,7 +4,7 @@ use std::iter::Peekable;
 
 use super::next_row;
 use crate::base::memory;
-use crate::formats::{Line, Lines, Result};
+use crate::formats::{Fault, Format, Instance, Line, Lines, Names, Result, sides};
 use crate::model::mirror::are_mirrors;
 use crate::solver::Solver;
 
@@ -27,7 +27,7 @@ impl Layout {
         }
     }
 
-    /// Which entry holds the pair u < v.
+    /// Which entry holds the pair u < v, or u = v if the layout has a diagonal.
     fn place(self, nodes: usize, u: usize, v: usize) -> usize {
         match self {
             Self::Full => u * nodes + v,
@@ -43,6 +43,8 @@ pub struct Matrix {
     nodes: usize,
     layout: Layout,
     entries: Vec<f64>,
+    /// The line that opens the section.
+    line: usize,
 }
 
 impl Matrix {
@@ -52,6 +54,7 @@ impl Matrix {
         header: Line,
         nodes: usize,
         layout: Layout,
+        has_sides: bool,
     ) -> Result<Self> {
         // With a wrong count, every entry is out of place and would look asymmetric.
         let mut ahead = lines.clone();
@@ -66,8 +69,12 @@ impl Matrix {
         let mut entries = memory::with_capacity(found)?;
         while let Some(mut row) = next_row(lines) {
             while !row.is_empty() {
+                if has_sides && layout == Layout::Full && sides::is_nan(row.clone().field()) {
+                    let (u, v) = (entries.len() / nodes, entries.len() % nodes);
+                    return Err(sides::nan(row.number(), u + 1, v + 1, ""));
+                }
                 let weight = row.real("a weight")?;
-                if layout == Layout::Full {
+                if layout == Layout::Full && !has_sides {
                     check_mirror(&entries, nodes, weight, row)?;
                 }
                 entries.push(weight);
@@ -77,18 +84,50 @@ impl Matrix {
             nodes,
             layout,
             entries,
+            line: header.number(),
         })
     }
 
     pub fn into_solver(self) -> Result<Solver> {
-        let Self {
-            nodes,
-            layout,
-            entries,
-        } = self;
-        Ok(Solver::from_distances(nodes, move |u, v| {
-            entries[layout.place(nodes, u, v)]
-        })?)
+        Ok(Solver::from_matrix(self.nodes, self.into_full()?)?)
+    }
+
+    pub fn into_assignment(self) -> Result<Instance> {
+        let (nodes, line, matrix) = (self.nodes, self.line, self.into_full()?);
+        // Files that mean to bar the diagonal fill it with their largest number.
+        let largest = matrix.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+        let is_used = matrix.iter().step_by(nodes + 1).any(|&cost| cost < largest);
+        let solver = Solver::from_assignment(nodes, nodes, matrix)?;
+        let instance = Instance::new(Format::Tsplib, solver, Names::Sides { rows: nodes });
+        let mut instance = instance.read_as(format_args!(
+            "a TSPLIB matrix for an assignment of {}, each numbered from 1",
+            sides::sizes(nodes, nodes)
+        ));
+        instance.warn_of(is_used.then(|| {
+            Fault::at(
+                line,
+                "took the diagonal as costs, so a row may take the column of its own number, as no \
+             tour does: write a large number there to prevent that",
+            )
+        }))?;
+        Ok(instance)
+    }
+
+    /// All entries, row after row. A diagonal that the file lacks is infinite.
+    fn into_full(self) -> Result<Vec<f64>> {
+        let (nodes, layout) = (self.nodes, self.layout);
+        if layout == Layout::Full {
+            return Ok(self.entries);
+        }
+        let skipped = usize::from(matches!(layout, Layout::Upper | Layout::Lower));
+        let mut full = memory::filled(f64::INFINITY, nodes * nodes)?;
+        for u in 0..nodes {
+            for v in u + skipped..nodes {
+                let entry = self.entries[layout.place(nodes, u, v)];
+                (full[u * nodes + v], full[v * nodes + u]) = (entry, entry);
+            }
+        }
+        Ok(full)
     }
 }
 
@@ -99,7 +138,7 @@ fn check_mirror(entries: &[f64], nodes: usize, weight: f64, line: Line) -> Resul
         Some(&mirror) if !are_mirrors(mirror, weight) => {
             let (row, column) = (row + 1, column + 1);
             Err(line.fault(format_args!(
-                "the matrix is asymmetric: row {row}, column {column} is {weight}, but row {column}, column {row} is {mirror}"
+                "the matrix is asymmetric: row {row}, column {column} is {weight}, but row {column}, column {row} is {mirror}; {}", sides::ADVICE
             )))
         }
         _ => Ok(()),

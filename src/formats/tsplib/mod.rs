@@ -6,7 +6,7 @@ mod matrix;
 
 use std::iter::Peekable;
 
-use super::{Fault, Format, Instance, Line, Lines, Names, Result};
+use super::{Fault, Format, Instance, Line, Lines, Names, ReadOptions, Result, sides};
 use crate::base::memory;
 use crate::model::graph::MAX_NODES;
 use crate::model::metric::Metric;
@@ -17,6 +17,13 @@ use matrix::{Layout, Matrix};
 
 pub fn opens(mut line: Line) -> bool {
     Keyword::of(line.key()).is_some_and(|keyword| keyword != Keyword::Eof)
+}
+
+pub fn opens_section(mut line: Line) -> bool {
+    matches!(
+        Keyword::of(line.key()),
+        Some(Keyword::Coordinates | Keyword::Weights)
+    )
 }
 
 /// Whether more keywords follow soon. A title such as `Name: roads` has none after it.
@@ -31,6 +38,7 @@ pub fn goes_on(lines: Lines) -> bool {
 /// What the file has said so far.
 #[derive(Default)]
 struct Parts<'a> {
+    has_sides: bool,
     dimension: Option<(Line<'a>, usize)>,
     distance: Option<Distance>,
     layout: Option<Layout>,
@@ -41,10 +49,12 @@ struct Parts<'a> {
     fixed: Vec<(Line<'a>, usize, usize)>,
 }
 
-/// `metric` overrides the file's own, if it has points.
-pub fn read(lines: Lines, metric: Option<Metric>) -> Result<Instance> {
+pub fn read(lines: Lines, options: &ReadOptions) -> Result<Instance> {
     let mut lines = lines.peekable();
-    let mut parts = Parts::default();
+    let mut parts = Parts {
+        has_sides: options.assignment,
+        ..Parts::default()
+    };
     let mut seen = 0u32;
     while let Some(line) = lines.find(|&line| !is_comment(line)) {
         let mut value = line;
@@ -62,10 +72,14 @@ pub fn read(lines: Lines, metric: Option<Metric>) -> Result<Instance> {
         seen |= 1 << keyword as u32;
         parts.take(keyword, value, &mut lines)?;
     }
-    if let (Some(Distance::Points(_, own)), Some(metric)) = (&mut parts.distance, metric) {
+    if let (Some(Distance::Points(_, own)), Some(metric)) = (&mut parts.distance, options.metric) {
         *own = metric;
     }
-    parts.into_instance()
+    if options.assignment {
+        parts.into_assignment()
+    } else {
+        parts.into_instance()
+    }
 }
 
 /// Whether one of the lines is `EOF`.
@@ -126,7 +140,7 @@ impl<'a> Parts<'a> {
                 let layout = self.layout.ok_or_else(|| {
                     value.fault("an EDGE_WEIGHT_FORMAT such as FULL_MATRIX must come before EDGE_WEIGHT_SECTION")
                 })?;
-                self.matrix = Some(Matrix::read(lines, value, nodes, layout)?);
+                self.matrix = Some(Matrix::read(lines, value, nodes, layout, self.has_sides)?);
             }
             Keyword::Fixed => {
                 let (_, nodes) = self.section(value, "FIXED_EDGES_SECTION")?;
@@ -161,6 +175,22 @@ impl<'a> Parts<'a> {
             }
         }
         Ok(())
+    }
+
+    fn into_assignment(mut self) -> Result<Instance> {
+        if let Some((line, ..)) = self.fixed.first() {
+            return Err(
+                line.fault("--problem assignment takes no fixed edges, as they name no sides")
+            );
+        }
+        let Some(matrix) = self
+            .matrix
+            .take_if(|_| self.distance == Some(Distance::Explicit))
+        else {
+            self.solver()?;
+            return Err(sides::lacking("points"));
+        };
+        matrix.into_assignment()
     }
 
     fn into_instance(mut self) -> Result<Instance> {

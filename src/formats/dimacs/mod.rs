@@ -1,9 +1,13 @@
-//! DIMACS files: `p edge NODES EDGES` with a row `e U V COST` for each edge, or
-//! `p geom NODES DIMENSION` with a row `v X Y ...` for each node.
+//! DIMACS files: `p edge NODES EDGES` with a row `e U V COST` for each edge,
+//! `p geom NODES DIMENSION` with a row `v X Y ...` for each node, or `p asn`.
+
+mod assignment;
 
 use super::edges::{self, Rows};
-use super::{Fault, Format, Instance, Line, Lines, Names, Quoted, Result, points};
-use crate::base::memory;
+use super::{
+    Fault, Format, Instance, Line, Lines, Names, Quoted, ReadOptions, Result, points, sides,
+};
+use crate::base::memory::{self, text};
 use crate::model::graph::MAX_NODES;
 use crate::model::metric::Metric;
 
@@ -24,14 +28,28 @@ pub fn opens(mut line: Line) -> bool {
             || line.starts_with_number() && line.fields().count() >= 2)
 }
 
+/// Whether a line that [`opens`] a file has a word after its `p`.
+pub fn names_problem(mut line: Line) -> bool {
+    line.field();
+    !line.starts_with_number()
+}
+
 pub fn is_comment(mut line: Line) -> bool {
     matches!(line.field(), [b'c' | b'C' | b'#' | b'%', ..])
 }
 
-pub fn read(mut lines: Lines, metric: Option<Metric>) -> Result<Instance> {
+pub fn read(mut lines: Lines, options: &ReadOptions) -> Result<Instance> {
     let mut header = lines.next().ok_or_else(|| Fault::new("has no `p` line"))?;
     header.field();
     let kind = header.field();
+    if kind.eq_ignore_ascii_case(b"asn") {
+        return assignment::read(header, lines, options);
+    }
+    if options.assignment {
+        return Err(
+            sides::lacking(&text!("the DIMACS problem {}", Quoted(kind))).on(header.number()),
+        );
+    }
     if ["edge", "edges", "col"]
         .iter()
         .any(|word| kind.eq_ignore_ascii_case(word.as_bytes()))
@@ -44,10 +62,10 @@ pub fn read(mut lines: Lines, metric: Option<Metric>) -> Result<Instance> {
         }));
     }
     if kind.eq_ignore_ascii_case(b"geom") {
-        return geometric(header, lines, metric.unwrap_or_default());
+        return geometric(header, lines, options.metric.unwrap_or_default());
     }
     Err(header.fault(format_args!(
-        "the problem is {}: only `p edge` and `p geom` can be read",
+        "the problem is {}: only `p edge`, `p geom` and `p asn` can be read",
         Quoted(kind)
     )))
 }
