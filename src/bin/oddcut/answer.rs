@@ -14,7 +14,7 @@ pub struct Answer {
     pub error_bound: f64,
     /// `(u, v, cost)` with u < v, in the order of u.
     pub pairs: Vec<(usize, usize, f64)>,
-    /// The nodes that the rules have let stay out, in rising order.
+    /// The nodes left out of a matching of least cost, in rising order.
     pub unmatched: Vec<usize>,
     pub duals: Option<Duals>,
 }

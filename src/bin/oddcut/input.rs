@@ -22,7 +22,8 @@ pub struct Input {
 /// Reads a file, and says how it was read and what is in doubt.
 pub fn load(file: &Path, reading: &Reading, problem: Problem) -> Result<Instance, Failure> {
     let mut options = reading.options()?;
-    options.max_weight = problem != Problem::MinCostPerfect;
+    options.max_weight = problem.is_max_weight();
+    options.assignment = problem == Problem::Assignment;
     let instance = if file == Path::new("-") {
         let mut bytes = Vec::new();
         let read = io::stdin().read_to_end(&mut bytes);

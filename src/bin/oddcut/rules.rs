@@ -47,8 +47,13 @@ impl Rules {
         *self == Self::default()
     }
 
+    /// Whether every node must be matched.
+    pub fn covers_all(&self) -> bool {
+        self.penalty == Penalty::default()
+    }
+
     pub fn apply(&self, solver: &mut Solver) -> oddcut::Result<()> {
-        if self.penalty != Penalty::default() {
+        if !self.covers_all() {
             let nodes = 0..solver.node_count();
             solver.set_penalties(nodes.map(|node| (node, self.penalty.0)))?;
         }

@@ -26,15 +26,15 @@ const EXIT_TIME_LIMIT: u8 = 4;
 
 const ADVICE: &str = "to leave some nodes unmatched, use --pairs most for the cheapest of the \
                       largest matchings, --pairs K for exactly K pairs, or --penalty P to pay P \
-                      for each node left out; --problem max-weight maximises the costs instead";
+                      for each node left out";
 
 #[derive(Args)]
 pub struct Options {
     #[command(flatten)]
     input: Input,
-    /// Which matching to find
-    #[arg(long, value_enum, default_value_t = Problem::MinCostPerfect)]
-    problem: Problem,
+    /// Which matching to find [default: assignment for DIMACS `p asn`, else min-cost-perfect]
+    #[arg(long, value_enum)]
+    problem: Option<Problem>,
     #[command(flatten)]
     rules: RuleFlags,
     #[command(flatten)]
@@ -89,7 +89,7 @@ impl Options {
     }
 
     fn check_rules(&self, rules: Rules) {
-        if self.problem != Problem::MinCostPerfect {
+        if self.problem.is_some_and(Problem::is_max_weight) {
             misuse(
                 "--pairs and --penalty do not go with maximum weight, where any node may stay \
                  unmatched; to use them, negate the weights and leave out --problem",
@@ -103,6 +103,16 @@ impl Options {
                 "--rounds with --pairs needs --method classic and --backend microlp, glpk or cbc; \
                  --penalty alone has rounds with every method",
             );
+        }
+    }
+
+    fn check_sides(&self, task: &Task) -> oddcut::Result<()> {
+        match (self.rules.given(), self.problem) {
+            (Some(rules), _) if rules.covers_all() => task.check_all_can_match("--penalty inf"),
+            (None, Some(Problem::MinCostPerfect)) => {
+                task.check_all_can_match("--problem min-cost-perfect")
+            }
+            _ => Ok(()),
         }
     }
 
@@ -124,10 +134,12 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     options.check()?;
     let start = Instant::now();
     let flags = options.input.flags.given();
-    let instance = input::load(&options.input.file, &flags, options.problem)?;
+    let problem = options.problem.unwrap_or(Problem::MinCostPerfect);
+    let instance = input::load(&options.input.file, &flags, problem)?;
     options.warn_of_plot_name();
     let rules = options.rules.given().unwrap_or_default();
-    let mut task = Task::new(instance, options.problem, rules)?;
+    let mut task = Task::new(instance, problem, rules)?;
+    options.check_sides(&task)?;
     let reading = start.elapsed();
     let mut plot = options
         .plot
@@ -163,11 +175,14 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         note(&explanation);
         // Fixed edges that clash leave no matching of any size.
         if explanation.starts_with("no perfect matching") {
+            note(format_args!(
+                "{ADVICE}; --problem max-weight maximises the costs instead"
+            ));
+        } else if explanation.starts_with("no assignment") && rules.is_default() {
             note(ADVICE);
         }
-    } else if !rules.is_default() {
-        let (left_out, nodes) = (answer.unmatched.len(), graph.node_count());
-        note(format_args!("nodes left unmatched: {left_out} of {nodes}"));
+    } else if task.may_leave_out() {
+        note_unmatched(&task, &answer);
     }
     if answer.error_bound > 0.0 {
         note(format_args!(
@@ -233,6 +248,21 @@ fn solve(
         }
         Ok(status?)
     })
+}
+
+fn note_unmatched(task: &Task, answer: &Answer) {
+    let (pairs, nodes) = (answer.pairs.len(), task.graph().node_count());
+    match task.sides() {
+        Some([rows, columns]) => note(format_args!(
+            "rows left unmatched: {} of {rows}; columns: {} of {columns}",
+            rows - pairs,
+            columns - pairs
+        )),
+        None => note(format_args!(
+            "nodes left unmatched: {} of {nodes}",
+            answer.unmatched.len()
+        )),
+    }
 }
 
 fn note_stop(why: &str, bound: Option<String>) {

@@ -1,7 +1,7 @@
 //! A file's graph, with the problem that is asked of it.
 
 use clap::ValueEnum;
-use oddcut::{Cardinality, Instance, MaxWeight, Proof, Proven, Result, Solver};
+use oddcut::{Cardinality, Error, Instance, MaxWeight, Proof, Proven, Result, Solver};
 use serde::{Deserialize, Serialize};
 
 use crate::rules::Rules;
@@ -12,6 +12,9 @@ use crate::shown::Number;
 pub enum Problem {
     /// The cheapest matching that covers every node, unless --pairs or --penalty is given
     MinCostPerfect,
+    /// The cheapest way to give each row a column of its own, or each column a row if they are
+    /// fewer; FILE is a matrix, or a list of rows, columns and costs
+    Assignment,
     /// The heaviest matching, with the costs as weights
     MaxWeight,
     /// The heaviest among the matchings with the most pairs
@@ -19,10 +22,14 @@ pub enum Problem {
 }
 
 impl Problem {
+    pub fn is_max_weight(self) -> bool {
+        matches!(self, Self::MaxWeight | Self::MaxWeightMaxCardinality)
+    }
+
     /// What the number on an edge is called.
     pub fn measure(self) -> &'static str {
         match self {
-            Self::MinCostPerfect => "cost",
+            Self::MinCostPerfect | Self::Assignment => "cost",
             Self::MaxWeight | Self::MaxWeightMaxCardinality => "weight",
         }
     }
@@ -36,7 +43,9 @@ impl Problem {
     pub fn describe_as(self, lower_bound: f64, lowers: fn(f64) -> f64) -> Option<String> {
         match self {
             _ if !lower_bound.is_finite() => None,
-            Self::MinCostPerfect => Some(format!("cost at least {}", Number(lowers(lower_bound)))),
+            Self::MinCostPerfect | Self::Assignment => {
+                Some(format!("cost at least {}", Number(lowers(lower_bound))))
+            }
             Self::MaxWeight => Some(format!("weight at most {}", Number(-lowers(lower_bound)))),
             Self::MaxWeightMaxCardinality => None,
         }
@@ -54,7 +63,12 @@ pub struct Task {
 }
 
 impl Task {
+    /// A file that has two sides of its own accord is an assignment, whatever the `problem`.
     pub fn new(mut instance: Instance, problem: Problem, rules: Rules) -> Result<Self> {
+        let problem = instance
+            .solver()
+            .row_count()
+            .map_or(problem, |_| Problem::Assignment);
         rules.apply(instance.solver_mut())?;
         let mut task = Self {
             problem,
@@ -64,7 +78,7 @@ impl Task {
             is_negated: false,
         };
         let cardinality = match problem {
-            Problem::MinCostPerfect => return Ok(task),
+            Problem::MinCostPerfect | Problem::Assignment => return Ok(task),
             Problem::MaxWeight => Cardinality::Any,
             Problem::MaxWeightMaxCardinality => Cardinality::Largest,
         };
@@ -113,6 +127,43 @@ impl Task {
         name.map(|name| name.to_string()).unwrap_or_default()
     }
 
+    /// The numbers of rows and of columns, in an assignment.
+    pub fn sides(&self) -> Option<[usize; 2]> {
+        let rows = self.graph().row_count()?;
+        Some([rows, self.graph().node_count() - rows])
+    }
+
+    /// Which side of an assignment a node is on. Its name need not tell.
+    pub fn side(&self, node: usize) -> Option<&'static str> {
+        let [rows, _] = self.sides()?;
+        Some(if node < rows { "row" } else { "column" })
+    }
+
+    /// Whether a matching of least cost may leave nodes out.
+    pub fn may_leave_out(&self) -> bool {
+        !self.rules.is_default() || self.sides().is_some_and(|[rows, columns]| rows != columns)
+    }
+
+    /// What each node that is left out costs. Without rules, it is on an assignment's larger side.
+    pub fn penalty(&self) -> f64 {
+        if self.rules.is_default() {
+            0.0
+        } else {
+            self.rules.penalty.0
+        }
+    }
+
+    /// Refuses to match every node where the sides differ in size, as the `flag` asks.
+    pub fn check_all_can_match(&self, flag: &str) -> Result<()> {
+        match self.sides() {
+            Some([rows, columns]) if rows != columns => Err(Error::Argument(format!(
+                "{flag} leaves no node out, but the two sides have {rows} and {columns} nodes; \
+                 without it, those left over on the larger side stay out for free"
+            ))),
+            _ => Ok(()),
+        }
+    }
+
     /// How many copies of the graph [`Self::proof`] speaks of.
     pub fn copies(&self) -> usize {
         1 + usize::from(self.weights.is_some())
@@ -126,9 +177,9 @@ impl Task {
         }
     }
 
-    /// The nodes that none of these edges touches, if there are rules that let them stay out.
+    /// The nodes that none of these edges touches, if nodes may stay out.
     pub fn left_out(&self, edges: impl Iterator<Item = (usize, usize)>) -> Vec<usize> {
-        if self.rules.is_default() {
+        if !self.may_leave_out() {
             return Vec::new();
         }
         let mut is_out = vec![true; self.graph().node_count()];

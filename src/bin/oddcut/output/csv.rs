@@ -10,6 +10,7 @@ pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()
     let name = |node| cell(task.name(node));
     let (header, kind) = match answer.duals {
         Some(_) => ("kind,u,v,value".to_owned(), "pair,"),
+        None if task.sides().is_some() => ("row,column,cost".to_owned(), ""),
         None => (format!("u,v,{}", task.problem.measure()), ""),
     };
     writeln!(out, "{header}")?;
@@ -19,15 +20,19 @@ pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()
     let Some(duals) = &answer.duals else {
         return Ok(());
     };
-    let penalty = Number(task.rules.penalty.0);
+    let penalty = Number(task.penalty());
     for &node in &answer.unmatched {
-        writeln!(out, "unmatched,{},,{penalty}", name(node))?;
+        let side = task
+            .side(node)
+            .map_or(String::new(), |side| format!("-{side}"));
+        writeln!(out, "unmatched{side},{},,{penalty}", name(node))?;
     }
     let inside = |cut: Option<usize>| cut.map_or(String::new(), |cut| cut.to_string());
     for (node, &(dual, cut)) in duals.nodes.iter().enumerate() {
         writeln!(
             out,
-            "node,{},{},{}",
+            "{},{},{},{}",
+            task.side(node).unwrap_or("node"),
             cell(task.dual_name(node)),
             inside(cut),
             Number(dual)

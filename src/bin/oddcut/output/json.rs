@@ -100,6 +100,11 @@ pub fn finite(value: f64) -> Option<f64> {
 
 impl Stored {
     pub fn new(task: &Task, answer: &Answer, reading: &Reading) -> Result<Self, Failure> {
+        if task.sides().is_some() {
+            return Err(Failure::Other(
+                "an assignment has no form in JSON".to_owned(),
+            ));
+        }
         let proof = StoredProof::new(task.proof()?)?;
         let unmatched = answer.unmatched.iter().map(|&node| task.name(node));
         let named = |&(u, v, cost): &(usize, usize, f64)| (task.name(u), task.name(v), cost);

@@ -18,14 +18,25 @@ pub fn dimacs(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<(
     let Some(duals) = &answer.duals else {
         return Ok(());
     };
+    let side = |node| {
+        task.side(node)
+            .map_or(String::new(), |side| format!("{side} "))
+    };
     for &node in &answer.unmatched {
-        writeln!(out, "u {} {}", name(node), Number(task.rules.penalty.0))?;
+        writeln!(
+            out,
+            "u {}{} {}",
+            side(node),
+            name(node),
+            Number(task.penalty())
+        )?;
     }
     let inside = |cut: Option<usize>| cut.map_or(String::new(), |cut| format!(" {cut}"));
     for (node, &(dual, cut)) in duals.nodes.iter().enumerate() {
         writeln!(
             out,
-            "y {} {}{}",
+            "y {}{} {}{}",
+            side(node),
             Word(task.dual_name(node)),
             Number(dual),
             inside(cut)

@@ -8,9 +8,11 @@ use crate::task::Task;
 
 /// Up to so many nodes a picture has names and can show each round.
 pub const SMALL: usize = 100;
-/// A graph without coordinates is drawn on a circle, which holds no more nodes than this.
+/// A graph without coordinates is drawn on a circle or in two lines, which hold no more nodes than this.
 const MAX_ON_CIRCLE: usize = 1000;
 const MARGIN: f64 = 52.0;
+/// From one named row or column of an assignment to the next.
+const LINE: f64 = 26.0;
 /// The room that a name takes beyond its text: alone, and where a dual may follow it.
 const NAME_GAPS: f64 = 12.0;
 const NAME_GAPS_AND_DUAL: f64 = 80.0;
@@ -25,6 +27,8 @@ pub struct Layout {
     pub edges: Vec<(usize, usize)>,
     /// Pixels for one unit of cost, if the costs are lengths in the picture.
     pub scale: Option<f64>,
+    /// In an assignment, so many of the first nodes are rows.
+    pub rows: Option<usize>,
 }
 
 impl Layout {
@@ -44,6 +48,9 @@ impl Layout {
                     for edge in 0..graph.edge_count() {
                         edges.push(graph.edge(edge).map(|(u, v, _)| (u, v))?);
                     }
+                }
+                if let Some(sides) = task.sides() {
+                    return Ok(Self::of_sides(task, sides, edges));
                 }
                 let angles = (0..nodes).map(|node| TAU * node as f64 / nodes as f64);
                 angles.map(|angle| [angle.sin(), angle.cos()]).collect()
@@ -82,7 +89,42 @@ impl Layout {
             names,
             edges,
             scale,
+            rows: None,
         })
+    }
+
+    /// The rows stand on the left and the columns on the right, with their names on the outside.
+    fn of_sides(task: &Task, [rows, columns]: [usize; 2], edges: Vec<(usize, usize)>) -> Self {
+        let named = if rows + columns <= SMALL {
+            rows + columns
+        } else {
+            0
+        };
+        let names: Vec<_> = (0..named).map(|node| label(task.name(node))).collect();
+        let room = |names: &[String]| {
+            let widths = names.iter().map(|name| text_width(name));
+            widths.fold(0.0, f64::max) + NAME_GAPS_AND_DUAL
+        };
+        let (row_names, column_names) = names.split_at(rows.min(named));
+        let longest = rows.max(columns).max(1) as f64;
+        let step = if named > 0 {
+            LINE
+        } else {
+            LINE.min(1200.0 / longest)
+        };
+        let (left, across) = (room(row_names), (longest * step / 2.0).max(200.0));
+        let line = |x: f64, count| (0..count).map(move |at| [x, MARGIN + 20.0 + step * at as f64]);
+        Self {
+            width: left + across + room(column_names),
+            height: (longest - 1.0) * step + 2.0 * MARGIN + 20.0,
+            places: line(left, rows)
+                .chain(line(left + across, columns))
+                .collect(),
+            names,
+            edges,
+            scale: None,
+            rows: Some(rows),
+        }
     }
 }
 

@@ -70,6 +70,9 @@ impl Plot {
                     Some(value) => {
                         format!("Matching of {} {}", task.problem.measure(), Number(value))
                     }
+                    None if task.rules.is_default() && task.sides().is_some() => {
+                        "No assignment".to_owned()
+                    }
                     None if task.rules.is_default() => "No perfect matching".to_owned(),
                     None => "No such matching".to_owned(),
                 },

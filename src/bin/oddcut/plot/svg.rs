@@ -89,13 +89,33 @@ fn panel(out: &mut dyn Write, layout: &Layout, frame: &Frame) -> io::Result<()> 
     lines(out, layout, "unmatched", RING, pen * 4.0, &rings)?;
     lines(out, layout, "hole", HOLE, pen * 2.2, &rings)?;
     for (node, (name, [x, y])) in layout.names.iter().zip(&layout.places).enumerate() {
-        let (x, y) = (x + 5.0, y - 5.0);
-        write!(out, r#"<text x="{x:.1}" y="{y:.1}">{}"#, escaped(name))?;
+        let (x, y, anchor) = match layout.rows {
+            Some(rows) if node < rows => (x - 9.0, y + 4.0, r#" text-anchor="end""#),
+            Some(_) => (x + 9.0, y + 4.0, ""),
+            None => (x + 5.0, y - 5.0, ""),
+        };
+        write!(
+            out,
+            r#"<text x="{x:.1}" y="{y:.1}"{anchor}>{}"#,
+            escaped(name)
+        )?;
         if let (Some(duals), None) = (&frame.duals, layout.scale) {
             let dual = short(duals.nodes[node].0);
             write!(out, r#"<tspan dx="4" fill="{DUAL_INK}">{dual}</tspan>"#)?;
         }
         writeln!(out, "</text>")?;
+    }
+    if let Some((rows, columns)) = layout.rows.map(|rows| layout.places.split_at(rows)) {
+        for (heading, places) in [("rows", rows), ("columns", columns)] {
+            let Some([x, y]) = places.first() else {
+                continue;
+            };
+            writeln!(
+                out,
+                r##"<text x="{x:.1}" y="{:.1}" text-anchor="middle" fill="#777">{heading}</text>"##,
+                y - 18.0
+            )?;
+        }
     }
     writeln!(
         out,
