@@ -10,6 +10,8 @@ mod answer;
 mod failure;
 #[path = "../../src/bin/oddcut/output/json.rs"]
 mod json;
+#[path = "../../src/bin/oddcut/output/nodes.rs"]
+mod nodes;
 #[path = "../../src/bin/oddcut/output/proof.rs"]
 mod proof;
 #[path = "../../src/bin/oddcut/reading.rs"]
@@ -22,12 +24,15 @@ mod shown;
 mod task;
 
 use rules::{Pairs, Rules};
-use task::Task;
+use task::{Problem, Task};
 
 /// Two triangles and a bridge. Its one perfect matching costs 12, and is also the heaviest matching.
 const GRAPH: &[u8] = b"a,b,1\nb,c,1\na,c,1\nd,e,1\ne,f,1\nd,f,1\nc,d,10\n";
 /// By the count of pairs: the cost of the cheapest matching.
 const LEAST_COSTS: [f64; 4] = [0.0, 1.0, 2.0, 12.0];
+
+/// An assignment with as many nodes, and the same least costs.
+const SIDES: &[u8] = b"a,a,1\nb,b,1\nc,c,10\na,b,1\n";
 
 /// The value of the best matching that the rules allow. Each is an exact sum, rounded once.
 fn optimum(rules: Rules) -> Option<f64> {
@@ -51,7 +56,10 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(stored) = json::Stored::read(bytes) else {
         return;
     };
-    let graph = oddcut::read_bytes("graph", GRAPH, None).unwrap();
+    let mut options = oddcut::ReadOptions::default();
+    options.assignment = stored.problem == Problem::Assignment;
+    let text = if options.assignment { SIDES } else { GRAPH };
+    let graph = options.read_bytes("graph", text).unwrap();
     let task = Task::new(graph, stored.problem, stored.rules).unwrap();
     let Ok(proven) = task.check(&stored.proof.to_proof()) else {
         return;

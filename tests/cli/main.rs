@@ -1,5 +1,7 @@
 //! Runs the `oddcut` program as a user would.
 
+mod assignment_proofs;
+mod assignments;
 mod backends;
 mod brute_force;
 mod controls;

@@ -16,6 +16,7 @@ use crate::files;
 use crate::input::{self, Input};
 use crate::messages::misuse;
 use crate::output::json::{NamedDuals, Status, Stored, finite};
+use crate::output::nodes::ByNode;
 use crate::rules::{RuleFlags, Rules};
 use crate::shown::{FileName, Number, Word};
 use crate::task::{Problem, Task};
@@ -47,6 +48,19 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let reading = options.input.flags.given().or(stored.read.clone());
     let instance = input::load(&options.input.file, &reading, stored.problem)?;
     let task = Task::new(instance, stored.problem, stored.rules)?;
+    if task.problem != stored.problem {
+        return Err(rejected(
+            "the file is an assignment, but the result is not for one".to_owned(),
+        ));
+    }
+    if options
+        .rules
+        .given()
+        .or(stored.rules.pairs.map(|_| stored.rules))
+        .is_some_and(|rules| rules.covers_all())
+    {
+        task.check_all_can_match("--penalty inf")?;
+    }
     let proven = task.check(&proof).map_err(|error| match error {
         Error::Certificate(cause) => {
             rejected(format!("{cause} (a proof counts nodes and edges from 0)"))
@@ -58,9 +72,11 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         .and_then(|verdict| compare_duals(&task, stored.duals.as_ref(), &proof).map(|()| verdict))
         .map_err(rejected)?;
     // The rules come from the result, so the verdict is only as good as the reader knows them.
-    let scope = match task.rules.is_default() {
-        true => String::new(),
-        false => format!(" for {}", task.rules),
+    let scope = match (task.problem, task.rules.is_default()) {
+        (Problem::Assignment, true) => " for --problem assignment".to_owned(),
+        (Problem::Assignment, false) => format!(" for --problem assignment {}", task.rules),
+        (_, true) => String::new(),
+        (_, false) => format!(" for {}", task.rules),
     };
     files::write(None, |out| writeln!(out, "verified: {verdict}{scope}"))?;
     Ok(ExitCode::SUCCESS)
@@ -98,19 +114,21 @@ fn respell(stored: &mut Stored, task: &Task) {
 fn compare_rules(stored: &Stored, asked: Option<Rules>) -> Result<(), String> {
     let Some(asked) = asked else { return Ok(()) };
     let answered = match stored.problem {
-        Problem::MinCostPerfect if stored.rules == asked => return Ok(()),
-        Problem::MinCostPerfect if stored.rules.is_default() => "a perfect matching".to_owned(),
-        Problem::MinCostPerfect => stored.rules.to_string(),
-        _ => "maximum weight".to_owned(),
+        problem if problem.is_max_weight() => "maximum weight".to_owned(),
+        _ if stored.rules == asked => return Ok(()),
+        Problem::Assignment if stored.rules.is_default() => "a full assignment".to_owned(),
+        _ if stored.rules.is_default() => "a perfect matching".to_owned(),
+        _ => stored.rules.to_string(),
     };
     Err(format!("it is a result for {answered}, not for {asked}"))
 }
 
 /// Holds all that the file says against what its proof shows, and puts that into words.
 fn compare(task: &Task, stored: &Stored, proven: Option<&Proven>) -> Result<String, String> {
-    let unmatched = stored.unmatched.as_deref().unwrap_or_default();
+    let unmatched = stored.unmatched.as_ref();
     let Some(proven) = proven else {
-        let lists_nodes = !stored.pairs.is_empty() || !unmatched.is_empty();
+        let lists_nodes =
+            !stored.pairs.is_empty() || unmatched.is_some_and(|nodes| !nodes.is_empty());
         if stored.status != Status::Infeasible || stored.value.is_some() || lists_nodes {
             return Err("it gives a matching, but its proof is a barrier".to_owned());
         }
@@ -136,8 +154,7 @@ fn compare(task: &Task, stored: &Stored, proven: Option<&Proven>) -> Result<Stri
         }
     }
     let left_out = task.left_out(proven.pairs.iter().map(|&(u, v, _)| (u, v)));
-    let names = left_out.into_iter().map(|node| task.name(node));
-    if !names.eq(unmatched.iter().map(String::as_str)) {
+    if unmatched.is_some_and(|nodes| *nodes != ByNode::names(task, &left_out)) {
         return Err("its unmatched nodes are not those that its pairs leave out".to_owned());
     }
     if stored.value != finite(proven.value) {

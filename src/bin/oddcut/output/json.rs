@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use serde::{Deserialize, Serialize};
 use serde_json::ser::{Formatter, Serializer};
 
+use super::nodes::ByNode;
 use super::proof::StoredProof;
 use crate::answer::{Answer, Duals};
 use crate::failure::Failure;
@@ -21,6 +22,9 @@ const PLAIN_VERSION: u64 = 1;
 const VERSION_WITH_READING: u64 = 2;
 /// This adds `rules`, `unmatched`, the count's dual and the proof `partial`.
 const VERSION_WITH_RULES: u64 = 3;
+/// This adds the problem `assignment`, whose lists of nodes go by side, and which always has
+/// `unmatched`.
+const VERSION_WITH_SIDES: u64 = 4;
 
 #[derive(Serialize, Deserialize)]
 pub struct Stored {
@@ -36,9 +40,9 @@ pub struct Stored {
     pub value: Option<f64>,
     pub error_bound: Option<f64>,
     pub pairs: Vec<(String, String, f64)>,
-    /// There exactly if there are rules.
+    /// There exactly if there are rules, or two sides.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub unmatched: Option<Vec<String>>,
+    pub unmatched: Option<ByNode<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub duals: Option<NamedDuals>,
     pub proof: StoredProof,
@@ -54,7 +58,7 @@ pub enum Status {
 /// The duals for a reader: rounded to doubles, and with the nodes' names.
 #[derive(PartialEq, Serialize, Deserialize)]
 pub struct NamedDuals {
-    nodes: Vec<(String, Option<f64>, Option<usize>)>,
+    nodes: ByNode<(String, Option<f64>, Option<usize>)>,
     cuts: Vec<(Option<f64>, Option<usize>)>,
     /// Absent if there is no count, or if its dual is beyond the doubles.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -85,8 +89,9 @@ impl Formatter for Escaping {
 }
 
 /// The earliest version that can hold a result, so that older programs read all that they can.
-fn version_for(reading: &Reading, rules: &Rules) -> u64 {
+fn version_for(problem: Problem, reading: &Reading, rules: &Rules) -> u64 {
     match (rules.is_default(), reading.is_empty()) {
+        _ if problem == Problem::Assignment => VERSION_WITH_SIDES,
         (true, true) => PLAIN_VERSION,
         (true, false) => VERSION_WITH_READING,
         (false, _) => VERSION_WITH_RULES,
@@ -100,17 +105,12 @@ pub fn finite(value: f64) -> Option<f64> {
 
 impl Stored {
     pub fn new(task: &Task, answer: &Answer, reading: &Reading) -> Result<Self, Failure> {
-        if task.sides().is_some() {
-            return Err(Failure::Other(
-                "an assignment has no form in JSON".to_owned(),
-            ));
-        }
         let proof = StoredProof::new(task.proof()?)?;
-        let unmatched = answer.unmatched.iter().map(|&node| task.name(node));
+        let lists_unmatched = !task.rules.is_default() || task.sides().is_some();
         let named = |&(u, v, cost): &(usize, usize, f64)| (task.name(u), task.name(v), cost);
         Ok(Self {
             format: FORMAT.to_owned(),
-            version: version_for(reading, &task.rules),
+            version: version_for(task.problem, reading, &task.rules),
             read: reading.clone(),
             problem: task.problem,
             rules: task.rules,
@@ -122,7 +122,7 @@ impl Stored {
             // Each copy adds its own gap to what the proof shows.
             error_bound: finite(answer.error_bound * task.copies() as f64),
             pairs: answer.pairs.iter().map(named).collect(),
-            unmatched: (!task.rules.is_default()).then(|| unmatched.collect()),
+            unmatched: lists_unmatched.then(|| ByNode::names(task, &answer.unmatched)),
             duals: answer
                 .duals
                 .as_ref()
@@ -147,11 +147,11 @@ impl Stored {
                 header.format
             ));
         }
-        if !(PLAIN_VERSION..=VERSION_WITH_RULES).contains(&header.version) {
+        if !(PLAIN_VERSION..=VERSION_WITH_SIDES).contains(&header.version) {
             let found = header.version;
             return Err(format!(
                 "has format version {found}, but this oddcut reads up to version \
-                 {VERSION_WITH_RULES}"
+                 {VERSION_WITH_SIDES}"
             ));
         }
         let stored: Self = serde_json::from_str(&text).map_err(fault)?;
@@ -164,22 +164,31 @@ impl Stored {
     /// Every name of a node, wherever the result has one.
     pub fn names_mut(&mut self) -> impl Iterator<Item = &mut String> {
         let ends = self.pairs.iter_mut().flat_map(|(u, v, _)| [u, v]);
-        let nodes = self.duals.iter_mut().flat_map(|duals| &mut duals.nodes);
-        ends.chain(self.unmatched.iter_mut().flatten())
+        let nodes = self
+            .duals
+            .iter_mut()
+            .flat_map(|duals| duals.nodes.iter_mut());
+        ends.chain(self.unmatched.iter_mut().flat_map(ByNode::iter_mut))
             .chain(nodes.map(|(name, ..)| name))
     }
 
     /// Each key must belong to the version, since an older program would pass over it.
     fn check_version(&self) -> Result<(), String> {
         let (version, has_rules) = (self.version, !self.rules.is_default());
-        if version != version_for(&self.read, &self.rules) {
+        if version != version_for(self.problem, &self.read, &self.rules) {
             return Err(format!(
-                "has version {version}, but a result has version {VERSION_WITH_RULES} if it has \
-                 `rules`, else {VERSION_WITH_READING} if it has flags under `read`, and else \
-                 {PLAIN_VERSION}"
+                "has version {version}, but a result has version {VERSION_WITH_SIDES} if it is for \
+                 an assignment, else {VERSION_WITH_RULES} if it has `rules`, else \
+                 {VERSION_WITH_READING} if it has flags under `read`, and else {PLAIN_VERSION}"
             ));
         }
-        let cause = if has_rules && self.problem != Problem::MinCostPerfect {
+        let has_sides = self.problem == Problem::Assignment;
+        let unmatched = self.unmatched.as_ref();
+        let cause = if unmatched.is_some_and(ByNode::has_sides) != has_sides {
+            "must have `rows` and `columns` under `unmatched` exactly if it is for an assignment"
+        } else if has_sides {
+            return Ok(());
+        } else if has_rules && self.problem.is_max_weight() {
             "has `rules`, which do not go with maximum weight"
         } else if has_rules && self.unmatched.is_none() {
             "has `rules`, but lacks `unmatched`"
@@ -198,9 +207,10 @@ impl NamedDuals {
     pub fn new(task: &Task, duals: &Duals) -> Self {
         let nodes = duals.nodes.iter().enumerate();
         Self {
-            nodes: nodes
-                .map(|(node, &(dual, cut))| (task.dual_name(node), finite(dual), cut))
-                .collect(),
+            nodes: ByNode::new(
+                task,
+                nodes.map(|(node, &(dual, cut))| (node, (task.dual_name(node), finite(dual), cut))),
+            ),
             cuts: duals
                 .cuts
                 .iter()

@@ -2,6 +2,7 @@
 
 mod csv;
 pub mod json;
+pub mod nodes;
 mod plain;
 mod proof;
 
