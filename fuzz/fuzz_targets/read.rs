@@ -1,14 +1,20 @@
 //! Reads any bytes as the format named by `ODDCUT_FORMAT`, or as whatever their content tells.
+//! The name `assignment` reads them as one, in any format.
 
 #![no_main]
 
 use std::sync::LazyLock;
 
-use oddcut::{Format, read_bytes};
+use oddcut::ReadOptions;
 
-static FORMAT: LazyLock<Option<Format>> = LazyLock::new(|| {
-    let name = std::env::var("ODDCUT_FORMAT").ok()?;
-    (name != "any").then(|| name.parse().unwrap())
+static OPTIONS: LazyLock<ReadOptions> = LazyLock::new(|| {
+    let mut options = ReadOptions::default();
+    match std::env::var("ODDCUT_FORMAT").as_deref() {
+        Ok("any") | Err(_) => {}
+        Ok("assignment") => options.assignment = true,
+        Ok(name) => options.set("format", name).unwrap(),
+    }
+    options
 });
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -26,7 +32,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
 /// The number of nodes and the edges, or None after an error.
 fn read(bytes: &[u8]) -> Option<(usize, Vec<(String, String, f64)>)> {
-    let instance = read_bytes("file", bytes, *FORMAT)
+    let instance = OPTIONS
+        .read_bytes("file", bytes)
         .inspect_err(|error| check_message(&error.to_string()))
         .ok()?;
     instance.warnings().iter().for_each(|w| check_message(w));

@@ -122,3 +122,13 @@ fn a_large_graph_needs_coordinates() {
         "{run:?}"
     );
 }
+
+#[test]
+fn an_assignment_has_its_rows_on_the_left() {
+    let svg = picture(&["--problem", "assignment"], crate::assignments::WIDE);
+    let lines = ["node", "whole", "unmatched"].map(|class| count_lines(&svg, class));
+    assert_eq!(lines, [5, 2, 1]);
+    assert_eq!(svg.matches(r#"text-anchor="end""#).count(), 2);
+    assert!(svg.contains(">rows<") && svg.contains(">columns<"), "{svg}");
+    assert!(picture(&[], "p asn 2 0\nn 1\n").contains("No assignment"));
+}

@@ -9,6 +9,8 @@ use crate::program::{Run, run, verify};
 const READING: &str = "8";
 /// The group that asks for `--pairs` or `--penalty`.
 const UNMATCHED: &str = "10";
+/// The group of assignments.
+const ASSIGNMENTS: &str = "11";
 
 /// The flag that gives a file with two readings the one that its author meant.
 const MEANT: [(&str, &str); 5] = [
@@ -41,7 +43,7 @@ fn each_file_gives_its_value_or_names_its_doubt() {
     let index = fs::read_to_string(folder.join("index.tsv")).unwrap();
     let mut checked = 0;
     for row in index.lines() {
-        let [name, flags, value, doubt, READING | UNMATCHED] =
+        let [name, flags, value, doubt, READING | UNMATCHED | ASSIGNMENTS] =
             row.split('\t').collect::<Vec<_>>()[..]
         else {
             continue;
