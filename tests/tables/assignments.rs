@@ -121,6 +121,7 @@ fn the_two_columns_of_a_list_share_no_node() {
         "recipient,donor,distance\n1,1,5\n1,2,3\n2,1,4\n2,2,9\n",
         "1 1 5\n1 2 3\n2 1 4\n2 2 9\n",
         " 2 \n 1 1 5 \n 1 2 3 \n 2 1 4 \n 2 2 9 \n",
+        "who,task,cost,notes\n1,1,5,late\n1,2,3,\n2,1,4,far\n2,2,9,\n",
         "cost,row,col\n5,1,1\n3,1,2\n4,2,1\n9,2,2\n",
         ",worker,task,cost\n0,1,1,5\n1,1,2,3\n2,2,1,4\n3,2,2,9\n",
         "1 1 {'weight': 5}\n1 2 {'weight': 3}\n2 1 {'weight': 4}\n2 2 {'weight': 9}\n",
@@ -183,6 +184,11 @@ fn a_table_with_two_readings_says_so() {
         "y|B|3",
         &["row `x`, column `A` is empty or NA"],
     );
+    reads(
+        ",9,3\n6,5,1\n2,4,Inf\n",
+        "1|2|9 1|3|3 2|1|6 2|2|5 2|3|1 3|1|2 3|2|4",
+        &["row 1, column 1 is empty"],
+    );
     reads(",A,A\nx,1,2\n", "x|A|1 x|A|2", &["took two columns"]);
     reads(
         ",A,Total\nx,1,1\n",
@@ -216,6 +222,16 @@ fn a_broken_table_is_refused() {
         ",A,B,C\nx,1,2,3\ny,4,-,6\n",
         "f:3: the cost in row `y`, column `B` is `-`",
     );
+    refuses("#DIV/0!,3,9,4\n2,6,5,1\n8,4,6,2\n", "f:1: ");
+    refuses(
+        "about 7,3,9,4\n2,6,5,1\n8,4,6,2\n",
+        "row 1, column 1 is `about 7`",
+    );
+    refuses(
+        "who,A,B,C,notes\nx,1,2,3,late\n",
+        "only its header and its first column have words",
+    );
+    refuses("who,A,B,C\n", "no row follows");
     refuses("0.5,-Inf\n", "only `Inf` bars a pair");
     refuses(
         "2 4 6\n1 1 1\n1 2 4\n1 3 4\n2 2 1\n2 3 7\n2 1 1\n",

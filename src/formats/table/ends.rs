@@ -64,6 +64,14 @@ fn by_headings(table: &Table) -> Result<Found> {
         columns.retain(|column| !nodes.contains(column));
         return Ok(cost_among(table, columns).map(|cost| (nodes, cost)));
     }
+    if let [u, v, cost, remarks @ ..] = &columns[..]
+        && table.options.assignment
+        && headings.cost() == Some(*cost)
+        && !headings.is_index(*u)
+        && !remarks.iter().any(|&column| table.holds_values(column))
+    {
+        return Ok(Some(([*u, *v], Some(*cost))));
+    }
     if columns.len() > 3 {
         // Beside `partner`, a column `id` is a node.
         let counts_rows = |at| headings.is_index(at) && cells::count(table.column(at));
@@ -119,7 +127,9 @@ fn cost_among(table: &Table, mut columns: Vec<usize>) -> Option<Option<usize>> {
 
 fn other_shapes(table: &Table) -> &'static str {
     match table.options.assignment {
-        true => "or read it with --format matrix",
+        true => {
+            "or read it with --format matrix if only its header and its first column have words"
+        }
         false => {
             "or read it with --format points or --format matrix, \
                   or with --problem assignment if it is a matrix of two sides"

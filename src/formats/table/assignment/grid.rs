@@ -235,14 +235,19 @@ impl Top<'_> {
             );
         }
         match (corner.is_empty(), are_words(names.clone())) {
-            (true, true) | (false, false) => (true, false),
+            (true, true) => (true, false),
+            (false, _) if is_corner(row, span.start) => (true, false),
+            // The word may be a spoiled cost.
+            (false, false) if is_counted && cells::count(names.clone()) => (true, false),
+            (false, false) => [is_counted || rise(labels); 2].into(),
             (true, false) if is_counted && cells::count(names.clone()) => (true, false),
             (true, false) => {
                 let is_id = |cell: &str| is_numeric(cell) && !is_fractional(cell);
-                let are_ids = labels.chain(names.clone()).all(is_id) && cells::are_distinct(names);
+                let are_ids = labels.clone().chain(names.clone()).all(is_id)
+                    && cells::are_distinct(names.clone())
+                    && (is_counted || rise(labels) || cells::count(names.clone()) || rise(names));
                 (are_ids, are_ids)
             }
-            (false, true) if is_corner(row, span.start) => (true, false),
             (false, true) if is_counted && span.len() > 2 => {
                 // `W1,1,2,3` above `W2,4,1,2` is a row like the others.
                 let is_like = |name: &str| {

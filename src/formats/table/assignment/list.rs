@@ -7,13 +7,23 @@ use crate::base::memory::{self, text};
 use crate::formats::lines::Quoted;
 use crate::formats::table::doubts::Edges;
 use crate::formats::table::edges::{Costs, Listed, check_nodes};
+use crate::formats::table::headings::Headings;
 use crate::formats::table::names::Names;
 use crate::formats::table::title::shown;
-use crate::formats::table::{Table, columns, ends};
+use crate::formats::table::{Header, Table, columns, ends};
 use crate::formats::{self, Fault, Format, Instance, Result, sides};
 use crate::solver::Solver;
 
 pub(super) fn read(mut table: Table) -> Result<Instance> {
+    if let [row] = &table.sample[..]
+        && table.kind == Header::None
+        && table.options.columns.is_none()
+        && row.cells.len() > 2
+        && !Headings(row).has_value()
+        && !row.text.ends_with('}')
+    {
+        return Err(row.fault(text!("{} has no cost, and no row follows it", shown(row))));
+    }
     let chosen = columns::chosen(&table)?;
     let roles = &ends::find(&table, chosen.as_ref())?;
     let mut costs = Costs::new(&table, roles)?;
