@@ -65,6 +65,7 @@ fn a_matrix_has_the_labels_that_its_tool_writes() {
     );
     reads(",B,A\nA,5,7\nB,4,1\n", "A|B|5 A|A|7 B|B|4 B|A|1", &[]);
     reads("5\n3\n", "1|1|5 2|1|3", &[]);
+    reads("who,job1,job2\nx,5,3\n", "x|job1|5 x|job2|3", &[]);
     reads("5,3\n", "1|1|5 1|2|3", &[]);
     reads(
         "Week 12\n,A,B,C\nx,5,7,2\ny,4,1,9\n",
@@ -164,6 +165,11 @@ fn a_table_with_two_readings_says_so() {
         &["may count the nodes"],
     );
 
+    reads(
+        "A,B,C\n5,7,2\n",
+        "1|A|5 1|B|7 1|C|2",
+        &["--format edge-list reads it"],
+    );
     let numbered = "0,1,2,3\n5,7,2,8\n";
     let costs = "1|1|0 1|2|1 1|3|2 1|4|3 2|1|5 2|2|7 2|3|2 2|4|8";
     reads(numbered, costs, &["may be the names of the columns"]);

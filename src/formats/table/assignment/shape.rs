@@ -97,7 +97,7 @@ fn by_numbers(grid: &Grid) -> Result<(Shape, bool)> {
         return Ok((Shape::Matrix, true));
     }
     let repeats = ids.rows < ids.lines;
-    let is_small = ids.lines <= 3 && table.kind == Header::None;
+    let is_small = ids.lines == 1 || ids.lines <= 3 && (table.kind == Header::None || is_indexed);
     let is_likely = ids.are_distinct
         && !is_small
         && (ids.rows + ids.columns <= ids.lines + 1 || ids.are_sorted && repeats);
@@ -114,7 +114,7 @@ fn by_numbers(grid: &Grid) -> Result<(Shape, bool)> {
     } else {
         let has_twins = table.headings().pair() == Some([left + 1, left + 2]);
         let is_unlike_list = (is_indexed || width == 2) && !is_likely;
-        (Shape::Matrix, is_unlike_list || has_twins || ids.lines == 1)
+        (Shape::Matrix, is_unlike_list || has_twins)
     })
 }
 
