@@ -1,6 +1,7 @@
 //! Allocation that reports failure, where the standard library's would abort the host.
 
 use std::fmt::{self, Write};
+use std::sync::Arc;
 
 use crate::base::error::Result;
 
@@ -38,6 +39,13 @@ pub(crate) fn copy<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);
     Ok(items)
+}
+
+/// `Arc::new` cannot report a failure. So a block of its size is taken and freed first, which an
+/// allocator then hands out again.
+pub(crate) fn shared<T>(value: T) -> Result<Arc<T>> {
+    drop(std::hint::black_box(with_capacity::<([usize; 2], T)>(1)?));
+    Ok(Arc::new(value))
 }
 
 pub(crate) fn copy_text(text: &str) -> Result<String> {

@@ -130,6 +130,10 @@ impl<R: RoundSolver> RoundSolver for LpBackend<R> {
         Some(self.state.standing.unwrap_or(at_first))
     }
 
+    fn suggest(&mut self, totals: Vec<f64>) {
+        self.referee.suggest(totals);
+    }
+
     fn note_change(&mut self, graph: &Graph, edge: usize) {
         self.referee.note_change(graph, edge);
     }

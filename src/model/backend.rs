@@ -27,6 +27,9 @@ pub(crate) trait RoundSolver {
         None
     }
 
+    /// By node: about what its total will be, for each run that starts afresh. Any values are safe.
+    fn suggest(&mut self, totals: Vec<f64>);
+
     /// Must be called before the cost of an edge changes, or whether it is usable.
     fn note_change(&mut self, graph: &Graph, edge: usize);
 
@@ -118,6 +121,11 @@ impl<'a> Runner<'a> {
             Ok(()) => self.backend.run(graph, goal, watch, self.counts),
             Err(stop) => Ok(stop),
         }
+    }
+
+    /// See [`RoundSolver::suggest`].
+    pub fn suggest(&mut self, totals: Vec<f64>) {
+        self.backend.suggest(totals);
     }
 
     /// The graph has gained edges.

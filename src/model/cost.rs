@@ -130,6 +130,18 @@ impl Scale {
         i128::from(mantissa) << shift
     }
 
+    /// The nearest count of half units, up to the cap on either side. It is 0 for what is not finite.
+    pub fn nearest_halves(self, value: f64) -> i128 {
+        let quarters = Self {
+            exponent: self.exponent - 2,
+            bits: self.bits + 2,
+        };
+        if !value.is_finite() {
+            return 0;
+        }
+        (quarters.units(value).max(-1 << quarters.bits) + 1) >> 1
+    }
+
     /// For a scale that lowers no cost and has under 50 bits: a quicker [`Self::units`], if the
     /// factor between the two is a double.
     pub fn quick_units(self) -> Option<impl Fn(f64) -> i64 + Copy> {

@@ -14,7 +14,7 @@ use crate::base::memory::{self, text};
 #[derive(Clone)]
 pub(crate) enum Distances {
     Points(Arc<Coordinates>),
-    Matrix(Matrix),
+    Matrix(Arc<Matrix>),
     Function(Arc<dyn Fn(usize, usize) -> f64 + Send + Sync>),
 }
 

@@ -72,7 +72,7 @@ impl Graph {
     }
 
     #[inline]
-    fn usable_among(&self, numbers: Range<usize>) -> impl Iterator<Item = (usize, Edge)> + '_ {
+    pub fn usable_among(&self, numbers: Range<usize>) -> impl Iterator<Item = (usize, Edge)> + '_ {
         let edges = numbers.clone().zip(self.edges[numbers].iter().copied());
         edges.filter(|&(number, edge)| self.states.allow(number, edge))
     }

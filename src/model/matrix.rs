@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::edge::Pair;
 use super::graph::{MAX_NODES, check_room};
-use super::mirror::are_mirrors;
+use super::mirror::{TOLERANCE, are_mirrors};
 use crate::base::error::{Error, Result};
 use crate::base::lanes;
 use crate::base::memory::text;
@@ -27,7 +27,6 @@ pub(crate) enum Shape {
 }
 
 /// Each entry is finite, or +infinity for no edge.
-#[derive(Clone)]
 pub(crate) struct Matrix {
     entries: Entries,
     pub rows: usize,
@@ -75,9 +74,22 @@ impl Matrix {
         })
     }
 
+    /// The share by which an entry below the diagonal can differ from the one that counts.
+    pub fn tolerance(&self) -> f64 {
+        match self.shape {
+            Shape::NearlySymmetric => 2.0 * TOLERANCE,
+            _ => 0.0,
+        }
+    }
+
     #[inline]
     pub fn entries(&self) -> &[f64] {
         (*self.entries).as_ref()
+    }
+
+    #[inline]
+    pub fn row(&self, row: usize) -> &[f64] {
+        &self.entries()[row * self.columns..][..self.columns]
     }
 
     #[inline]
@@ -106,7 +118,7 @@ impl Matrix {
     fn is_own_mirror(&self, top: usize, left: usize) -> bool {
         let mut is_own = true;
         self.for_tile(top, left, |_, _, there, back| {
-            is_own &= (there == back) & (there > f64::NEG_INFINITY);
+            is_own &= (there == back) & is_cost(there);
         });
         is_own
     }
@@ -114,7 +126,7 @@ impl Matrix {
     fn check_mirrors(&self, top: usize, left: usize) -> Result<()> {
         let mut fault = None;
         self.for_tile(top, left, |u, v, there, back| {
-            if fault.is_none() && !(there > f64::NEG_INFINITY && are_mirrors(there, back)) {
+            if fault.is_none() && !(is_cost(there) && are_mirrors(there, back)) {
                 fault = Some((u, v, there, back));
             }
         });
@@ -131,7 +143,7 @@ impl Matrix {
 }
 
 fn is_cost(entry: f64) -> bool {
-    entry > f64::NEG_INFINITY
+    entry >= f64::MIN
 }
 
 fn no_cost(row: usize, column: usize, entry: f64) -> Error {

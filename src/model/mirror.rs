@@ -1,7 +1,7 @@
 //! When the two entries of a matrix for one pair are the same edge.
 
 /// Far above what summing a path backwards changes, and far below any measurement.
-const TOLERANCE: f64 = 1e-9;
+pub(super) const TOLERANCE: f64 = 1e-9;
 
 /// Whether two entries are equal, or differ only by rounding. Whole numbers are not rounded.
 #[inline]

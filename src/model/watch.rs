@@ -53,6 +53,8 @@ pub(crate) struct Watch<'a> {
     next_report: Cell<Duration>,
     /// The lower bound and the odd cycles of the last round of an LP backend.
     standing: Cell<Option<(f64, usize)>>,
+    /// The bound and the count that an earlier attempt has reached.
+    reached: Cell<(f64, usize)>,
     cutoff: f64,
     outer: Option<Outer<'a>>,
 }
@@ -74,6 +76,7 @@ impl<'a> Watch<'a> {
             started: Instant::now(),
             next_report: Cell::default(),
             standing: Cell::default(),
+            reached: Cell::new((f64::NEG_INFINITY, usize::MAX)),
             cutoff: limits.cutoff,
             outer: None,
         }
@@ -86,6 +89,11 @@ impl<'a> Watch<'a> {
     /// From now on the callback hears this, whatever a poll brings.
     pub fn stand_at(&self, lower_bound: f64, remaining: usize) {
         self.standing.set(Some((lower_bound, remaining)));
+    }
+
+    /// The solve starts again, and the callback is to hear nothing worse than this.
+    pub fn note_reached(&self, lower_bound: f64, remaining: usize) {
+        self.reached.set((lower_bound, remaining));
     }
 
     /// For the native engine when it serves an LP backend, whose own bound meets the cutoff.
@@ -128,7 +136,8 @@ impl<'a> Watch<'a> {
     fn to_report(&self, lower_bound: f64, remaining: usize) -> (f64, usize) {
         let (lower_bound, remaining) = self.standing.get().unwrap_or((lower_bound, remaining));
         let Some(outer) = self.outer else {
-            return (lower_bound, remaining);
+            let reached = self.reached.get();
+            return (lower_bound.max(reached.0), remaining.min(reached.1));
         };
         // A subgraph that is solved has yet to pass the pricing.
         let least = outer.remaining.get().min(remaining.max(1));

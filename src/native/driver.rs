@@ -26,12 +26,18 @@ pub(crate) struct Native {
     /// Whether a round has been solved since the last change.
     had_round: bool,
     cover: Cover,
+    /// By node: the total to start from. It is empty for the usual start.
+    suggested: Vec<f64>,
 }
 
 impl Native {
     /// The next run starts afresh.
     pub fn forget(&mut self) {
         self.span = None;
+    }
+
+    pub fn suggest(&mut self, totals: Vec<f64>) {
+        self.suggested = totals;
     }
 
     /// Must be called before the cost of an edge changes, or whether it is usable.
@@ -53,16 +59,35 @@ impl Native {
                 engines: self.engines.try_clone()?,
                 changes: self.changes.try_clone()?,
                 cover: self.cover.try_clone()?,
+                suggested: Vec::new(),
                 ..*self
             };
         }
+        copy.suggested = memory::copy(&self.suggested)?;
         with_engine!(&mut copy.engines, engine => engine.tally = self.tally());
         Ok(copy)
     }
 
-    pub fn run(&mut self, graph: &Graph, mut goal: Goal, watch: &Watch<'_>) -> Result<Status> {
+    /// Whether the next run is likely to go on from the present state.
+    pub fn is_warm(&self, graph: &Graph) -> bool {
+        self.span.is_some() && self.changes.are_few(graph)
+    }
+
+    pub fn run(&mut self, graph: &Graph, goal: Goal, watch: &Watch<'_>) -> Result<Status> {
+        let status = self.try_run(false, graph, goal, watch)?;
+        Ok(status.expect("it may not give up"))
+    }
+
+    /// If it `may_give_up`, there is no status when a solve from nothing shows its start to be bad.
+    pub fn try_run(
+        &mut self,
+        may_give_up: bool,
+        graph: &Graph,
+        mut goal: Goal,
+        watch: &Watch<'_>,
+    ) -> Result<Option<Status>> {
         if graph.is_plainly_infeasible() {
-            return Ok(Status::Infeasible);
+            return Ok(Some(Status::Infeasible));
         }
         if self.span.is_none() || !self.changes.are_none(graph) {
             self.cover = Cover::default();
@@ -77,11 +102,16 @@ impl Native {
         // Some work before the first poll makes sure of headway.
         with_engine!(&mut self.engines, engine => engine.tally.work.put_off_poll());
         let status = loop {
-            let changes = &mut self.changes;
-            match with_engine!(&mut self.engines, engine => attempt(engine, changes, graph, goal, watch))?
+            with_engine!(&mut self.engines, engine => engine.plan.allow_giving_up(may_give_up));
+            let (changes, totals) = (&mut self.changes, &self.suggested);
+            match with_engine!(&mut self.engines, engine => attempt(engine, changes, totals, graph, goal, watch))?
             {
                 Err(Halt::Infeasible) => break Status::Infeasible,
                 Err(Halt::Stopped(status)) => break status,
+                Err(Halt::Crawling) => {
+                    self.span = Some(span);
+                    return Ok(None);
+                }
                 Err(Halt::TooManyPairs) => match self.judge_count(graph, watch)? {
                     Some(status) => break status,
                     None => continue,
@@ -100,7 +130,7 @@ impl Native {
         };
         self.had_round |= status == Status::Fractional;
         self.span = Some(span);
-        Ok(status)
+        Ok(Some(status))
     }
 
     /// See [`Cover::judge`].
@@ -161,13 +191,14 @@ impl Native {
 fn attempt<W: Int>(
     engine: &mut Engine<W>,
     changes: &mut Changes,
+    suggested: &[f64],
     graph: &Graph,
     goal: Goal,
     watch: &Watch<'_>,
 ) -> Result<Result<Status, Halt>> {
     let is_polled = graph.edges().len() + graph.node_count() > POLLED_SIZE;
     while !engine.is_loaded() {
-        engine.load_some(graph)?;
+        engine.load_some(graph, suggested)?;
         if is_polled && let Err(status) = watch.poll(f64::NEG_INFINITY, graph.node_count()) {
             return Ok(Err(Halt::Stopped(status)));
         }
@@ -195,6 +226,11 @@ impl Native {
             return f64::NEG_INFINITY;
         }
         with_engine!(&self.engines, engine => engine.lower_bound())
+    }
+
+    /// The odd cycles and exposed nodes that are left. The engine must be loaded.
+    pub fn remaining(&self) -> usize {
+        with_engine!(&self.engines, engine => engine.remaining())
     }
 
     /// Whether no cost was lowered, so that the lower bound of a solved relaxation is its objective.

@@ -73,8 +73,8 @@ impl<W: Int> Engine<W> {
         self.loader.stage == Stage::Done
     }
 
-    /// Takes one step.
-    pub fn load_some(&mut self, graph: &Graph) -> Result<()> {
+    /// Takes one step. The nodes start near the `suggested` totals, if there is one for each.
+    pub fn load_some(&mut self, graph: &Graph, suggested: &[f64]) -> Result<()> {
         let (stage, nodes) = (self.loader.stage, graph.node_count());
         let (len, step) = match stage {
             Stage::Degrees | Stage::Arcs => (graph.edges().len(), EDGES_IN_A_STEP),
@@ -88,7 +88,7 @@ impl<W: Int> Engine<W> {
                 .loader
                 .place_arcs(graph, part, &self.numbering, self.scale),
             Stage::Numbers => self.loader.number_block(part, &mut self.numbering),
-            Stage::Nodes => self.make_nodes(part),
+            Stage::Nodes => self.make_nodes(part, Some(suggested).filter(|all| all.len() == nodes)),
             Stage::Matching => self.match_greedily(part),
             Stage::Done => (),
         }
@@ -140,20 +140,25 @@ impl<W: Int> Engine<W> {
         Ok(())
     }
 
-    /// Each node starts with half of its cheapest edge.
-    fn make_nodes(&mut self, nodes: Range<usize>) {
+    /// Each node starts with half of its cheapest edge, or else with as much of its suggested total
+    /// as the earlier nodes leave room for.
+    fn make_nodes(&mut self, nodes: Range<usize>, suggested: Option<&[f64]>) {
         let lists = &self.loader.lists;
         if self.loader.leads_to_names {
             (self.arcs).renumber(lists.places(nodes.clone()), self.numbering.numberer());
         }
         for number in nodes {
             let places = lists.places(number..number + 1);
-            let costs = self.arcs.at(places.clone()).iter().map(|arc| arc.cost);
-            let cheapest = costs.fold(W::NEVER, W::min);
-            self.duals.add_node(if places.is_empty() {
-                W::ZERO
-            } else {
-                cheapest >> 1
+            let arcs = self.arcs.at(places.clone()).iter();
+            self.duals.add_node(match suggested {
+                _ if places.is_empty() => W::ZERO,
+                None => arcs.map(|arc| arc.cost).fold(W::NEVER, W::min) >> 1,
+                Some(totals) => {
+                    let total = totals[self.numbering.name(Node::from_index(number))];
+                    let earlier = arcs.filter(|arc| arc.to.index() < number);
+                    let rooms = earlier.map(|arc| { arc.cost } - self.duals.total_of_lone(arc.to));
+                    rooms.fold(W::narrow(self.scale.nearest_halves(total)), W::min)
+                }
             });
             self.arcs.add_node(places);
         }

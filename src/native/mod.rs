@@ -31,7 +31,6 @@ mod scan;
 mod schedule;
 
 // The engine as the rest of the crate sees it: on any costs, and from one change to the next.
-mod backend;
 mod changes;
 mod cover;
 mod driver;
@@ -51,3 +50,4 @@ mod invariants;
 mod tests;
 
 pub(crate) use driver::Native;
+pub(crate) use work::Tally;

@@ -22,6 +22,8 @@ pub(super) struct Plan {
     cold: Option<u64>,
     /// The work after which a solve from nothing is likely to be quicker than going on.
     budget: Option<u64>,
+    /// Whether the caller has a better start to offer, should this one prove bad.
+    may_give_up: bool,
     /// Whether the graph has changed since it was loaded.
     has_changed: bool,
 }
@@ -102,6 +104,15 @@ impl Plan {
 
     pub fn is_over_budget(&self, work: u64) -> bool {
         self.budget.is_some_and(|budget| work > budget)
+    }
+
+    pub fn allow_giving_up(&mut self, is_allowed: bool) {
+        self.may_give_up = is_allowed;
+    }
+
+    /// The work since loading, if a solve from nothing may be given up for its slowness.
+    pub fn work_on_trial(&self, work: u64) -> Option<u64> {
+        (self.may_give_up && !self.has_changed).then(|| work - self.start)
     }
 
     pub fn lift_budget(&mut self) {

@@ -9,7 +9,7 @@ use crate::base::memory;
 use crate::model::graph::Graph;
 
 impl<W: Int> Engine<W> {
-    /// Each node must be a top of its own, with half of its cheapest edge as its total.
+    /// Each node must be a top of its own, with its first total.
     pub fn load_rules(&mut self, graph: &Graph) -> Result<()> {
         self.quota = Quota::new(graph);
         if !graph.has_penalties() {

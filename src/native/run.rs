@@ -81,6 +81,8 @@ pub(super) enum Halt {
     Overflow,
     /// Starting afresh is better than going on from an earlier graph.
     Stale,
+    /// The first duals were far from those of the bipartite relaxation.
+    Crawling,
     /// Lowering the shift has not helped, so the count may be too low for any matching.
     TooManyPairs,
     /// A limit was reached. The run can go on later.
@@ -217,6 +219,9 @@ impl<W: Int> Engine<W> {
         self.tally.work.put_off_poll();
         if self.plan.is_over_budget(self.tally.work.done()) {
             return Err(Halt::Stale);
+        }
+        if self.is_crawling() {
+            return Err(Halt::Crawling);
         }
         let bound = match feasible {
             true => self.lower_bound(),

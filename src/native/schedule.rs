@@ -3,7 +3,10 @@
 use super::engine::Engine;
 use super::ids::{Id, Node};
 use super::run::{Halt, OnCycle, Scope};
-use super::tuning::{BLOCK, BLOCK_LEAVES_ONE_IN, SCAN_OVERHEAD};
+use super::tuning::{
+    BLOCK, BLOCK_LEAVES_ONE_IN, CRAWL_BLOSSOMS_ONE_IN, CRAWL_LEAVES_ONE_IN, CRAWL_PASSES,
+    LEAST_CRAWL, SCAN_OVERHEAD,
+};
 use super::waves::Order;
 use super::width::Int;
 use crate::model::round::{Goal, Status};
@@ -111,6 +114,18 @@ impl<W: Int> Engine<W> {
             is_whole: true,
             ..Scope::default()
         }
+    }
+
+    /// Whether much work has left many nodes exposed, and blossoms are not the cause.
+    pub fn is_crawling(&self) -> bool {
+        let Some(work) = self.plan.work_on_trial(self.tally.work.done()) else {
+            return false;
+        };
+        let (nodes, passes) = (self.arcs.node_count(), work / self.arcs.len().max(1) as u64);
+        work > LEAST_CRAWL
+            && passes >= CRAWL_PASSES
+            && self.nest.slot_count() < nodes / CRAWL_BLOSSOMS_ONE_IN
+            && self.remaining() as u64 * passes > nodes as u64 / CRAWL_LEAVES_ONE_IN
     }
 
     /// The odd cycles and exposed nodes that are left, taking a node not yet looked at for exposed.

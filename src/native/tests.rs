@@ -161,7 +161,7 @@ fn triangles(grown: bool) -> Engine<i32> {
     let scale = Scale::finest(Span::of(&graph), 25);
     engine.begin_loading(&graph, scale).unwrap();
     while !engine.is_loaded() {
-        engine.load_some(&graph).unwrap();
+        engine.load_some(&graph, &[]).unwrap();
     }
     if grown {
         let outcome = engine.advance(Goal::Optimum, &Watch::new(&Limits::default(), None));

@@ -58,6 +58,17 @@ pub const SHARES_TOGETHER: u64 = 2;
 /// A share of more than one in so many nodes keeps no tree small, so one clock takes over.
 pub const LAST_SHARE_ONE_IN: u64 = 128;
 
+// A bad start
+
+/// Work below which no start is given up.
+pub const LEAST_CRAWL: u64 = 1 << 20;
+/// Passes over the arcs after which a start is judged. Easy graphs are then nearly matched.
+pub const CRAWL_PASSES: u64 = 4;
+/// It is bad if the share of exposed nodes, times the passes, is more than one in so many.
+pub const CRAWL_LEAVES_ONE_IN: u64 = 12;
+/// With a blossom for one in so many nodes, better first duals would not help.
+pub const CRAWL_BLOSSOMS_ONE_IN: usize = 200;
+
 // Scans
 
 /// Border nodes queued at a time. A blossom that turns inner meanwhile needs no scan of the rest.

@@ -38,8 +38,14 @@ impl<T: Copy + Default, const N: usize> Best<T, N> {
         }
     }
 
+    pub fn keys(&self) -> impl Iterator<Item = f64> + '_ {
+        self.keys
+            .iter()
+            .copied()
+            .take_while(|&key| key < f64::INFINITY)
+    }
+
     pub fn items(&self) -> impl Iterator<Item = T> + '_ {
-        let taken = self.keys.iter().take_while(|&&key| key < f64::INFINITY);
-        taken.zip(self.items).map(|(_, item)| item)
+        self.keys().zip(self.items).map(|(_, item)| item)
     }
 }

@@ -1,20 +1,34 @@
-//! Solves the complete graph on points or on a distance function, with any backend.
+//! Solves a graph on a few of its edges, and proves the result for all.
 //!
 //! The backend works on a few pairs at each node. The others are priced against its duals, and
-//! those with a negative reduced cost join, until there are none. `search.rs` is that loop.
-//! `neighbours.rs` gives it the first pairs, `scan.rs` those that undercut the duals, and
-//! `barrier.rs` those that mend an infeasible graph.
+//! those with a negative reduced cost join, until there are none.
+//!
+//! | | First pairs | Pricing | The loop |
+//! |---|---|---|---|
+//! | Points in few dimensions | `neighbours.rs`, `heaps.rs` | `tree_scan.rs` | `search.rs` |
+//! | Matrices, functions and other points, read by `lines.rs` | `auction/` | `line_scan.rs` | `search.rs` |
+//! | A list of edges | `edges/`, and `auction/` if need be | `edges/` | `edges/` |
 
+mod auction;
 mod barrier;
 mod best;
 mod bounds;
+mod edges;
+mod grid;
+mod heaps;
+mod line_scan;
+mod lines;
+mod loads;
 mod neighbours;
+mod noise;
 mod parts;
-mod scan;
 mod search;
+mod select;
 mod shortfall;
 mod tree;
+mod tree_scan;
 
+pub(crate) use edges::Sifting;
 pub(crate) use search::Search;
 
 #[cfg(test)]

@@ -1,16 +1,14 @@
-//! The pairs to start from: each node's nearest neighbours.
+//! The pairs to start from on points: each one's nearest neighbours.
 
 use super::best::Best;
 use super::bounds::{Place, gaps};
-use super::parts::{Parts, Points};
+use super::parts::Points;
 use super::tree::Bounds;
 use crate::base::error::Result;
 use crate::base::exact::ExactSum;
 use crate::model::edge::{Pair, pair};
 
 const NEAREST: usize = 4;
-/// A distance function has no directions to look in, so it gets more of the nearest.
-const NEAREST_BY_FUNCTION: usize = 8;
 const QUADRANTS: usize = 4;
 
 /// The nearest points overall, and the nearest in each quadrant. The latter join rows of points and
@@ -52,77 +50,31 @@ fn square([x, y, z]: Place) -> f64 {
     x * x + y * y + z * z
 }
 
-impl Parts {
-    /// Adds the first pairs of one part to `pairs`, and to `bound` a share of a lower bound.
-    pub fn seed(
-        &self,
-        nodes: usize,
-        part: usize,
-        pairs: &mut Vec<Pair>,
-        bound: &mut ExactSum,
-    ) -> Result<()> {
-        if let Some(points) = self.points() {
-            return points.seed(points.tree.leaves + part, pairs, bound);
-        }
-        let (node, mut nearest) = (part as u32, Best::<u32, NEAREST_BY_FUNCTION>::new());
-        // From the next node on, so that equal distances do not all lead to the first few.
-        for other in (node + 1..nodes as u32).chain(0..node) {
-            nearest.offer(self.distances.of(pair(node, other))?, other);
-        }
-        let partner = Some(node ^ 1).filter(|&other| other < node);
-        pairs.try_reserve(NEAREST_BY_FUNCTION + 1)?;
-        pairs.extend(
-            nearest
-                .items()
-                .chain(partner)
-                .map(|other| pair(node, other)),
-        );
-        if nearest.least() < f64::INFINITY {
-            bound.add_f64(nearest.least(), -1);
-        }
-        Ok(())
-    }
-}
-
 impl Points<'_> {
-    fn seed(&self, leaf: usize, pairs: &mut Vec<Pair>, bound: &mut ExactSum) -> Result<()> {
-        let tree = self.tree;
-        pairs.try_reserve(tree.range(leaf).len() * (NEAREST + QUADRANTS + 1))?;
+    /// Adds the first pairs of one part to `pairs`, and to `bound` a share of a lower bound.
+    pub fn seed(&self, part: usize, pairs: &mut Vec<Pair>, bound: &mut ExactSum) -> Result<()> {
+        let (tree, leaf) = (self.tree, self.tree.leaves + part);
+        pairs.try_reserve(tree.range(leaf).len() * (NEAREST + QUADRANTS + 3))?;
         for position in tree.range(leaf) {
             let (place, node) = tree.points[position];
-            let mut around = Around {
-                place,
-                nearest: Best::new(),
-                quadrants: [Best::new(); QUADRANTS],
-            };
-            let look = |around: &mut Around, cell: usize| {
-                for &(other_place, other) in &tree.points[tree.range(cell)] {
-                    if other != node {
-                        around.offer(square(gaps(place, other_place)), other_place, other);
-                    }
-                }
-            };
-            look(&mut around, leaf);
-            tree.search_around(leaf, |cell| {
-                let bounds = &tree.bounds[cell];
-                let wanted = around.wants(
-                    square(bounds.gaps(&Bounds {
-                        low: place,
-                        high: place,
-                    })),
-                    bounds,
-                );
-                if wanted && cell >= tree.leaves {
-                    look(&mut around, cell);
-                }
-                wanted
-            });
             // Points that follow each other in the tree make sure of one perfect matching.
             let partner = tree.points.get(position ^ 1).map(|&(_, other)| other);
+            pairs.extend(partner.map(|other| pair(node, other)));
+            let ring = tree.ring(position);
+            if let Some(ring) = ring {
+                pairs.extend(ring.next.map(|other| pair(node, other)));
+                if !ring.is_scout {
+                    continue;
+                }
+            }
+            let around = self.look_around(leaf, place, |other_place, other| match ring {
+                Some(_) => other_place != place,
+                None => other != node,
+            });
             let in_quadrants = around.quadrants.iter().flat_map(Best::items);
             let further =
                 in_quadrants.filter(|&other| around.nearest.items().all(|near| near != other));
-            if around.nearest.least() < f64::INFINITY {
+            if ring.is_none() && around.nearest.least() < f64::INFINITY {
                 bound.add_f64(
                     self.coordinates
                         .metric
@@ -135,10 +87,46 @@ impl Points<'_> {
                     .nearest
                     .items()
                     .chain(further)
-                    .chain(partner)
                     .map(|other| pair(node, other)),
             );
         }
         Ok(())
+    }
+
+    /// The neighbours of a place in this leaf, among the points that are `wanted`.
+    #[inline(always)]
+    fn look_around(
+        &self,
+        leaf: usize,
+        place: Place,
+        wanted: impl Fn(Place, u32) -> bool,
+    ) -> Around {
+        let tree = self.tree;
+        let mut around = Around {
+            place,
+            nearest: Best::new(),
+            quadrants: [Best::new(); QUADRANTS],
+        };
+        let look = |around: &mut Around, cell: usize| {
+            for &(other_place, other) in &tree.points[tree.range(cell)] {
+                if wanted(other_place, other) {
+                    around.offer(square(gaps(place, other_place)), other_place, other);
+                }
+            }
+        };
+        look(&mut around, leaf);
+        let own = Bounds {
+            low: place,
+            high: place,
+        };
+        tree.search_around(leaf, |cell| {
+            let bounds = &tree.bounds[cell];
+            let is_wanted = around.wants(square(bounds.gaps(&own)), bounds);
+            if is_wanted && cell >= tree.leaves {
+                look(&mut around, cell);
+            }
+            is_wanted
+        });
+        around
     }
 }

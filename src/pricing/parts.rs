@@ -3,15 +3,17 @@
 use std::sync::Arc;
 
 use super::bounds::AXES;
+use super::lines::Lines;
 use super::tree::Tree;
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::model::coordinates::Coordinates;
 use crate::model::distances::Distances;
 
-/// The parts are the leaves of the tree or, without one, the rows of the matrix.
-#[derive(Clone)]
+/// The parts are the leaves of the tree or, without one, the lines of the nodes.
 pub(super) struct Parts {
     pub distances: Distances,
+    lines: Lines,
     /// Only points in few dimensions have one.
     tree: Option<Arc<Tree>>,
 }
@@ -24,21 +26,33 @@ pub(super) struct Points<'a> {
 }
 
 impl Parts {
-    pub fn new(distances: &Distances) -> Result<Self> {
+    pub fn new(distances: &Distances, nodes: usize) -> Result<Self> {
         let mut tree = None;
         if let Some(coordinates) = distances.coordinates()
             && coordinates.dimension <= AXES
         {
             let points = coordinates.values.chunks_exact(coordinates.dimension);
             let places = points.map(|point| coordinates.metric.place(point));
-            tree = Some(Arc::new(Tree::new(places)?));
+            tree = Some(memory::shared(Tree::new(places)?)?);
         }
-        let distances = distances.clone();
-        Ok(Self { distances, tree })
+        let (lines, distances) = (Lines::new(distances, nodes)?, distances.clone());
+        Ok(Self {
+            distances,
+            lines,
+            tree,
+        })
     }
 
-    pub fn count(&self, nodes: usize) -> usize {
-        self.tree.as_ref().map_or(nodes, |tree| tree.leaves)
+    pub fn copy(&self) -> Self {
+        Self {
+            distances: self.distances.clone(),
+            lines: self.lines(),
+            tree: self.tree.clone(),
+        }
+    }
+
+    pub fn lines(&self) -> Lines {
+        self.lines.copy()
     }
 
     pub fn points(&self) -> Option<Points<'_>> {

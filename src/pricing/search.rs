@@ -2,16 +2,18 @@
 
 use std::cell::Cell;
 
-use super::barrier;
+use super::auction::Auction;
+use super::barrier::Crossings;
+use super::line_scan::LineScan;
 use super::parts::Parts;
-use super::scan::Scan;
-use super::shortfall::Shortfall;
+use super::shortfall;
+use super::tree_scan::TreeScan;
 use crate::base::error::{Error, Result};
 use crate::base::exact::ExactSum;
 use crate::base::memory::{self, text};
 use crate::model::backend::Runner;
 use crate::model::distances::Distances;
-use crate::model::edge::Pair;
+use crate::model::edge::{Pair, pair};
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::round::{Goal, Round, Status};
@@ -24,6 +26,10 @@ pub(crate) struct Search {
     /// The next part to seed or, after the last of those, to price.
     part: usize,
     seeded: bool,
+    /// What seeds the pairs where there is no tree, while it runs.
+    auction: Option<Auction>,
+    /// Whether the result that is being priced is known to have as many pairs as it must.
+    is_large_enough: bool,
     found: Vec<Pair>,
     /// Half of the cheapest pair at each node, summed.
     first_bound: ExactSum,
@@ -36,11 +42,13 @@ pub(crate) struct Search {
 }
 
 impl Search {
-    pub fn new(distances: &Distances) -> Result<Self> {
+    pub fn new(distances: &Distances, nodes: usize) -> Result<Self> {
         Ok(Self {
-            parts: Parts::new(distances)?,
+            parts: Parts::new(distances, nodes)?,
             part: 0,
             seeded: false,
+            auction: None,
+            is_large_enough: false,
             found: Vec::new(),
             first_bound: ExactSum::default(),
             unpriced: None,
@@ -49,9 +57,11 @@ impl Search {
         })
     }
 
+    /// An auction that was stopped starts again in the copy.
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
-            parts: self.parts.clone(),
+            parts: self.parts.copy(),
+            auction: None,
             found: memory::copy(&self.found)?,
             first_bound: self.first_bound.clone(),
             ..*self
@@ -61,6 +71,7 @@ impl Search {
     /// The problem has changed.
     pub fn forget_result(&mut self) {
         (self.unpriced, self.proven) = (None, f64::NEG_INFINITY);
+        (self.auction, self.is_large_enough) = (None, false);
         if self.seeded {
             (self.part, self.found) = (0, Vec::new());
         }
@@ -97,7 +108,7 @@ impl Search {
             return Ok(stop);
         }
         if !self.seeded && !problem.graph().is_infeasible_by_nodes() {
-            if let Some(stop) = self.seed(problem, watch)? {
+            if let Some(stop) = self.seed(problem, runner, watch)? {
                 return Ok(stop);
             }
             self.take_finds(problem, runner)?;
@@ -112,16 +123,16 @@ impl Search {
                 Some(status) => status,
                 None => runner.run(graph, goal, watch)?,
             };
-            match status {
-                Status::Infeasible => self.found = self.pairs_across(graph, runner)?,
-                Status::Optimal | Status::Fractional => {
-                    if let Some(stop) = self.improve(graph, runner, goal, watch)? {
-                        self.unpriced = Some(status);
-                        return Ok(stop);
-                    }
-                }
+            let stop = match status {
+                Status::Infeasible => self.cross_barrier(graph, runner, watch)?,
+                Status::Optimal | Status::Fractional => self.improve(graph, runner, goal, watch)?,
                 stop => return Ok(stop),
+            };
+            if let Some(stop) = stop {
+                self.unpriced = Some(status);
+                return Ok(stop);
             }
+            self.is_large_enough = false;
             if !self.found.is_empty() {
                 self.take_finds(problem, runner)?;
                 continue;
@@ -142,12 +153,19 @@ impl Search {
     }
 
     /// Finds the first pairs, unless a stop comes first.
-    fn seed(&mut self, problem: &Problem, watch: &Watch<'_>) -> Result<Option<Status>> {
+    fn seed(
+        &mut self,
+        problem: &Problem,
+        runner: &mut Runner<'_>,
+        watch: &Watch<'_>,
+    ) -> Result<Option<Status>> {
         let nodes = problem.graph().node_count();
-        let stop = go_through(&mut self.part, &self.parts, nodes, watch, |part| {
-            self.parts
-                .seed(nodes, part, &mut self.found, &mut self.first_bound)
-        })?;
+        let stop = match self.parts.points() {
+            Some(points) => go_through(&mut self.part, points.tree.leaves, nodes, watch, |part| {
+                points.seed(part, &mut self.found, &mut self.first_bound)
+            })?,
+            None => self.hold_auction(problem.graph(), runner, watch)?,
+        };
         if stop.is_none() {
             let in_use = problem.pairs_in_use()?;
             self.found
@@ -156,8 +174,57 @@ impl Search {
         Ok(stop)
     }
 
-    fn pairs_across(&self, graph: &Graph, runner: &Runner<'_>) -> Result<Vec<Pair>> {
-        barrier::pairs_across(&self.parts.distances, graph, runner.barrier(graph)?)
+    fn hold_auction(
+        &mut self,
+        graph: &Graph,
+        runner: &mut Runner<'_>,
+        watch: &Watch<'_>,
+    ) -> Result<Option<Status>> {
+        let (nodes, mut lines) = (graph.node_count(), self.parts.lines());
+        let mut auction = self
+            .auction
+            .take()
+            .map_or_else(|| Auction::new(graph), Ok)?;
+        loop {
+            auction.step(&mut lines)?;
+            if auction.is_done() {
+                break;
+            }
+            if let Err(stop) = watch.poll(f64::NEG_INFINITY, nodes) {
+                self.auction = Some(auction);
+                return Ok(Some(stop));
+            }
+        }
+        self.found.clear();
+        auction
+            .deals()
+            .try_for_each(|(u, v)| memory::push(&mut self.found, pair(u, v)))?;
+        if graph.row_count().is_none() {
+            // These make sure of one perfect matching, where all pairs are edges.
+            for node in (1..nodes as u32).step_by(2) {
+                memory::push(&mut self.found, (node - 1, node))?;
+            }
+        }
+        runner.suggest(auction.totals()?);
+        self.first_bound = auction.bound().clone();
+        Ok(None)
+    }
+
+    /// Finds pairs that the barrier does not hold for, unless a stop comes first.
+    fn cross_barrier(
+        &mut self,
+        graph: &Graph,
+        runner: &Runner<'_>,
+        watch: &Watch<'_>,
+    ) -> Result<Option<Status>> {
+        if graph.is_infeasible_by_nodes() {
+            return Ok(None);
+        }
+        let mut crossings = Crossings::new(self.parts.lines(), graph, runner.barrier(graph)?)?;
+        let (parts, nodes) = (crossings.part_count(), graph.node_count());
+        go_through(&mut self.part, parts, nodes, watch, |part| {
+            crossings.find(part, &mut self.found)
+        })
     }
 
     /// Finds pairs that could make the solved relaxation larger or cheaper, unless a stop comes first.
@@ -168,13 +235,17 @@ impl Search {
         goal: Goal,
         watch: &Watch<'_>,
     ) -> Result<Option<Status>> {
-        let (round, is_resumed) = (runner.round(graph)?, self.part > 0);
+        let round = runner.round(graph)?;
         // The duals bound only the matchings of this size, so the size comes first.
-        if graph.pair_count() == PairCount::Most && round.left_out(graph) > 1 && !is_resumed {
-            self.found = self.pairs_across(graph, runner)?;
-            if !self.found.is_empty() {
-                return Ok(None);
+        if graph.pair_count() == PairCount::Most
+            && !self.is_large_enough
+            && round.left_out(graph) > 1
+        {
+            let stop = self.cross_barrier(graph, runner, watch)?;
+            if stop.is_some() || !self.found.is_empty() {
+                return Ok(stop);
             }
+            self.is_large_enough = true;
         }
         self.price(graph, round, goal, watch)
     }
@@ -187,34 +258,35 @@ impl Search {
         goal: Goal,
         watch: &Watch<'_>,
     ) -> Result<Option<Status>> {
-        let scan = Scan::new(&self.parts, graph, round)?;
-        let shortfall = Shortfall::new(&self.parts, round)?;
         if self.part == 0 {
             self.shortfall = 0.0;
         }
-        let stop = go_through(
-            &mut self.part,
-            &self.parts,
-            graph.node_count(),
-            watch,
-            |part| {
-                let first = self.found.len();
-                scan.price(part, &mut self.found)?;
-                self.shortfall += shortfall.of_part(&self.found[first..])?;
-                Ok(())
-            },
-        )?;
-        if stop.is_none() {
-            self.part = 0;
-            if goal == Goal::Optimum && !self.found.is_empty() {
-                self.proven = self.proven.max(shortfall.bound(graph, self.shortfall));
+        let (nodes, found, shortfall) = (graph.node_count(), &mut self.found, &mut self.shortfall);
+        let stop = match self.parts.points() {
+            Some(points) => {
+                let scan = TreeScan::new(points, graph, round)?;
+                go_through(&mut self.part, points.tree.leaves, nodes, watch, |part| {
+                    scan.price(part, found).map(|more| *shortfall += more)
+                })?
             }
+            None => {
+                let mut scan = LineScan::new(self.parts.lines(), graph, round)?;
+                go_through(&mut self.part, nodes, nodes, watch, |part| {
+                    scan.price(part, found).map(|more| *shortfall += more)
+                })?
+            }
+        };
+        if stop.is_none() && goal == Goal::Optimum && !self.found.is_empty() {
+            self.proven = self
+                .proven
+                .max(shortfall::bound(graph, round, self.shortfall));
         }
         Ok(stop)
     }
 
     fn take_finds(&mut self, problem: &mut Problem, runner: &mut Runner<'_>) -> Result<()> {
-        self.found.sort_unstable();
+        self.found
+            .sort_unstable_by_key(|&(u, v)| u64::from(u) << 32 | u64::from(v));
         self.found.dedup();
         let mut pairs = memory::with_capacity(self.found.len())?;
         for &pair in &self.found {
@@ -233,20 +305,20 @@ impl Search {
         }
         problem.add_pairs(&pairs)?;
         runner.note_new_edges();
-        (self.part, self.found) = (0, Vec::new());
+        self.found = Vec::new();
         Ok(())
     }
 }
 
-/// Takes the parts from `next` on, and returns the stop if one comes first.
+/// Takes so many parts from `next` on, and then sets that to 0. Returns the stop if one comes first.
 fn go_through(
     next: &mut usize,
-    parts: &Parts,
+    parts: usize,
     nodes: usize,
     watch: &Watch<'_>,
     mut take: impl FnMut(usize) -> Result<()>,
 ) -> Result<Option<Status>> {
-    while *next < parts.count(nodes) {
+    while *next < parts {
         take(*next)?;
         *next += 1;
         if next.is_multiple_of(4)
@@ -255,5 +327,6 @@ fn go_through(
             return Ok(Some(stop));
         }
     }
+    *next = 0;
     Ok(None)
 }

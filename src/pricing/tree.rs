@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::bounds::Place;
+use super::heaps::{self, Ring};
 use crate::base::error::Result;
 use crate::base::memory;
 
@@ -39,6 +40,7 @@ pub(super) struct Tree {
     pub bounds: Vec<Bounds>,
     /// Their count, which is also the number of the first.
     pub leaves: usize,
+    rings: Vec<Option<Ring>>,
 }
 
 impl Tree {
@@ -53,6 +55,7 @@ impl Tree {
             points,
             bounds: memory::filled(empty, 2 * leaves)?,
             leaves,
+            rings: Vec::new(),
         };
         for cell in 1..2 * leaves {
             let (range, left) = (tree.range(cell), tree.range(2 * cell).len());
@@ -91,7 +94,14 @@ impl Tree {
                 });
             }
         }
+        tree.rings = heaps::rings(&tree)?;
         Ok(tree)
+    }
+
+    /// The part of a point in the ring of its heap, if it is in one.
+    #[inline]
+    pub fn ring(&self, position: usize) -> Option<Ring> {
+        *self.rings.get(position)?
     }
 
     /// The positions of a cell's points.

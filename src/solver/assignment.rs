@@ -1,10 +1,8 @@
 //! The public methods that make an assignment: a problem whose nodes are rows and columns.
 
-use std::sync::Arc;
-
 use super::Solver;
 use crate::base::error::{Error, Result};
-use crate::base::memory::text;
+use crate::base::memory::{self, text};
 use crate::model::distances::Distances;
 use crate::model::graph::{Graph, allowed_numbers};
 use crate::model::matrix::Matrix;
@@ -32,9 +30,12 @@ impl Solver {
         columns: usize,
         matrix: impl AsRef<[f64]> + Send + Sync + 'static,
     ) -> Result<Self> {
-        let matrix = Matrix::two_sided(rows, columns, Arc::new(matrix))?;
+        let matrix = Matrix::two_sided(rows, columns, memory::shared(matrix)?)?;
         let graph = Graph::two_sided(rows, columns)?;
-        Self::on(Problem::of(graph, Some(Distances::Matrix(matrix))))
+        Self::on(Problem::of(
+            graph,
+            Some(Distances::Matrix(memory::shared(matrix)?)),
+        ))
     }
 
     /// The assignment that allows only these entries, given as `(row, column, cost)`.

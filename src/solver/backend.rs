@@ -12,8 +12,7 @@ use crate::model::problem::Problem;
 use crate::model::readings::Readings;
 use crate::model::round::{Goal, Status};
 use crate::model::watch::Watch;
-use crate::native::Native;
-use crate::pricing::Search;
+use crate::pricing::{Search, Sifting};
 
 /// What all rounds and solves of one solver have done.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,13 +47,13 @@ pub(super) struct Backend {
     reason = "a `Box` aborts when memory runs out"
 )]
 enum Chosen {
-    Native(Native),
-    Lp(LpBackend<Native>),
+    Native(Sifting),
+    Lp(LpBackend<Sifting>),
 }
 
 impl Default for Chosen {
     fn default() -> Self {
-        Self::Native(Native::default())
+        Self::Native(Sifting::default())
     }
 }
 
@@ -67,7 +66,7 @@ impl Chosen {
         }
     }
 
-    fn native(&self) -> &Native {
+    fn native(&self) -> &Sifting {
         match self {
             Self::Native(native) => native,
             Self::Lp(lp) => lp.referee(),
@@ -77,8 +76,12 @@ impl Chosen {
 
 impl Backend {
     pub fn new(problem: &Problem) -> Result<Self> {
+        let Some(distances) = problem.distances() else {
+            return Ok(Self::default());
+        };
         Ok(Self {
-            pricing: problem.distances().map(Search::new).transpose()?,
+            chosen: Chosen::Native(Sifting::plain()),
+            pricing: Some(Search::new(distances, problem.graph().node_count())?),
             ..Self::default()
         })
     }

@@ -1,9 +1,8 @@
 //! The public methods that make the problem, read it and change it.
 
-use std::sync::Arc;
-
 use super::Solver;
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::model::coordinates::Coordinates;
 use crate::model::distances::Distances;
 use crate::model::matrix::Matrix;
@@ -113,7 +112,7 @@ impl Solver {
     /// ```
     pub fn from_points(dimension: usize, coordinates: &[f64], metric: Metric) -> Result<Self> {
         let points = Coordinates::new(dimension, coordinates, metric)?;
-        let distances = Distances::Points(Arc::new(points));
+        let distances = Distances::Points(memory::shared(points)?);
         Self::on(Problem::new(
             coordinates.len() / dimension,
             Some(distances),
@@ -128,7 +127,7 @@ impl Solver {
         nodes: usize,
         distance: impl Fn(usize, usize) -> f64 + Send + Sync + 'static,
     ) -> Result<Self> {
-        let distances = Distances::Function(Arc::new(distance));
+        let distances = Distances::Function(memory::shared(distance)?);
         Self::on(Problem::new(nodes, Some(distances))?)
     }
 
@@ -141,7 +140,8 @@ impl Solver {
         nodes: usize,
         matrix: impl AsRef<[f64]> + Send + Sync + 'static,
     ) -> Result<Self> {
-        let distances = Distances::Matrix(Matrix::symmetric(nodes, Arc::new(matrix))?);
+        let matrix = Matrix::symmetric(nodes, memory::shared(matrix)?)?;
+        let distances = Distances::Matrix(memory::shared(matrix)?);
         Self::on(Problem::new(nodes, Some(distances))?)
     }
 

@@ -1,7 +1,5 @@
 //! Stored proofs of maximum weight. They speak of the two copies, whichever form was solved.
 
-use std::sync::Arc;
-
 use super::twins::Twins;
 use super::{Cardinality, Form, Reduction};
 use crate::base::error::{Error, Result};
@@ -102,7 +100,10 @@ impl Reduction {
             pair if ruled_out.has(pair) && forced.binary_search(&pair).is_err() => f64::INFINITY,
             pair => costs.unchecked(pair),
         };
-        Problem::new(2 * self.nodes, Some(Distances::Function(Arc::new(cost))))
+        Problem::new(
+            2 * self.nodes,
+            Some(Distances::Function(memory::shared(cost)?)),
+        )
     }
 
     fn read_back(&self, twins: &Twins, doubled: Option<Proven>) -> Result<Option<Proven>> {

@@ -1,7 +1,5 @@
 //! The form on one copy: each weight is negated, and each node may stay out for half the price.
 
-use std::sync::Arc;
-
 use super::terms::Terms;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -57,7 +55,11 @@ pub(super) fn of_pairs(source: &Graph, weights: &Distances, terms: Terms) -> Res
             _ => f64::INFINITY,
         }
     };
-    with_penalties(graph, terms, Some(Distances::Function(Arc::new(cost))))
+    with_penalties(
+        graph,
+        terms,
+        Some(Distances::Function(memory::shared(cost)?)),
+    )
 }
 
 fn with_penalties(mut graph: Graph, terms: Terms, distances: Option<Distances>) -> Result<Problem> {

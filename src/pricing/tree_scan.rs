@@ -1,4 +1,4 @@
-//! The scan for pairs that cost less than the duals that they leave.
+//! The scan of a tree of points for pairs that cost less than the duals that they leave.
 //!
 //! Doubles only rank the finds and pass over the clear cases. Each verdict that is close is exact.
 
@@ -6,8 +6,7 @@ use std::cmp::Ordering;
 
 use super::best::Best;
 use super::bounds::gaps;
-use super::parts::{Parts, Points};
-use super::spoiled;
+use super::parts::Points;
 use crate::base::error::{Error, Result};
 use crate::base::exact;
 use crate::base::memory;
@@ -28,19 +27,19 @@ struct Cell {
     cut: u32,
 }
 
-pub(super) struct Scan<'a> {
-    parts: &'a Parts,
+pub(super) struct TreeScan<'a> {
+    points: Points<'a>,
     family: Laminar<'a>,
     exponent: i32,
     ruled_out: RuledOut,
-    /// By node, or for points by position in the tree: a little more than its total.
+    /// By position in the tree: a little more than its total.
     ceilings: Vec<f64>,
     cells: Vec<Cell>,
 }
 
-impl<'a> Scan<'a> {
+impl<'a> TreeScan<'a> {
     /// The duals of the round's cuts must be at least 0.
-    pub fn new(parts: &'a Parts, graph: &Graph, round: &'a Round) -> Result<Self> {
+    pub fn new(points: Points<'a>, graph: &Graph, round: &'a Round) -> Result<Self> {
         let (family, ruled_out) = (Laminar::new(round)?, RuledOut::new(graph)?);
         let mut ceilings = memory::with_capacity(graph.node_count())?;
         let mut total_of = |node: u32| {
@@ -54,38 +53,32 @@ impl<'a> Scan<'a> {
             ceilings.push(rounded + rounded.abs() * 1e-14 + f64::MIN_POSITIVE);
             Ok::<_, Error>(total)
         };
-        let mut cells = Vec::new();
-        match parts.points() {
-            None => (0..graph.node_count() as u32).try_for_each(|node| total_of(node).map(drop))?,
-            Some(points) => {
-                let tree = points.tree;
-                let join = |a: Cell, b: Cell| Cell {
-                    greatest_total: a.greatest_total.max(b.greatest_total),
-                    cut: family.around_both(a.cut, b.cut),
+        let tree = points.tree;
+        let join = |a: Cell, b: Cell| Cell {
+            greatest_total: a.greatest_total.max(b.greatest_total),
+            cut: family.around_both(a.cut, b.cut),
+        };
+        let mut cells = memory::filled(
+            Cell {
+                greatest_total: i128::MIN,
+                cut: NONE,
+            },
+            2 * tree.leaves,
+        )?;
+        for (leaf, cell) in cells.iter_mut().enumerate().skip(tree.leaves) {
+            for (place, &(_, node)) in tree.points[tree.range(leaf)].iter().enumerate() {
+                let own = Cell {
+                    greatest_total: total_of(node)?,
+                    cut: round.node_cuts[node as usize],
                 };
-                cells = memory::filled(
-                    Cell {
-                        greatest_total: i128::MIN,
-                        cut: NONE,
-                    },
-                    2 * tree.leaves,
-                )?;
-                for (leaf, cell) in cells.iter_mut().enumerate().skip(tree.leaves) {
-                    for (place, &(_, node)) in tree.points[tree.range(leaf)].iter().enumerate() {
-                        let own = Cell {
-                            greatest_total: total_of(node)?,
-                            cut: round.node_cuts[node as usize],
-                        };
-                        *cell = if place == 0 { own } else { join(*cell, own) };
-                    }
-                }
-                for cell in (1..tree.leaves).rev() {
-                    cells[cell] = join(cells[2 * cell], cells[2 * cell + 1]);
-                }
+                *cell = if place == 0 { own } else { join(*cell, own) };
             }
         }
+        for cell in (1..tree.leaves).rev() {
+            cells[cell] = join(cells[2 * cell], cells[2 * cell + 1]);
+        }
         Ok(Self {
-            parts,
+            points,
             family,
             exponent: round.exponent,
             ruled_out,
@@ -94,24 +87,25 @@ impl<'a> Scan<'a> {
         })
     }
 
-    /// Adds the worst pairs of one part to `found`. If it adds none, the part has none.
-    pub fn price(&self, part: usize, found: &mut Vec<Pair>) -> Result<()> {
-        let mut finds = Finds::new();
-        match self.parts.points() {
-            Some(points) => self.price_leaf(points, points.tree.leaves + part, &mut finds)?,
-            None => {
-                for other in part + 1..self.ceilings.len() {
-                    let pair = (part as u32, other as u32);
-                    let distance = self.parts.distances.of(pair)?;
-                    if distance < f64::INFINITY
-                        && spoiled(distance) <= self.ceilings[part] + self.ceilings[other]
-                    {
-                        self.judge(pair, distance, &mut finds)?;
-                    }
-                }
-            }
+    /// Adds the worst pairs of one part to `found`. If it adds none, the part has none. Returns how
+    /// far a matching can undercut the duals by the part's pairs, of which it holds no more than the
+    /// part has points.
+    pub fn price(&self, part: usize, found: &mut Vec<Pair>) -> Result<f64> {
+        let (tree, mut finds) = (self.points.tree, Finds::new());
+        self.price_leaf(tree.leaves + part, &mut finds)?;
+        finds
+            .items()
+            .try_for_each(|pair| memory::push(found, pair))?;
+        let (mut sum, mut last, mut points) = (0.0, 0.0, tree.range(tree.leaves + part).len());
+        for key in finds.keys().take(points) {
+            last = (-key).next_up();
+            (sum, points) = (sum + last, points - 1);
         }
-        finds.items().try_for_each(|pair| memory::push(found, pair))
+        Ok(if points == 0 {
+            sum
+        } else {
+            sum + last * points as f64
+        })
     }
 
     #[inline]
@@ -126,10 +120,10 @@ impl<'a> Scan<'a> {
     }
 
     /// The pairs from a leaf to itself and to the later ones.
-    fn price_leaf(&self, points: Points<'_>, leaf: usize, finds: &mut Finds) -> Result<()> {
-        let tree = points.tree;
+    fn price_leaf(&self, leaf: usize, finds: &mut Finds) -> Result<()> {
+        let (points, tree) = (self.points, self.points.tree);
         let (own, range) = (self.cells[leaf], tree.range(leaf));
-        let mut outcome = self.price_leaves(points, leaf, leaf, finds);
+        let mut outcome = self.price_leaves(leaf, leaf, finds);
         tree.search_around(leaf, |cell| {
             if tree.range(cell).start < range.end || outcome.is_err() {
                 return false;
@@ -151,7 +145,7 @@ impl<'a> Scan<'a> {
                 return false;
             }
             if cell >= tree.leaves {
-                outcome = self.price_leaves(points, leaf, cell, finds);
+                outcome = self.price_leaves(leaf, cell, finds);
             }
             true
         });
@@ -167,13 +161,8 @@ impl<'a> Scan<'a> {
         )
     }
 
-    fn price_leaves(
-        &self,
-        points: Points<'_>,
-        one: usize,
-        other: usize,
-        finds: &mut Finds,
-    ) -> Result<()> {
+    fn price_leaves(&self, one: usize, other: usize, finds: &mut Finds) -> Result<()> {
+        let points = self.points;
         let (tree, others) = (points.tree, points.tree.range(other));
         let shared = exact::to_f64(self.shared_dual(one, other), self.exponent).min(f64::MAX)
             * (1.0 - 1e-13);
