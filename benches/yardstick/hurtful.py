@@ -5,6 +5,7 @@ The benchmark gives each a row. A name must differ from those in tables.py.
 
 import numpy as np
 from numpy.random import Generator
+from scipy.spatial.distance import cdist  # type: ignore[import-untyped, unused-ignore]
 
 from .families import Array
 from .tables import Family
@@ -20,6 +21,17 @@ def mirrored(matrix: Array) -> Array:
 
 def barred(n: int, rng: Generator) -> Array:
     return np.where(rng.random((n, n)) < 0.5, BARRED, rng.random((n, n)))
+
+
+def gated(n: int, rng: Generator) -> Array:
+    """Tracking: distances in the plane, where all but about three in a row are barred."""
+    distances = cdist(rng.random((n, 2)), rng.random((n, 2)))
+    return np.where(distances > n**-0.5, BARRED, distances)
+
+
+def triangle(n: int, rng: Generator) -> Array:
+    """There is no edge below the diagonal, so the diagonal is the only assignment."""
+    return np.where(np.tri(n, k=-1, dtype=bool), np.inf, rng.random((n, n)))
 
 
 def gram(n: int, rng: Generator) -> Array:
@@ -45,6 +57,8 @@ ASSIGNMENT: dict[str, Family] = {
     "equal-rows": lambda n, rng: rng.random((20, n))[rng.integers(20, size=n)],
     "barred": barred,
     "sorted-rows": lambda n, rng: np.sort(rng.random((n, n)), axis=1),
+    "gated": gated,
+    "triangle": triangle,
 }
 
 SYMMETRIC: dict[str, Family] = {

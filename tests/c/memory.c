@@ -113,18 +113,16 @@ static double solve_unmatched(void) {
     return total;
 }
 
-enum { ROWS = 15, COLUMNS = EDGES / ROWS };
-/* Made before the limit: the few bytes that hold a lent matrix are allocated with no check. */
-static oddcut_solver *wide;
-
-/* The sum of the optima of one assignment, as a matrix and as entries. */
+/* The sum of the optima of one wide assignment: in one call, as a matrix and as entries. */
 static double solve_assignments(void) {
-    int32_t row[EDGES], column[EDGES];
+    enum { ROWS = 15, COLUMNS = EDGES / ROWS };
+    int32_t row[EDGES], column[EDGES], chosen[ROWS];
     oddcut_solver *solvers[2];
     oddcut_status status;
-    double total = 0, objective;
+    double total, objective;
     for (int32_t e = 0; e < EDGES; e++) row[e] = e / COLUMNS, column[e] = e % COLUMNS;
-    INSIST(oddcut_clone(wide, &solvers[0]));
+    INSIST(oddcut_min_cost_assignment(ROWS, COLUMNS, cost, chosen, ROWS, &total, &status));
+    INSIST(oddcut_new_assignment(ROWS, COLUMNS, cost, &solvers[0]));
     INSIST(oddcut_new_sparse_assignment(ROWS, COLUMNS, EDGES, row, column, cost, &solvers[1]));
     for (int i = 0; i < 2; i++) {
         INSIST(oddcut_solve(solvers[i], &status));
@@ -196,9 +194,7 @@ int main(void) {
     every_budget(solve_at_once);
     every_budget(solve_by_rounds);
     every_budget(solve_unmatched);
-    OK(oddcut_new_assignment(ROWS, COLUMNS, cost, &wide));
     every_budget(solve_assignments);
-    oddcut_free(wide);
     /* This cost needs integers wider than 64 bits. */
     cost[0] = 0x1p-70;
     every_budget(solve_at_once);
