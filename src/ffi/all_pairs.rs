@@ -142,8 +142,8 @@ impl AsRef<[f64]> for LentMatrix {
 
 /// As oddcut_new_points(), for any distance, in linear memory and quadratic time.
 ///
-/// `callback` is asked a few times for each pair. `data` may be NULL; it is passed to each call,
-/// and must last until the solver and its clones are freed.
+/// `callback` is asked a few times for each pair, or some tens of times on hard costs. `data` may
+/// be NULL; it is passed to each call, and must last until the solver and its clones are freed.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn oddcut_new_distances(
     nodes: i32,

@@ -121,7 +121,7 @@ impl Solver {
 
     /// The complete graph under any distance, in memory that is linear in the nodes.
     ///
-    /// The function is called with u < v, a few times for each pair, and must always give the same
+    /// The function is called with u < v, a few times for each pair or some tens of times, and must always give the same
     /// value. Infinity means no edge.
     pub fn from_distances(
         nodes: usize,

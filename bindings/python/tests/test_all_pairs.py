@@ -147,6 +147,7 @@ def test_bad_input_is_named(call, words):
         call()
 
 
-def test_the_code_of_the_manual_runs(root):
-    manual = (root / "docs/points.md").read_text()
+@pytest.mark.parametrize("page", ["points.md", "assignment.md"])
+def test_the_code_of_the_manual_runs(root, page):
+    manual = (root / "docs" / page).read_text()
     exec(manual.split("```python\n")[1].split("```")[0], {})  # noqa: S102
