@@ -99,6 +99,11 @@ impl<W: Int> Arcs<W> {
         self.at(self.places(node))
     }
 
+    #[inline]
+    pub fn prefetch_span(&self, node: Node) {
+        self.spans.prefetch(node);
+    }
+
     /// Starts to bring the first, the middle and the last arc of a node into the cache.
     #[inline]
     pub fn prefetch(&self, node: Node) {

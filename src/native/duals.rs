@@ -105,6 +105,11 @@ impl<W: Int> Duals<W> {
     }
 
     #[inline]
+    pub fn prefetch(&self, node: Node) {
+        self.entries.prefetch(node);
+    }
+
+    #[inline]
     pub fn label(&self, top: Top) -> Label {
         match self.entries[top.representative()].label_index() {
             0 => Label::Inner,

@@ -7,6 +7,7 @@ use std::mem;
 use std::ops::Range;
 
 use super::arcs::Arc;
+use super::bids::Bids;
 use super::engine::Engine;
 use super::ids::{Id, Link, Node};
 use super::numbering::{Balls, Numbering};
@@ -31,6 +32,8 @@ enum Stage {
     Nodes,
     /// Match greedily.
     Matching,
+    /// Let the nodes that are still exposed bid for mates.
+    Bids,
     #[default]
     Done,
 }
@@ -46,6 +49,7 @@ pub(super) struct Loader<W: Copy> {
     reordered: Adjacency<Arc<W>>,
     /// Whether the arcs of the nodes yet to be made lead to the caller's numbers.
     leads_to_names: bool,
+    bids: Bids<W>,
 }
 
 impl<W: Int> Engine<W> {
@@ -90,9 +94,17 @@ impl<W: Int> Engine<W> {
             Stage::Numbers => self.loader.number_block(part, &mut self.numbering),
             Stage::Nodes => self.make_nodes(part, Some(suggested).filter(|all| all.len() == nodes)),
             Stage::Matching => self.match_greedily(part),
-            Stage::Done => (),
+            Stage::Bids | Stage::Done => (),
         }
         let next = match stage {
+            Stage::Bids => {
+                let mut bids = mem::take(&mut self.loader.bids);
+                if self.take_bids(&mut bids) {
+                    self.loader.bids = bids;
+                    return Ok(());
+                }
+                Stage::Done
+            }
             Stage::Numbers if is_first && self.loader.balls.is_futile() => {
                 self.numbering.make_identity();
                 Stage::Nodes
@@ -108,6 +120,8 @@ impl<W: Int> Engine<W> {
             }
             Stage::Arcs | Stage::Numbers => Stage::Nodes,
             Stage::Nodes => Stage::Matching,
+            // Bids would spoil totals that are nearly right.
+            Stage::Matching if suggested.is_empty() => Stage::Bids,
             Stage::Matching | Stage::Done => Stage::Done,
         };
         self.enter(next, graph)
@@ -134,6 +148,10 @@ impl<W: Int> Engine<W> {
                 self.make_room(nodes)?;
             }
             Stage::Matching => self.load_rules(graph)?,
+            Stage::Bids => {
+                self.duals.tighten_bound();
+                self.loader.bids = self.open_bids()?;
+            }
             Stage::Done => self.duals.tighten_bound(),
             Stage::Degrees => (),
         }

@@ -6,6 +6,7 @@
 
 // The parts of the state. Each keeps its fields to itself.
 mod arcs;
+mod bids;
 mod borders;
 mod duals;
 mod forest;

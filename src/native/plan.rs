@@ -14,6 +14,8 @@ pub(super) struct Plan {
     waves: Waves,
     /// The work when the graph was loaded.
     start: u64,
+    /// The work when the first trees were planted.
+    trial: u64,
     /// Once a relaxation is solved: the work that this took.
     first_round: Option<u64>,
     /// The work after which rounds add cuts early.
@@ -33,6 +35,7 @@ impl Plan {
     pub fn new(start: u64) -> Self {
         Self {
             start,
+            trial: start,
             next_block: Some(0),
             ..Self::default()
         }
@@ -110,9 +113,13 @@ impl Plan {
         self.may_give_up = is_allowed;
     }
 
-    /// The work since loading, if a solve from nothing may be given up for its slowness.
+    pub fn begin_trial(&mut self, work: u64) {
+        self.trial = work;
+    }
+
+    /// The work of the trees, if a solve from nothing may be given up for its slowness.
     pub fn work_on_trial(&self, work: u64) -> Option<u64> {
-        (self.may_give_up && !self.has_changed).then(|| work - self.start)
+        (self.may_give_up && !self.has_changed).then(|| work - self.trial)
     }
 
     pub fn lift_budget(&mut self) {

@@ -4,8 +4,8 @@ use super::engine::Engine;
 use super::ids::{Id, Node};
 use super::run::{Halt, OnCycle, Scope};
 use super::tuning::{
-    BLOCK, BLOCK_LEAVES_ONE_IN, CRAWL_BLOSSOMS_ONE_IN, CRAWL_LEAVES_ONE_IN, CRAWL_PASSES,
-    LEAST_CRAWL, SCAN_OVERHEAD,
+    BLOCK, BLOCK_LEAVES, BLOCK_LEAVES_ONE_IN, CRAWL_BLOSSOMS_ONE_IN, CRAWL_LEAVES_ONE_IN,
+    CRAWL_PASSES, LEAST_CRAWL, SCAN_OVERHEAD,
 };
 use super::waves::Order;
 use super::width::Int;
@@ -74,7 +74,7 @@ impl<W: Int> Engine<W> {
         (block.len() < nodes).then_some(Scope {
             first_root,
             on_cycle,
-            trees_left: (trees / BLOCK_LEAVES_ONE_IN) as u32,
+            trees_left: (trees / BLOCK_LEAVES_ONE_IN).max(BLOCK_LEAVES) as u32,
             ..Scope::default()
         })
     }

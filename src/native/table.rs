@@ -75,6 +75,12 @@ impl<I: Id, T: Copy> Table<I, T> {
         self.0.get_mut(id.index())
     }
 
+    /// Starts to bring an item into the cache.
+    #[inline]
+    pub fn prefetch(&self, id: I) {
+        memory::prefetch(self.0.as_ptr().wrapping_add(id.index()));
+    }
+
     #[inline]
     pub fn as_slice(&self) -> &[T] {
         &self.0

@@ -46,6 +46,23 @@ pub const NEIGHBOURS_AHEAD: usize = NODES_AHEAD / 3;
 pub const ARCS_IN_A_LINE: usize = 5;
 /// A block's run ends when one in so many of its trees is left: those would leave the block.
 pub const BLOCK_LEAVES_ONE_IN: usize = 8;
+/// Or so many trees. After the bids, the few that a block may have left are far from their mates.
+pub const BLOCK_LEAVES: usize = 8;
+
+// Bids
+
+/// Nodes. In a smaller graph too few are exposed. Tests bid on nearly all graphs.
+pub const FEWEST_NODES_TO_BID: usize = if cfg!(test) { 10 } else { 128 };
+/// With no more bidders than this, nothing can be fetched ahead, and trees are quicker.
+pub const FEWEST_BIDDERS: usize = if cfg!(test) { 1 } else { 16 };
+/// The bidding is judged after each *lap*. So many have the work of one pass over the arcs.
+pub const LAPS_IN_A_PASS: u64 = 8;
+/// It goes on while a lap matches one in so many of the bidders. The rest circle on odd cycles.
+pub const LAP_MATCHES_ONE_IN: usize = 16;
+/// Bidders ahead whose arcs are prefetched.
+pub const BIDDERS_AHEAD: usize = 6;
+/// The totals of bids stay so many bits, less one, below the limit of the integers.
+pub const BID_RANGE_BITS: u32 = 3;
 
 // Waves
 
