@@ -14,6 +14,8 @@ from .settings import PEERS, Settings
 ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 # The peers work in doubles, so they may miss the optimum in its last digits.
 TOLERANCE = 1e-9
+# A peer that takes more seconds than this is not repeated.
+SLOW = 5
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,8 @@ class Runner:
         # Whoever runs first may find the caches cold, so the order changes.
         order = [job for turn in turns for job in jobs[:: -1 if turn % 2 else 1]]
         for job in [*order, *checks]:
-            if TIMED_OUT in usages[job]:
+            is_slow = any(usage.seconds > SLOW for usage in usages[job])
+            if TIMED_OUT in usages[job] or (is_slow and job.call in PEERS):
                 continue
             cost, usage = self._run(job, seed)
             usages[job].append(usage)

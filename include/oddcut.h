@@ -752,8 +752,8 @@ oddcut_result oddcut_new_points(int32_t nodes,
 /**
  * As oddcut_new_points(), for any distance, in linear memory and quadratic time.
  *
- * `callback` is asked a few times for each pair. `data` may be NULL; it is passed to each call,
- * and must last until the solver and its clones are freed.
+ * `callback` is asked a few times for each pair, or some tens of times on hard costs. `data` may
+ * be NULL; it is passed to each call, and must last until the solver and its clones are freed.
  */
 oddcut_result oddcut_new_distances(int32_t nodes,
                                    oddcut_distance_callback callback,

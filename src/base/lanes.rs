@@ -60,10 +60,23 @@ pub(crate) fn ranks<const N: usize>(values: &[f64; N]) -> [u64; N] {
     ranks
 }
 
+/// [`least`], for a caller that is vectorised itself.
+#[inline(always)]
+pub(crate) fn least_inline(values: &[f64]) -> f64 {
+    let (mut minima, mut width) = (minima(values), LANES / 2);
+    while width > 0 {
+        for lane in 0..width {
+            minima[lane] = lesser(minima[lane], minima[lane + width]);
+        }
+        width /= 2;
+    }
+    minima[0]
+}
+
 vectorised! {
     /// Infinity if there are no values. NaN is passed over.
     pub(crate) fn least(values: &[f64]) -> f64 {
-        minima(values).into_iter().fold(f64::INFINITY, lesser)
+        least_inline(values)
     }
 }
 

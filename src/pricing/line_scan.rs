@@ -20,6 +20,7 @@ use crate::model::round::Round;
 const FINDS: usize = 4;
 
 pub(super) struct LineScan<'a> {
+    parts: usize,
     lines: Lines,
     loads: Loads<'a>,
     family: Laminar<'a>,
@@ -32,6 +33,12 @@ impl<'a> LineScan<'a> {
     pub fn new(lines: Lines, graph: &Graph, round: &'a Round) -> Result<Self> {
         let (family, ruled_out) = (Laminar::new(round)?, RuledOut::new(graph)?);
         Ok(Self {
+            // Without cuts the parts are the nodes in order, and the columns of an assignment need none.
+            parts: if round.cuts.is_empty() {
+                lines.count()
+            } else {
+                graph.node_count()
+            },
             lines,
             loads: Loads::new(round, &family, &ruled_out)?,
             family,
@@ -39,6 +46,10 @@ impl<'a> LineScan<'a> {
             ruled_out,
             row: Selection::default(),
         })
+    }
+
+    pub fn part_count(&self) -> usize {
+        self.parts
     }
 
     /// Prices the pairs from one node to the later ones, and adds some to `found`. If it adds none,

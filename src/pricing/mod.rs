@@ -6,7 +6,7 @@
 //! | | First pairs | Pricing | The loop |
 //! |---|---|---|---|
 //! | Points in few dimensions | `neighbours.rs`, `heaps.rs` | `tree_scan.rs` | `search.rs` |
-//! | Matrices, functions and other points, read by `lines.rs` | `auction/` | `line_scan.rs` | `search.rs` |
+//! | Matrices, functions and other points, read by `lines.rs` | `auction/` or `paths.rs` | `line_scan.rs` | `search.rs` |
 //! | A list of edges | `edges/`, and `auction/` if need be | `edges/` | `edges/` |
 
 mod auction;
@@ -22,6 +22,7 @@ mod loads;
 mod neighbours;
 mod noise;
 mod parts;
+mod paths;
 mod search;
 mod select;
 mod shortfall;

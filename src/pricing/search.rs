@@ -6,6 +6,7 @@ use super::auction::Auction;
 use super::barrier::Crossings;
 use super::line_scan::LineScan;
 use super::parts::Parts;
+use super::paths::Paths;
 use super::shortfall;
 use super::tree_scan::TreeScan;
 use crate::base::error::{Error, Result};
@@ -28,6 +29,7 @@ pub(crate) struct Search {
     seeded: bool,
     /// What seeds the pairs where there is no tree, while it runs.
     auction: Option<Auction>,
+    paths: Option<Paths>,
     /// Whether the result that is being priced is known to have as many pairs as it must.
     is_large_enough: bool,
     found: Vec<Pair>,
@@ -48,6 +50,7 @@ impl Search {
             part: 0,
             seeded: false,
             auction: None,
+            paths: None,
             is_large_enough: false,
             found: Vec::new(),
             first_bound: ExactSum::default(),
@@ -57,11 +60,12 @@ impl Search {
         })
     }
 
-    /// An auction that was stopped starts again in the copy.
+    /// Seeding that was stopped starts again in the copy.
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
             parts: self.parts.copy(),
             auction: None,
+            paths: None,
             found: memory::copy(&self.found)?,
             first_bound: self.first_bound.clone(),
             ..*self
@@ -71,7 +75,7 @@ impl Search {
     /// The problem has changed.
     pub fn forget_result(&mut self) {
         (self.unpriced, self.proven) = (None, f64::NEG_INFINITY);
-        (self.auction, self.is_large_enough) = (None, false);
+        (self.auction, self.paths, self.is_large_enough) = (None, None, false);
         if self.seeded {
             (self.part, self.found) = (0, Vec::new());
         }
@@ -160,11 +164,12 @@ impl Search {
         watch: &Watch<'_>,
     ) -> Result<Option<Status>> {
         let nodes = problem.graph().node_count();
-        let stop = match self.parts.points() {
-            Some(points) => go_through(&mut self.part, points.tree.leaves, nodes, watch, |part| {
+        let stop = if let Some(points) = self.parts.points() {
+            go_through(&mut self.part, points.tree.leaves, nodes, watch, |part| {
                 points.seed(part, &mut self.found, &mut self.first_bound)
-            })?,
-            None => self.hold_auction(problem.graph(), runner, watch)?,
+            })?
+        } else {
+            self.seed_from_lines(problem.graph(), runner, watch)?
         };
         if stop.is_none() {
             let in_use = problem.pairs_in_use()?;
@@ -172,6 +177,37 @@ impl Search {
                 .retain(|pair| in_use.binary_search(pair).is_err());
         }
         Ok(stop)
+    }
+
+    fn seed_from_lines(
+        &mut self,
+        graph: &Graph,
+        runner: &mut Runner<'_>,
+        watch: &Watch<'_>,
+    ) -> Result<Option<Status>> {
+        if let (Distances::Matrix(matrix), None, None) =
+            (&self.parts.distances, &self.paths, &self.auction)
+        {
+            self.paths = Paths::new(matrix, graph)?;
+        }
+        if let Some(mut paths) = self.paths.take() {
+            loop {
+                paths.step()?;
+                if paths.is_done() {
+                    break;
+                }
+                if let Err(stop) = watch.poll(f64::NEG_INFINITY, graph.node_count()) {
+                    self.paths = Some(paths);
+                    return Ok(Some(stop));
+                }
+            }
+            if !paths.has_failed() {
+                runner.suggest(paths.totals()?);
+                (self.found, self.first_bound) = (paths.pairs, paths.bound);
+                return Ok(None);
+            }
+        }
+        self.hold_auction(graph, runner, watch)
     }
 
     fn hold_auction(
@@ -271,7 +307,7 @@ impl Search {
             }
             None => {
                 let mut scan = LineScan::new(self.parts.lines(), graph, round)?;
-                go_through(&mut self.part, nodes, nodes, watch, |part| {
+                go_through(&mut self.part, scan.part_count(), nodes, watch, |part| {
                     scan.price(part, found).map(|more| *shortfall += more)
                 })?
             }

@@ -61,14 +61,7 @@ fn threshold(keys: &[f64]) -> f64 {
             f64::INFINITY
         };
     }
-    let mut width = LANES / 2;
-    while width > 0 {
-        for lane in 0..width {
-            negated[lane] = lanes::lesser(negated[lane], negated[lane + width]);
-        }
-        width /= 2;
-    }
-    -negated[0]
+    -lanes::least_inline(&negated)
 }
 
 vectorised! {
@@ -99,7 +92,7 @@ vectorised! {
 
 /// A bit for each key that does not exceed the bar.
 #[inline(always)]
-fn at_most(keys: &[f64], bar: f64) -> u64 {
+pub(super) fn at_most(keys: &[f64], bar: f64) -> u64 {
     let bits = keys
         .iter()
         .enumerate()

@@ -62,6 +62,21 @@ fn every_shape_agrees_with_cheapest_augmenting_paths() {
 }
 
 #[test]
+fn a_matrix_too_large_for_paths_agrees_with_its_entries() {
+    for_seeds(60, |rng| {
+        let rows = rng.usize(20..400);
+        let columns = [rows.max(160), 30_000 / rows][rng.usize(..2)];
+        let (rows, family) = (rows.max(30_000 / columns), WHOLE[rng.usize(..WHOLE.len())]);
+        let matrix = two_sided(rng, family, rows, columns);
+        let optimum = proven(&mut sparse(rows, columns, &matrix));
+        assert_eq!(
+            proven(&mut Solver::from_assignment(rows, columns, matrix).unwrap()),
+            optimum
+        );
+    });
+}
+
+#[test]
 fn doubles_rules_and_fixed_pairs_are_proved() {
     for_seeds(300, |rng| {
         let rows = rng.usize(1..130);

@@ -47,6 +47,27 @@ fn each_phase_stops_with_a_true_bound_and_goes_on() {
 }
 
 #[test]
+fn paths_on_a_flat_matrix_poll_as_they_go() {
+    let gated: families::Family = |_, _, own| {
+        if own < 0.002 {
+            (own * 1e5).floor()
+        } else {
+            1e6
+        }
+    };
+    for (rows, columns) in [(1200, 1200), (1300, 1000)] {
+        let matrix = two_sided(&mut Rng::with_seed(1), gated, rows, columns);
+        assert!(solve_in_steps(Solver::from_assignment(rows, columns, matrix).unwrap(), 2) > 200);
+    }
+}
+
+#[test]
+fn the_columns_of_a_wide_matrix_take_no_steps() {
+    let matrix = two_sided(&mut Rng::with_seed(1), WHOLE[0], 8, 20_000);
+    assert!(solve_in_steps(Solver::from_assignment(8, 20_000, matrix).unwrap(), 0) < 500);
+}
+
+#[test]
 fn an_auction_on_a_list_polls_as_it_goes() {
     assert!(solve_in_steps(sparse_products(10_000), 100) > 1000);
     let matrix = symmetric(&mut Rng::with_seed(1), WHOLE[3], 400);

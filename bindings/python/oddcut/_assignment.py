@@ -2,7 +2,9 @@
 
 import math
 import re
+from collections.abc import Callable
 from ctypes import addressof, c_char, c_double, c_int32
+from functools import partial
 from typing import Any, cast
 
 import numpy as np
@@ -13,7 +15,7 @@ from ._constants import Status
 from ._convert import EXACT_END, Ints, Reals
 from ._doubts import warn
 from ._errors import ArgumentError, InfeasibleError
-from ._library import lib
+from ._library import Handle, lib
 from ._solver import Solver
 
 Indices = NDArray[np.intp]
@@ -24,7 +26,6 @@ SMALL = 250_000
 # A small solve takes microseconds, so nothing is looked up or checked twice.
 _ONE_CALL = cast(Any, lib.oddcut_min_cost_assignment).by_address
 _FIRST_BYTE: Any = c_char.from_buffer
-_OPTIMAL = int(Status.OPTIMAL)
 _DOUBLE = np.dtype(np.float64)
 
 
@@ -62,8 +63,7 @@ def linear_sum_assignment(
     try:
         partners = _in_one_call(costs) if costs.size <= SMALL else None
         if partners is None:
-            solver = Solver._around(_sources.on_assignment(costs))
-            partners = _by_solver(solver, len(costs), is_turned)
+            partners = _by_solver(_sources.on_assignment, costs, len(costs), is_turned)
     except ArgumentError:
         for row, column in np.argwhere(_are_invalid(matrix, maximize))[:1]:
             raise _invalid(row, column, matrix[row, column], maximize) from None
@@ -81,8 +81,9 @@ def _of_sparse(matrix: Any, maximize: bool) -> tuple[Indices, Indices]:
         for e in np.flatnonzero(_are_invalid(cost, maximize))[:1]:
             raise _invalid(row[e], column[e], cost[e], maximize)
         row, column, cost = row[allowed], column[allowed], cost[allowed]
-    handle = _sides.on_entries(rows, columns, row, column, -cost if maximize else cost)
-    return _indices(_by_solver(Solver._around(handle), rows, False), columns, False)
+    make = partial(_sides.on_entries, rows, columns, row, column)
+    partners = _by_solver(make, -cost if maximize else cost, rows, False)
+    return _indices(partners, columns, False)
 
 
 def _doubles(given: Any) -> Reals:
@@ -139,25 +140,46 @@ def _is_constant(matrix: Reals) -> bool:
 
 
 def _in_one_call(costs: Reals) -> Ints | None:
-    """The column of each row, or -1. None if there is no assignment."""
+    """The column of each row, or -1. None if there is no assignment, or if it has a huge cost."""
     rows, columns = costs.shape
-    partners, status = np.empty(rows, np.int32), c_int32()
+    partners, total, status = np.empty(rows, np.int32), c_double(), c_int32()
     # A buffer gives its address faster than NumPy does, but only if it may be written.
     start = (
         addressof(_FIRST_BYTE(costs)) if costs.flags.writeable else costs.ctypes.data
     )
     out = addressof(_FIRST_BYTE(partners))
-    _ONE_CALL(rows, columns, start, out, rows, c_double(), status)
-    return partners if status.value == _OPTIMAL else None
+    _ONE_CALL(rows, columns, start, out, rows, total, status)
+    return partners if abs(total.value) < EXACT_END else None
 
 
-def _by_solver(solver: Solver, rows: int, is_turned: bool) -> Ints:
-    with solver:
+def _by_solver(
+    make: Callable[[Reals], Handle], costs: Reals, rows: int, is_turned: bool
+) -> Ints:
+    with Solver._around(make(costs)) as solver:
         if solver.solve() == Status.INFEASIBLE:
             raise _infeasible(solver, rows, is_turned)
-        mates = solver.mates()[:rows]
+        mates, error = solver.mates()[:rows], solver.error_bound
+    if error > 0:
+        tamed = _tamed(costs, rows)
+        if tamed is not None:
+            return _by_solver(make, tamed, rows, is_turned)
+        if error > 1:
+            warn(
+                "the assignment needs costs so large that the small ones were rounded, "
+                f"so it may cost up to {error:.3g} more than the best"
+            )
     mates[mates >= 0] -= rows
     return mates
+
+
+def _tamed(costs: Reals, rows: int) -> Reals | None:
+    """If the largest size dwarfs the rest: costs with a lesser one, and the same best assignments."""
+    sizes = np.where(np.isfinite(costs), abs(costs), 0)
+    largest = sizes.max()
+    enough = 4 * rows * float(sizes.max(initial=0, where=sizes < largest))
+    if not 0 < enough < largest:
+        return None
+    return np.where(sizes == largest, np.copysign(enough, costs), costs)
 
 
 def _indices(partners: Ints, columns: int, is_turned: bool) -> tuple[Indices, Indices]:

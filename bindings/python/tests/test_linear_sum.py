@@ -221,3 +221,20 @@ def test_ctrl_c_stops_a_large_solve(form, ctrl_c, monkeypatch):
     monkeypatch.setattr(_callbacks, "_report", lambda *_: ctrl_c())
     with pytest.raises(KeyboardInterrupt):
         linear_sum_assignment(form(np.random.default_rng(1).random((600, 600))))
+
+
+@pytest.mark.parametrize("huge", [1e40, -1e40, sys.float_info.max / 8])
+@pytest.mark.parametrize("form", [np.asarray, sparse.csr_matrix])
+def test_a_huge_entry_that_is_needed_does_not_hide_the_others(huge, form):
+    matrix = np.random.default_rng(1).random((30, 30))
+    matrix[0] = 1
+    wanted = matrix[optimize.linear_sum_assignment(matrix)][1:]
+    matrix[0] = huge
+    assert (matrix[linear_sum_assignment(form(matrix))][1:] == wanted).all()
+
+
+def test_rounding_that_cannot_be_helped_gets_a_warning():
+    matrix = np.random.default_rng(1).random((5, 5))
+    matrix[:2] = [[1e60], [1.1e60]]
+    with pytest.warns(UserWarning, match="small ones were rounded"):
+        linear_sum_assignment(matrix)

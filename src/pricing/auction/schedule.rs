@@ -75,7 +75,9 @@ impl Schedule {
     pub fn after_phase(&mut self, cost: f64, spread: Option<f64>, dearest: f64) -> Verdict {
         let (epsilon, spread) = (self.epsilon, spread.unwrap_or(f64::INFINITY));
         let change = (cost - std::mem::replace(&mut self.cost, cost)).abs();
-        let is_at_rest = change <= (cost.abs() * SAME_COST).min(epsilon) || !cost.is_finite();
+        // One huge entry can hide what the others do.
+        let would_show = epsilon > cost.abs() * f64::EPSILON;
+        let is_at_rest = would_show && change <= (cost.abs() * SAME_COST).min(epsilon);
         let is_fine = epsilon * ENOUGH_STEPS <= spread || epsilon <= dearest * FINEST_STEP;
         self.growths = None;
         if is_at_rest || is_fine {

@@ -5,8 +5,10 @@ use super::words::Group;
 use crate::base::error::Result;
 use crate::base::memory::{self, text};
 use crate::base::partition::Partition;
+use crate::model::distances::Distances;
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
+use crate::model::states::EdgeState;
 
 /// What a node of an assignment is called.
 pub(super) fn side(graph: &Graph, node: usize) -> Option<&'static str> {
@@ -98,8 +100,24 @@ fn lonely_nodes(problem: &Problem) -> Result<Group> {
 
 /// Shows `act` the ends of each usable edge, in both orders.
 fn for_each_partner(problem: &Problem, mut act: impl FnMut(usize, usize)) -> Result<()> {
-    problem.for_each_usable(|edge| {
-        act(edge.u as usize, edge.v as usize);
-        act(edge.v as usize, edge.u as usize);
-    })
+    let mut both = |u, v| {
+        act(u, v);
+        act(v, u);
+    };
+    let graph = problem.graph();
+    match problem.distances() {
+        // Row by row is several times as quick.
+        Some(Distances::Matrix(matrix))
+            if (0..graph.edges().len()).all(|edge| graph.state(edge) == EdgeState::Free) =>
+        {
+            for row in 0..matrix.rows {
+                let entries = matrix.row(row).iter().zip(matrix.rows..);
+                entries
+                    .filter(|entry| entry.0.is_finite())
+                    .for_each(|(_, column)| both(row, column));
+            }
+            Ok(())
+        }
+        _ => problem.for_each_usable(|edge| both(edge.u as usize, edge.v as usize)),
+    }
 }
