@@ -12,7 +12,7 @@ use std::mem;
 
 use super::arcs::Arc;
 use super::engine::Engine;
-use super::ids::{Id, Link, Node};
+use super::ids::{Link, Node};
 use super::table::Table;
 use super::tuning::{
     BID_RANGE_BITS, BIDDERS_AHEAD, EDGES_IN_A_STEP, FEWEST_BIDDERS, FEWEST_NODES_TO_BID,
@@ -20,7 +20,6 @@ use super::tuning::{
 };
 use super::width::Int;
 use crate::base::error::Result;
-use crate::base::memory;
 
 #[derive(Debug, Default)]
 pub(super) struct Bids<W> {
@@ -39,27 +38,28 @@ pub(super) struct Bids<W> {
 
 impl<W: Int> Engine<W> {
     /// Each node must be a top of its own, and the bound on the totals tight.
-    pub fn open_bids(&mut self) -> Result<Bids<W>> {
-        let (nodes, mut bids) = (self.arcs.node_count(), Bids::default());
+    pub fn open_bids(&mut self, bids: &mut Bids<W>) -> Result<()> {
+        let nodes = self.arcs.node_count();
+        bids.mates.clear();
+        bids.waiting.clear();
         if nodes < FEWEST_NODES_TO_BID {
-            return Ok(bids);
+            return Ok(());
         }
         bids.mates.make_room(nodes)?;
-        let mut waiting = memory::with_capacity(nodes)?;
+        bids.waiting.try_reserve(nodes)?;
         for node in self.arcs.nodes() {
             let mate = self.forest.mate(node.as_top()).to;
             bids.mates.add(mate);
             if mate == Node::NONE {
-                waiting.push(node);
+                bids.waiting.push_back(node);
             }
         }
         let bound = self.duals.bound().min(W::LIMIT >> BID_RANGE_BITS);
         bids.range = bound + bound;
-        bids.exposed = waiting.len();
+        bids.exposed = bids.waiting.len();
         // The first bids mostly sort out the greedy start, so that lap is longer.
         bids.lap = (bids.exposed, self.end_of_lap(2));
-        bids.waiting = waiting.into();
-        Ok(bids)
+        Ok(())
     }
 
     fn end_of_lap(&self, length: u64) -> u64 {

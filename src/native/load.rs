@@ -68,6 +68,7 @@ impl<W: Int> Engine<W> {
         self.loader = Loader {
             stage: Stage::Degrees,
             lists,
+            bids: mem::take(&mut self.loader.bids),
             ..Loader::default()
         };
         self.loader.lists.begin(graph.node_count())
@@ -99,8 +100,9 @@ impl<W: Int> Engine<W> {
         let next = match stage {
             Stage::Bids => {
                 let mut bids = mem::take(&mut self.loader.bids);
-                if self.take_bids(&mut bids) {
-                    self.loader.bids = bids;
+                let goes_on = self.take_bids(&mut bids);
+                self.loader.bids = bids;
+                if goes_on {
                     return Ok(());
                 }
                 Stage::Done
@@ -150,7 +152,9 @@ impl<W: Int> Engine<W> {
             Stage::Matching => self.load_rules(graph)?,
             Stage::Bids => {
                 self.duals.tighten_bound();
-                self.loader.bids = self.open_bids()?;
+                let mut bids = mem::take(&mut self.loader.bids);
+                self.open_bids(&mut bids)?;
+                self.loader.bids = bids;
             }
             Stage::Done => self.duals.tighten_bound(),
             Stage::Degrees => (),

@@ -163,7 +163,7 @@ def _by_solver(
         tamed = _tamed(costs, rows)
         if tamed is not None:
             return _by_solver(make, tamed, rows, is_turned)
-        if error > 1:
+        if error > 1e-9 * np.median(abs(costs[np.isfinite(costs)])):
             warn(
                 "the assignment needs costs so large that the small ones were rounded, "
                 f"so it may cost up to {error:.3g} more than the best"
