@@ -989,6 +989,64 @@ oddcut_result oddcut_get_pair_count(const oddcut_solver *s, int32_t *out);
 oddcut_result oddcut_get_count_dual(const oddcut_solver *s, double *out);
 
 /**
+ * Lets `nodes[i]` have `least[i]`, `least[i] + step[i]`, ... up to `most[i]` chosen edges, for each
+ * i below `count`, or changes nothing if it fails.
+ *
+ * NULL for `nodes` means the nodes 0 to `count` - 1. A step is 1 or 2, and NULL for `step` means 1.
+ * `most` may exceed a node's edges, so INT32_MAX sets no limit. All nodes start with 1, 1, 1.
+ *
+ * With any other degrees, a solve chooses a set of edges of least cost, which
+ * oddcut_get_edge_values() marks with 1. An edge is chosen at most once, and a loop never. Mates,
+ * duals, cuts, barriers and rounds then give ODDCUT_ERR_STATE, and so do penalties and a count.
+ */
+oddcut_result oddcut_set_degrees(oddcut_solver *s,
+                                 int32_t count,
+                                 const int32_t *nodes,
+                                 const int32_t *least,
+                                 const int32_t *most,
+                                 const int32_t *step);
+
+/**
+ * By node: the degrees that it was last given, or 1, 1, 1. In any status.
+ */
+oddcut_result oddcut_get_degrees(const oddcut_solver *s,
+                                 int32_t *least,
+                                 int32_t *most,
+                                 int32_t *step,
+                                 int32_t len);
+
+/**
+ * 1 if some node may have another number of edges than 1, and otherwise 0.
+ */
+oddcut_result oddcut_has_degrees(const oddcut_solver *s, int32_t *out);
+
+/**
+ * Sets the degrees under which the chosen edges are those that a shortest closed walk over all
+ * edges takes twice. After a solve, oddcut_get_tour() gives that walk.
+ *
+ * If a cost is negative, or the edges are not connected, it gives ODDCUT_ERR_ARGUMENT with a message
+ * that names two nodes. `names` is as for oddcut_get_explanation(). Nodes with no edge are no fault.
+ */
+oddcut_result oddcut_set_postman_degrees(oddcut_solver *s,
+                                         const char *const *names);
+
+/**
+ * When OPTIMAL: the closed walk that takes each edge once, and each chosen edge twice.
+ *
+ * It starts and ends at the node `start`; -1 means the first end of edge 0. `count` gets the number
+ * of its steps, and `cost` their sum. Step i goes from `node[i]` to `node[i + 1]` over `edge[i]`.
+ * `len` is the room in each of the two, and twice the edges plus 1 is always enough. With no edges
+ * and no start, no node is written.
+ */
+oddcut_result oddcut_get_tour(const oddcut_solver *s,
+                              int32_t start,
+                              int32_t *node,
+                              int32_t *edge,
+                              int32_t len,
+                              int32_t *count,
+                              double *cost);
+
+/**
  * Forces, forbids or frees an edge: `state` is an ODDCUT_EDGE_ constant. It discards the result.
  *
  * Forcing an edge rules out the others at its ends. Two forced edges at one node, or a forced

@@ -1,6 +1,7 @@
 //! Minimum-cost perfect matching by the cutting-plane method of Chandrasekaran, Végh and Vempala.
 
 mod base;
+mod degrees;
 mod ffi;
 mod formats;
 mod lp;
@@ -13,10 +14,12 @@ mod separation;
 mod solver;
 
 pub use base::error::{Error, Result};
+pub use degrees::tour::Tour;
 pub use formats::{Format, Instance, ReadOptions, read_bytes, read_file};
 pub use lp::program::LinearProgram;
 pub use lp::solvers::{Answer as LpAnswer, Backend};
 pub use lp::{Method, TieBreak};
+pub use model::degree::Degree;
 pub use model::graph::{MAX_EDGES, MAX_NODES};
 pub use model::metric::Metric;
 pub use model::round::Status;

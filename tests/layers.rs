@@ -12,7 +12,7 @@ const LAYERS: [&[&str]; 10] = [
     &["separation"],
     &["native", "lp"],
     &["pricing"],
-    &["reductions"],
+    &["reductions", "degrees"],
     &["solver"],
     &["formats"],
     &["ffi"],

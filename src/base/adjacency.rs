@@ -94,6 +94,18 @@ impl<T: Copy> Adjacency<T> {
         self.starts.push(self.items.len() as u32);
     }
 
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            starts: memory::copy(&self.starts)?,
+            items: memory::copy(&self.items)?,
+        })
+    }
+
+    /// The number of lists.
+    pub fn len(&self) -> usize {
+        self.starts.len().saturating_sub(1)
+    }
+
     #[inline]
     pub fn of(&self, list: usize) -> &[T] {
         &self.items[self.places(list..list + 1)]

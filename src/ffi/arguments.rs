@@ -94,6 +94,18 @@ impl Array<i32> {
         self.items().map(|item| item as usize)
     }
 
+    /// Fails at the first item that is negative.
+    pub(super) fn check_counts(self) -> Outcome {
+        match self.items().enumerate().find(|&(_, item)| item < 0) {
+            Some((i, item)) => Err(bad_argument(
+                format_args!("{}[{i}]", self.name),
+                item,
+                "it must be at least 0",
+            )),
+            None => Ok(()),
+        }
+    }
+
     /// Fails at the first item that is not the number of one of `count` things of the kind `what`.
     pub(super) fn check_indices(self, what: &str, count: usize) -> Outcome {
         for (i, item) in self.items().enumerate() {

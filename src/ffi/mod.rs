@@ -32,6 +32,8 @@ mod explanation;
 
 mod rules;
 
+mod degrees;
+
 mod branching;
 mod stopping;
 

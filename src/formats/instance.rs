@@ -197,6 +197,11 @@ impl Names {
         })
     }
 
+    /// The same as [`Self::get`], with its number for a node that was added after reading.
+    pub fn or_number(&self, node: usize, nodes: usize) -> Name<'_> {
+        self.get(node, nodes).unwrap_or(Name::Number(node))
+    }
+
     /// The name of one of so many nodes.
     pub fn get(&self, node: usize, nodes: usize) -> crate::base::error::Result<Name<'_>> {
         if node >= nodes {

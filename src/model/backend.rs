@@ -123,15 +123,19 @@ impl<'a> Runner<'a> {
         }
     }
 
-    /// See [`RoundSolver::suggest`].
-    pub fn suggest(&mut self, totals: Vec<f64>) {
-        self.backend.suggest(totals);
+    /// For what it is to be told between two runs.
+    pub fn backend_mut(&mut self) -> &mut dyn RoundSolver {
+        self.backend
     }
 
-    /// The graph has gained edges.
-    pub fn note_new_edges(&mut self) {
+    /// The graph has changed.
+    pub fn drop_result(&mut self) {
         self.backend.drop_rounds();
         self.readings.discard();
+    }
+
+    pub fn partners(&self, graph: &Graph) -> Result<&Partners> {
+        self.readings.partners(self.backend, graph)
     }
 
     pub fn round(&self, graph: &Graph) -> Result<&Round> {

@@ -31,12 +31,13 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    pub const EMPTY: Self = Self {
+        low: i32::MAX,
+        high: i32::MIN,
+        negative_high: i32::MIN,
+    };
+
     pub fn of(graph: &Graph) -> Self {
-        let empty = Self {
-            low: i32::MAX,
-            high: i32::MIN,
-            negative_high: i32::MIN,
-        };
         // Three integers span as much as all integer costs do, and are quicker to find.
         let (mut ored, mut least, mut most, mut whole) = (0, 0, 0, true);
         graph.for_each_usable(0..graph.edges().len(), |edge| {
@@ -48,15 +49,17 @@ impl Span {
             (ored, least, most) = (ored | integer, integer.min(least), integer.max(most));
         });
         let penalties = graph.penalty_edges().map(|(_, edge)| edge.cost);
+        let penalties = penalties.chain(graph.penalty_remainders.values());
+        let others = penalties.chain(graph.edge_remainders.values());
         if whole {
             let three = [ored & -ored, least, most].map(|integer| integer as f64);
-            return empty.with(three.into_iter().chain(penalties));
+            return Self::EMPTY.with(three.into_iter().chain(others));
         }
-        empty.with(
+        Self::EMPTY.with(
             graph
                 .usable_edges()
                 .map(|(_, edge)| edge.cost)
-                .chain(penalties),
+                .chain(others),
         )
     }
 
@@ -128,6 +131,12 @@ impl Scale {
             return i128::from(mantissa.signum()) << self.bits;
         }
         i128::from(mantissa) << shift
+    }
+
+    /// The same for a cost with its remainder.
+    #[inline]
+    pub fn whole_units(self, [cost, remainder]: [f64; 2]) -> i128 {
+        self.units(cost) + self.units(remainder)
     }
 
     /// The nearest count of half units, up to the cap on either side. It is 0 for what is not finite.

@@ -49,7 +49,8 @@ impl Distances {
     }
 }
 
-/// The pairs that the states of edges rule out.
+/// The pairs that the states of edges rule out. Under degrees: those in use, whose gadgets speak for
+/// them, and those at a node that may have no edge.
 pub(crate) struct RuledOut {
     /// By node: whether it has a forced edge. Empty if none has.
     taken: Vec<bool>,
@@ -58,6 +59,13 @@ pub(crate) struct RuledOut {
 
 impl RuledOut {
     pub fn new(graph: &Graph) -> Result<Self> {
+        if graph.has_degrees() {
+            let is_closed = |node| graph.degrees().get(node).most == 0;
+            let taken = memory::collect((0..graph.node_count()).map(is_closed))?;
+            let mut forbidden = memory::collect(graph.edges().iter().map(|edge| (edge.u, edge.v)))?;
+            forbidden.sort_unstable();
+            return Ok(Self { taken, forbidden });
+        }
         let (mut taken, mut forbidden) = (Vec::new(), Vec::new());
         for (number, edge) in graph.edges().iter().enumerate() {
             match graph.state(number) {

@@ -3,7 +3,9 @@
 use std::fmt;
 use std::ops::Range;
 
+use super::degree::Degrees;
 use super::edge::Edge;
+use super::remainders::Remainders;
 use super::rules::{PairCount, Penalties};
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
@@ -24,6 +26,9 @@ pub(crate) struct Graph {
     states: States,
     penalties: Penalties,
     pair_count: PairCount,
+    degrees: Degrees,
+    pub edge_remainders: Remainders,
+    pub penalty_remainders: Remainders,
 }
 
 impl Graph {
@@ -66,6 +71,11 @@ impl Graph {
         self.is_usable(edge).then_some(self.edges[edge].cost)
     }
 
+    /// The same, with its remainder.
+    pub fn whole_cost(&self, edge: usize) -> Option<[f64; 2]> {
+        Some([self.usable_cost(edge)?, self.edge_remainders.get(edge)])
+    }
+
     /// The usable edges, with their numbers.
     pub fn usable_edges(&self) -> impl Iterator<Item = (usize, Edge)> + '_ {
         self.usable_among(0..self.edges.len())
@@ -91,6 +101,11 @@ impl Graph {
                 .map(|(_, edge)| edge)
                 .for_each(act);
         }
+    }
+
+    /// False only if all edges are free.
+    pub fn has_states(&self) -> bool {
+        !self.states.are_all_free()
     }
 
     pub fn state(&self, edge: usize) -> EdgeState {
@@ -137,6 +152,9 @@ impl Graph {
             states: self.states.try_clone()?,
             penalties: self.penalties.try_clone()?,
             pair_count: self.pair_count,
+            degrees: self.degrees.try_clone()?,
+            edge_remainders: self.edge_remainders.try_clone()?,
+            penalty_remainders: self.penalty_remainders.try_clone()?,
         })
     }
 
@@ -149,6 +167,10 @@ impl Graph {
         check_room("nodes", self.nodes, count, MAX_NODES)?;
         self.nodes += count;
         Ok(())
+    }
+
+    pub fn reserve_edges(&mut self, more: usize) -> Result<()> {
+        memory::reserve(&mut self.edges, more)
     }
 
     /// Takes the whole batch or none of it.
@@ -234,6 +256,20 @@ impl Graph {
 
     pub fn set_pair_count(&mut self, count: PairCount) {
         self.pair_count = count;
+    }
+
+    pub fn degrees(&self) -> &Degrees {
+        &self.degrees
+    }
+
+    pub fn degrees_mut(&mut self) -> &mut Degrees {
+        &mut self.degrees
+    }
+
+    /// If so the problem is no matching. No backend sees such a graph, and no edge of it rules out
+    /// another, whatever [`Self::is_usable`] says.
+    pub fn has_degrees(&self) -> bool {
+        self.degrees.are_set()
     }
 
     pub fn has_penalties(&self) -> bool {

@@ -4,8 +4,10 @@
 pub(crate) mod backend;
 pub(crate) mod coordinates;
 pub(crate) mod cost;
+pub(crate) mod degree;
 pub(crate) mod distances;
 pub(crate) mod edge;
+pub(crate) mod form;
 pub(crate) mod graph;
 pub(crate) mod laminar;
 pub(crate) mod matrix;
@@ -15,6 +17,7 @@ pub(crate) mod partners;
 pub(crate) mod problem;
 pub(crate) mod readings;
 pub(crate) mod readout;
+pub(crate) mod remainders;
 pub(crate) mod round;
 pub(crate) mod rules;
 pub(crate) mod states;

@@ -1,5 +1,6 @@
 //! The problem of a handle: a list of edges, or all pairs of nodes.
 
+use super::degree::Degree;
 use super::distances::{Distances, RuledOut};
 use super::edge::{Edge, Pair, pair};
 use super::graph::{Graph, MAX_EDGES, allowed_numbers, check_cost, check_room};
@@ -76,6 +77,9 @@ impl Problem {
         for (node, penalty) in batch {
             self.check_node("node", node)?;
             check_penalty(node, penalty)?;
+            if penalty.is_finite() {
+                self.refuse_with_degrees("a penalty")?;
+            }
             memory::push(&mut checked, (node, penalty))?;
         }
         let nodes = self.graph.node_count();
@@ -88,12 +92,47 @@ impl Problem {
         Ok(())
     }
 
-    pub fn set_pair_count(&mut self, count: PairCount) {
+    pub fn set_pair_count(&mut self, count: PairCount) -> Result<()> {
+        if count != PairCount::Any {
+            self.refuse_with_degrees("a count of pairs")?;
+        }
         self.is_edited = true;
         self.graph.set_pair_count(count);
+        Ok(())
     }
 
-    fn check_node(&self, name: &str, node: usize) -> Result<()> {
+    /// Takes the whole batch or none of it.
+    pub fn set_degrees(&mut self, batch: impl Iterator<Item = (usize, Degree)>) -> Result<()> {
+        let mut checked = Vec::new();
+        checked.try_reserve(batch.size_hint().0.min(self.graph.node_count()))?;
+        for (node, degree) in batch {
+            self.check_node("node", node)?;
+            degree.check(node)?;
+            memory::push(&mut checked, (node, degree))?;
+        }
+        if self.graph.has_rules() && checked.iter().any(|(_, degree)| !degree.is_one()) {
+            return Err(Error::State(text!(
+                "cannot set degrees: they do not combine with penalties or a count of pairs. Set \
+                 each penalty to infinity and the count to any; a degree from 0 lets a node stay out"
+            )));
+        }
+        let nodes = self.graph.node_count();
+        self.graph.degrees_mut().set(nodes, &checked)?;
+        self.is_edited = true;
+        Ok(())
+    }
+
+    fn refuse_with_degrees(&self, what: &str) -> Result<()> {
+        match self.graph.has_degrees() {
+            false => Ok(()),
+            true => Err(Error::State(text!(
+                "cannot set {what}: it does not combine with degrees other than 1. A degree from 0 \
+                 lets a node stay out"
+            ))),
+        }
+    }
+
+    pub fn check_node(&self, name: &str, node: usize) -> Result<()> {
         if node < self.graph.node_count() {
             return Ok(());
         }
@@ -217,6 +256,17 @@ impl Problem {
         };
         let forced = edges.filter(|&(number, _)| self.graph.state(number) == EdgeState::Forced);
         forced.for_each(|(_, edge)| act(edge));
+        self.for_each_open_pair(distances, act)
+    }
+
+    /// Under degrees: shows `act` each pair that is an edge, and is not in use.
+    pub fn for_each_unused(&self, act: impl FnMut(Edge)) -> Result<()> {
+        self.distances
+            .as_ref()
+            .map_or(Ok(()), |distances| self.for_each_open_pair(distances, act))
+    }
+
+    fn for_each_open_pair(&self, distances: &Distances, mut act: impl FnMut(Edge)) -> Result<()> {
         let ruled_out = RuledOut::new(&self.graph)?;
         for (u, v) in self.pairs() {
             let cost = distances.of((u, v))?;

@@ -6,6 +6,7 @@ use super::tuning::{CHANGED_ONE_IN, FEW_CHANGES, MOST_ARCS, MOST_ARCS_FOR_AN_EDG
 use super::width::Int;
 use crate::base::error::Result;
 use crate::base::memory;
+use crate::model::edge::Edge;
 use crate::model::graph::Graph;
 use crate::model::watch::Watch;
 
@@ -15,7 +16,7 @@ struct Change {
     /// Its place in the log. Of several for one edge, the first tells what the engine holds.
     order: u32,
     /// The cost that the edge had, if it was usable.
-    old: Option<f64>,
+    old: Option<[f64; 2]>,
 }
 
 #[derive(Debug, Default)]
@@ -43,7 +44,7 @@ impl Changes {
 
     /// Notes an edge that is about to change. False if there is no room for that.
     pub fn note(&mut self, graph: &Graph, edge: usize) -> bool {
-        let (order, old) = (self.log.len() as u32, graph.usable_cost(edge));
+        let (order, old) = (self.log.len() as u32, graph.whole_cost(edge));
         edge >= self.edges
             || self.are_few(graph)
                 && memory::push(
@@ -77,10 +78,13 @@ impl Changes {
     pub fn new_costs<'a>(&'a self, graph: &'a Graph) -> impl Iterator<Item = f64> + 'a {
         let logged = self.log.iter().map(|change| change.edge as usize);
         let penalties = self.has_new_rules.then(|| graph.penalty_edges());
+        let whole_penalty =
+            |(_, edge): (_, Edge)| [edge.cost, graph.penalty_remainders.get(edge.u as usize)];
         logged
             .chain(self.edges..graph.edges().len())
-            .filter_map(|edge| graph.usable_cost(edge))
-            .chain(penalties.into_iter().flatten().map(|(_, edge)| edge.cost))
+            .filter_map(|edge| graph.whole_cost(edge))
+            .flatten()
+            .chain(penalties.into_iter().flatten().flat_map(whole_penalty))
     }
 
     /// Hands the changes to the engine one by one. After a stop, the rest are still here.
@@ -110,7 +114,7 @@ impl Changes {
                     (self.edges - 1, None)
                 }
             };
-            engine.change_edge(graph.edges()[number], old, graph.usable_cost(number))?;
+            engine.change_edge(graph.edges()[number], old, graph.whole_cost(number))?;
             // Holes in the arcs could otherwise pile up.
             let most_arcs =
                 (MOST_ARCS_FOR_AN_EDGE * graph.edges().len() + SPARE_ARCS).min(MOST_ARCS);

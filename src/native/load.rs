@@ -239,6 +239,16 @@ impl<W: Int> Loader<W> {
     ) {
         let number = numbering.numberer();
         match scale.quick_units() {
+            _ if !graph.edge_remainders.are_none() => {
+                let mut lists = self.lists.placer();
+                for (place, edge) in graph.usable_among(edges) {
+                    let (u, v) = (number(edge.u), number(edge.v));
+                    let units = scale.whole_units([edge.cost, graph.edge_remainders.get(place)]);
+                    let cost = W::narrow(2 * units);
+                    lists.place(u.index(), Arc { to: v, cost });
+                    lists.place(v.index(), Arc { to: u, cost });
+                }
+            }
             Some(units) => self.place_scaled(graph, edges, number, |cost| units(cost).into()),
             None => self.place_scaled(graph, edges, number, |cost| scale.units(cost)),
         }

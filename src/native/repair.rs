@@ -34,9 +34,14 @@ impl<W: Int> Engine<W> {
     }
 
     /// Takes an edge from the `old` cost to the `new`. None means that it is not usable.
-    pub fn change_edge(&mut self, edge: Edge, old: Option<f64>, new: Option<f64>) -> Result<()> {
+    pub fn change_edge(
+        &mut self,
+        edge: Edge,
+        old: Option<[f64; 2]>,
+        new: Option<[f64; 2]>,
+    ) -> Result<()> {
         let [from, to] = [edge.u, edge.v].map(self.numbering.numberer());
-        let [old, new] = [old, new].map(|cost| Some(W::narrow(2 * self.scale.units(cost?))));
+        let [old, new] = [old, new].map(|cost| Some(W::narrow(2 * self.scale.whole_units(cost?))));
         if let Some(cost) = old.filter(|_| old != new) {
             self.remove_edge(Link { from, to }, cost);
         }

@@ -52,9 +52,12 @@ impl<W: Int> Engine<W> {
         let units =
             |cost| quick_units.map_or_else(|| scale.units(cost), |units| units(cost).into());
         for node in self.arcs.nodes() {
-            let penalty = graph.penalty(self.numbering.name(node));
-            self.penalties
-                .set(node, penalty.map(|penalty| W::narrow(2 * units(penalty))));
+            let name = self.numbering.name(node);
+            let whole = |penalty| units(penalty) + units(graph.penalty_remainders.get(name));
+            let penalty = graph
+                .penalty(name)
+                .map(|penalty| W::narrow(2 * whole(penalty)));
+            self.penalties.set(node, penalty);
         }
         Ok(())
     }

@@ -10,7 +10,7 @@ use crate::base::error::Result;
 use crate::base::memory;
 use crate::base::partition::Partition;
 use crate::model::distances::RuledOut;
-use crate::model::edge::{Pair, pair};
+use crate::model::edge::{NONE, Pair, pair};
 use crate::model::graph::Graph;
 
 /// A node brings in so many of its nearest pairs, and as many at random. The nearest alone could
@@ -31,13 +31,13 @@ pub(super) struct Crossings {
 }
 
 impl Crossings {
-    pub fn new(lines: Lines, graph: &Graph, members: &[bool]) -> Result<Self> {
-        let (mut components, ruled_out) = (components(graph, members)?, RuledOut::new(graph)?);
+    pub fn new(lines: Lines, graph: &Graph, labels: &[u32]) -> Result<Self> {
+        let ruled_out = RuledOut::new(graph)?;
         let mut open = memory::with_capacity(graph.node_count())?;
         let mut prices = memory::filled(f64::INFINITY, graph.node_count())?;
         for node in 0..graph.node_count() {
-            if !members[node] && !ruled_out.takes(node as u32) {
-                open.push((components.root(node) as u32, node as u32));
+            if labels[node] != NONE && !ruled_out.takes(node as u32) {
+                open.push((labels[node], node as u32));
                 prices[node] = 0.0;
             }
         }
@@ -112,13 +112,20 @@ impl Crossings {
     }
 }
 
-/// What the usable edges join without the members.
-pub(super) fn components(graph: &Graph, members: &[bool]) -> Result<Partition> {
+/// By node: `NONE` for a member, or else a node that stands for its component without the members.
+pub(crate) fn labels(graph: &Graph, members: &[bool]) -> Result<Vec<u32>> {
     let mut components = Partition::new(graph.node_count())?;
     for (_, edge) in graph.usable_edges() {
         if !members[edge.u as usize] && !members[edge.v as usize] {
             components.join(edge.u as usize, edge.v as usize);
         }
     }
-    Ok(components)
+    let label = |node| {
+        if members[node] {
+            NONE
+        } else {
+            components.root(node) as u32
+        }
+    };
+    memory::collect((0..members.len()).map(label))
 }

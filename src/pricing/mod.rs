@@ -14,6 +14,7 @@ mod barrier;
 mod best;
 mod bounds;
 mod edges;
+mod finder;
 mod grid;
 mod heaps;
 mod line_scan;
@@ -29,7 +30,9 @@ mod shortfall;
 mod tree;
 mod tree_scan;
 
+pub(crate) use barrier::labels;
 pub(crate) use edges::Sifting;
+pub(crate) use finder::Finder;
 pub(crate) use search::Search;
 
 #[cfg(test)]

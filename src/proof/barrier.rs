@@ -28,6 +28,13 @@ pub(crate) fn check_barrier(problem: &Problem, members: &[bool]) -> Result<()> {
     }
 }
 
+/// Checks a barrier against the edges alone. Returns by node the root of its component.
+pub(super) fn check_on_edges(graph: &Graph, members: &[bool]) -> Result<Vec<usize>> {
+    let mut components = Components::of_edges(graph, members)?;
+    components.check_count(graph)?;
+    memory::collect((0..members.len() as u32).map(|node| components.root(node)))
+}
+
 /// Checks a stored barrier, whichever pairs are in use.
 pub(super) fn check_stored(problem: &Problem, barrier: &[usize]) -> Result<()> {
     let graph = problem.graph();

@@ -3,7 +3,7 @@
 //! A feasible x and a feasible dual whose sums differ by at most the error bound prove, by weak
 //! duality, that x is optimal for its cuts to within that bound. This file checks that on the
 //! edges, and `pairs.rs` on all pairs. `barrier.rs` checks that there is no matching, or no larger one, and
-//! `stored.rs` has the proofs that outlive their solver.
+//! `stored.rs` has the proofs that outlive their solver. `degrees/` checks a choice of edges under degrees.
 
 use crate::base::error::{Error, Result};
 use crate::base::exact;
@@ -54,7 +54,10 @@ fn check_shape(graph: &Graph, round: &Round) -> Result<()> {
     ] {
         require!(len == nodes, "{what} covers {len} nodes of {nodes}");
     }
-    let exponent = round.exponent;
+    check_unit(round.exponent)
+}
+
+fn check_unit(exponent: i32) -> Result<()> {
     require!(
         exact::EXPONENTS.contains(&exponent),
         "the unit of the duals, 2^{exponent}, is out of range"
@@ -264,6 +267,7 @@ fn check_sums(graph: &Graph, round: &Round, claim: Claim) -> Result<()> {
 // After the macro, which they use.
 mod barrier;
 mod boxes;
+pub(crate) mod degrees;
 mod pairs;
 pub(crate) mod stored;
 #[cfg(test)]

@@ -42,7 +42,7 @@ pub enum Proof {
     },
     /// There is no perfect matching, or none that the penalties and the count allow.
     Infeasible {
-        /// The nodes of a [barrier](crate::Solver::barrier).
+        /// The nodes of a [barrier](crate::Solver::barrier). Under degrees there are none.
         barrier: Vec<usize>,
     },
     /// A matching under penalties or a count, and duals that no such matching can undercut.
@@ -60,13 +60,19 @@ pub enum Proof {
         /// Under [`PairCount::Most`]: nodes whose removal shows that no matching is larger.
         barrier: Vec<usize>,
     },
+    /// The edges that were chosen under [degrees](crate::Solver::set_degrees). Their duals do not
+    /// speak of the caller's nodes, so a check finds them anew.
+    Chosen {
+        /// The ends of each edge. Of parallel edges the forced ones count first, then the cheapest.
+        edges: Vec<(usize, usize)>,
+    },
 }
 
 /// The matching that a [`Proof`] was found to prove.
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Proven {
-    /// Each pair as `(u, v, cost)`, with u < v, in the order of u.
+    /// Each pair, or chosen edge, as `(u, v, cost)`, with u < v, in the order of u.
     pub pairs: Vec<(usize, usize, f64)>,
     /// The exact sum of their costs and of the penalties paid, rounded once.
     pub value: f64,
@@ -121,6 +127,11 @@ impl Proof {
         let (ends, mut round, barrier) = match self {
             Self::Infeasible { barrier } => {
                 return barrier::check_stored(problem, barrier).map(|()| None);
+            }
+            Self::Chosen { .. } => {
+                let message =
+                    memory::text!("the proof is for a problem with degrees, but this has none");
+                return Err(Error::Certificate(message));
             }
             Self::Optimal {
                 mates,

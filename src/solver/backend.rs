@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::options::Options;
 use crate::base::error::Result;
 use crate::base::panics::{self, Panic};
+use crate::degrees::Subgraph;
 use crate::lp::LpBackend;
 use crate::model::backend::{Counts, RoundSolver, Runner};
 use crate::model::graph::Graph;
@@ -36,6 +37,8 @@ pub struct Counters {
 pub(super) struct Backend {
     chosen: Chosen,
     pricing: Option<Search>,
+    /// Under degrees: the matching problem that the chosen backend gets instead.
+    subgraph: Subgraph,
     counts: Counts,
     time: Duration,
 }
@@ -94,6 +97,7 @@ impl Backend {
                 Chosen::Lp(lp) => Chosen::Lp(lp.try_clone(native)?),
             },
             pricing: self.pricing.as_ref().map(Search::try_clone).transpose()?,
+            subgraph: self.subgraph.try_clone()?,
             ..*self
         })
     }
@@ -119,19 +123,29 @@ impl Backend {
         goal: Goal,
         watch: &Watch<'_>,
     ) -> Result<Result<Status>, Panic> {
+        let is_native = matches!(self.chosen, Chosen::Native(_));
         let mut runner = Runner::new(self.chosen.get_mut(), readings, &mut self.counts);
         let ended = panics::catch(|| match &mut self.pricing {
+            search if problem.graph().has_degrees() => {
+                let finder = search.as_mut().map(|search| &mut search.finder);
+                (self.subgraph).solve(problem, finder, is_native, &mut runner, watch)
+            }
             Some(search) => search.run(problem, &mut runner, goal, watch),
             None => runner.run(problem.graph(), goal, watch),
         });
         self.time += watch.elapsed();
-        ended.inspect_err(|_| self.forget())
+        // An error can leave the matching problem for degrees half changed.
+        if ended.is_err() || problem.graph().has_degrees() && matches!(ended, Ok(Err(_))) {
+            self.forget();
+        }
+        ended
     }
 
     /// See [`RoundSolver::note_change`]. This runs for each new cost, so it makes no dynamic call.
     #[inline]
     pub fn note_change(&mut self, graph: &Graph, edge: usize) {
         match &mut self.chosen {
+            _ if graph.has_degrees() => self.subgraph.note_change(edge),
             Chosen::Native(native) => native.note_change(graph, edge),
             Chosen::Lp(lp) => lp.note_change(graph, edge),
         }
@@ -142,8 +156,14 @@ impl Backend {
         self.chosen.get_mut().note_new_rules();
     }
 
+    /// Some degrees have changed, and there were some before as there are now.
+    pub fn note_new_degrees(&mut self) {
+        self.subgraph.note_new_degrees();
+    }
+
     /// See [`RoundSolver::drop_rounds`].
     pub fn drop_rounds(&mut self) {
+        self.subgraph.forget_result();
         self.chosen.get_mut().drop_rounds();
         if let Some(search) = &mut self.pricing {
             search.forget_result();
@@ -153,6 +173,11 @@ impl Backend {
     /// See [`RoundSolver::forget`].
     pub fn forget(&mut self) {
         self.chosen.get_mut().forget();
+        self.subgraph = Subgraph::default();
+    }
+
+    pub fn subgraph(&self) -> &Subgraph {
+        &self.subgraph
     }
 
     /// The backend that made the present result. Of all pairs it knows those in use.
@@ -166,6 +191,7 @@ impl Backend {
     /// What has been proved of the whole problem.
     pub fn lower_bound(&self, graph: &Graph) -> f64 {
         match &self.pricing {
+            _ if graph.has_degrees() => self.subgraph.lower_bound(graph, self.chosen()),
             Some(search) => search.lower_bound(graph),
             None => self.chosen().lower_bound(graph),
         }

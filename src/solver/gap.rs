@@ -44,6 +44,26 @@ pub(super) fn check(problem: &Problem, round: &Round) -> Result<()> {
     )))
 }
 
+/// Under degrees: how far one choice can cost more than another that an LP backend takes for as cheap.
+pub(super) fn of_rounding(graph: &Graph, [one, other]: [&[bool]; 2]) -> f64 {
+    let costs = || graph.edges().iter().map(|edge| edge.cost);
+    let span = Span::EMPTY.with(costs());
+    let either = costs()
+        .zip(one.iter().zip(other))
+        .filter(|(_, (a, b))| **a || **b);
+    let high = either
+        .map(|(cost, _)| high_bit(cost))
+        .fold(span.negative_high, i32::max);
+    let unit = high + LP_HEADROOM - LP_BITS;
+    if span.bits() <= CLASSIC_BITS || unit <= span.low {
+        return 0.0;
+    }
+    exact::to_f64(
+        one.iter().zip(other).filter(|(a, b)| a != b).count() as i128,
+        unit,
+    )
+}
+
 fn matched_costs<'a>(graph: &'a Graph, round: &'a Round) -> impl Iterator<Item = f64> + 'a {
     (0..)
         .zip(&round.support)

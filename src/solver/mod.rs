@@ -2,11 +2,13 @@
 //!
 //! Each of the four guards its own state: `model::problem`, and here `options.rs`, `backend.rs` and
 //! `outcome.rs`. The public methods only pass between them, and stand by subject in `edit.rs`,
-//! `assignment.rs`, `rules.rs`, `configure.rs`, `run.rs`, `results.rs`, `proofs.rs` and `max_weight.rs`.
+//! `assignment.rs`, `rules.rs`, `degrees.rs`, `configure.rs`, `run.rs`, `results.rs`, `proofs.rs` and `max_weight.rs`.
 
 mod assignment;
 mod backend;
 mod configure;
+mod degrees;
+mod degrees_proofs;
 mod edit;
 mod explanation;
 mod gap;

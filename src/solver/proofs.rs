@@ -32,7 +32,9 @@ impl Solver {
     /// # Ok::<(), oddcut::Error>(())
     /// ```
     pub fn explanation<N: Display>(&self, name: impl Fn(usize) -> N) -> Result<String> {
-        if let Some(words) = explanation::of_clash(self.graph(), &name)? {
+        if !self.has_degrees()
+            && let Some(words) = explanation::of_clash(self.graph(), &name)?
+        {
             return Ok(words);
         }
         if self.status() != Status::Infeasible {
@@ -40,12 +42,18 @@ impl Solver {
                 "no explanation: the status is not INFEASIBLE"
             )));
         }
+        if self.has_degrees() {
+            return explanation::of_degrees(&self.problem, self.gadget_barrier()?, name);
+        }
         explanation::of_barrier(&self.problem, self.short_barrier()?, name)
     }
 
     /// Checks the present result in exact arithmetic, with code that neither the backends nor
     /// pricing share.
     pub fn verify(&self) -> Result<()> {
+        if self.has_degrees() {
+            return self.verify_under_degrees();
+        }
         if self.status() == Status::Infeasible {
             return proof::check_barrier(&self.problem, self.barrier_members()?);
         }
@@ -66,6 +74,7 @@ impl Solver {
     /// The proof of the present result, which must be optimal or infeasible.
     pub fn proof(&self) -> Result<Proof> {
         match self.status() {
+            _ if self.has_degrees() => self.proof_under_degrees(),
             Status::Infeasible => Ok(Proof::Infeasible {
                 barrier: self.barrier_nodes()?,
             }),
@@ -86,12 +95,17 @@ impl Solver {
     /// is one whose duals leave a wider gap than rounding this graph's costs can explain.
     ///
     /// What is proven never rests on a solve. The native engine runs only for a gap that the
-    /// matched costs do not explain, to see whether a dearer edge can have set the rounding.
+    /// matched costs do not explain, to see whether a dearer edge can have set the rounding. Under
+    /// degrees it also finds the duals, which the checker then judges.
     pub fn check(&self, proof: &Proof) -> Result<Option<Proven>> {
+        if self.has_degrees() {
+            return self.check_under_degrees(proof);
+        }
         proof.check(&self.problem, gap::check)
     }
 
     fn barrier_members(&self) -> Result<&[bool]> {
+        self.refuse_under_degrees("barrier")?;
         self.outcome.barrier(self.backend.chosen(), self.graph())
     }
 

@@ -29,6 +29,9 @@ fn optional(number: u32) -> Option<usize> {
 impl Solver {
     /// The cost of x, with the penalties paid: a lower bound while the status is [`Status::Fractional`].
     pub fn objective(&self) -> Result<f64> {
+        if self.has_degrees() {
+            return Ok(self.subgraph("objective")?.cost());
+        }
         if let Some(x) = self.unproven_x() {
             return Ok(readout::unproven_objective(self.graph(), x));
         }
@@ -53,6 +56,9 @@ impl Solver {
         if self.status() == Status::Infeasible || self.is_exact() {
             return Ok(0.0);
         }
+        if self.has_degrees() {
+            return self.error_bound_under_degrees();
+        }
         Ok(readout::error_bound(
             self.graph(),
             self.round("error bound")?,
@@ -61,29 +67,33 @@ impl Solver {
 
     /// By node: its mate, or `None` if it is left out or on an odd cycle.
     pub fn mates(&self) -> Result<impl ExactSizeIterator<Item = Option<usize>> + '_> {
+        self.refuse_under_degrees("mates")?;
         let (backend, graph) = (self.backend.chosen(), self.graph());
         Ok(self.outcome.partners(backend, graph, "mates")?.mates())
     }
 
     /// By edge: 0, 0.5 or 1. Only [`Method::Classic`](crate::Method::Classic) gives other values.
+    /// Under degrees, 1 marks the chosen edges.
     pub fn edge_values(&self) -> Result<impl ExactSizeIterator<Item = f64> + '_> {
-        let unproven = self.unproven_x();
-        let support = match unproven {
-            Some(_) => &[][..],
-            None => &self.round("edge values")?.support,
+        enum Source<'a> {
+            Chosen(&'a [bool]),
+            Unproven(&'a [f64]),
+            Support(&'a [[u32; 2]]),
+        }
+        let source = match self.unproven_x() {
+            _ if self.has_degrees() => Source::Chosen(self.subgraph("edge values")?.chosen()),
+            Some(x) => Source::Unproven(x),
+            None => Source::Support(&self.round("edge values")?.support),
         };
-        Ok(self
-            .graph()
-            .edges()
-            .iter()
-            .enumerate()
-            .map(move |(number, edge)| {
-                if let Some(x) = unproven {
-                    return x[number];
-                }
+        let edges = self.graph().edges().iter().enumerate();
+        Ok(edges.map(move |(number, edge)| match source {
+            Source::Chosen(chosen) => f64::from(chosen[number]),
+            Source::Unproven(x) => x[number],
+            Source::Support(support) => {
                 let halves = support[edge.u as usize].iter();
                 halves.filter(|&&half| half as usize == number).count() as f64 / 2.0
-            }))
+            }
+        }))
     }
 }
 
@@ -125,6 +135,7 @@ impl Solver {
     /// The number of cuts in the relaxation just solved. It is the length of [`Self::cuts`], except
     /// with [`Method::Classic`](crate::Method::Classic), whose own cuts form no forest.
     pub fn imposed_cut_count(&self) -> Result<usize> {
+        self.refuse_under_degrees("cuts")?;
         match self.backend.chosen().imposed_cut_count() {
             Some(count) if self.outcome.is_solved() => Ok(count),
             _ => Ok(self.cuts()?.len()),
@@ -154,6 +165,7 @@ impl Solver {
     }
 
     pub(super) fn round(&self, wanted: &str) -> Result<&Round> {
+        self.refuse_under_degrees(wanted)?;
         self.outcome
             .round(self.backend.chosen(), self.graph(), wanted)
     }

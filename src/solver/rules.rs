@@ -40,7 +40,7 @@ impl Solver {
     ///
     /// Under a count, [`Solver::run_round`] needs [`Method::Classic`](crate::Method::Classic).
     pub fn set_pair_count(&mut self, count: PairCount) -> Result<()> {
-        self.problem.set_pair_count(count);
+        self.problem.set_pair_count(count)?;
         self.backend.note_new_rules();
         self.changed();
         Ok(())

@@ -51,6 +51,9 @@ impl Solver {
         goal: Goal,
         interrupt: Option<&AtomicBool>,
     ) -> Result<Status> {
+        if goal == Goal::Round {
+            self.refuse_under_degrees("rounds")?;
+        }
         if goal == Goal::Round && self.graph().has_count() {
             self.options.check_rounds_under_count()?;
         }

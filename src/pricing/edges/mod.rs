@@ -33,6 +33,8 @@ pub(crate) struct Sifting {
     is_current: bool,
     /// Whether the engine is always to see all edges, and to start as it is told.
     is_plain: bool,
+    /// Whether the caller has suggested totals for the next start.
+    has_suggestion: bool,
     /// What an attempt that was given up has proved, if any.
     reached: Option<(f64, usize)>,
 }
@@ -90,9 +92,14 @@ impl Sifting {
             None => self.native.is_warm(graph),
         };
         if !is_warm {
-            self.native.suggest(Vec::new());
+            if !std::mem::take(&mut self.has_suggestion) {
+                self.native.suggest(Vec::new());
+            }
             self.see_all_edges();
-            if graph.edges().len() / DENSE > graph.node_count() {
+            if graph.edges().len() / DENSE > graph.node_count()
+                && graph.edge_remainders.are_none()
+                && graph.penalty_remainders.are_none()
+            {
                 self.sieve = Some(Sieve::new(graph, None)?);
             }
         }
@@ -180,6 +187,7 @@ impl RoundSolver for Sifting {
 
     fn suggest(&mut self, totals: Vec<f64>) {
         self.native.suggest(totals);
+        self.has_suggestion = true;
     }
 
     #[inline]

@@ -267,18 +267,7 @@ impl Sieve {
         }
         let mut members = Vec::new();
         native.barrier(self.core(), &mut members)?;
-        let mut components = barrier::components(self.core(), &members)?;
-        let label = |node| {
-            if members[node] {
-                NONE
-            } else {
-                components.root(node) as u32
-            }
-        };
-        let (labels, picks) = (
-            memory::collect((0..members.len()).map(label))?,
-            &mut self.picks,
-        );
+        let (labels, picks) = (barrier::labels(self.core(), &members)?, &mut self.picks);
         if self.next == 0 {
             picks.clear(graph.node_count())?;
         }

@@ -236,6 +236,12 @@ impl Reduction {
 }
 
 fn terms_for(source: &Problem, cardinality: Cardinality) -> Result<Terms> {
+    if source.graph().has_degrees() {
+        return Err(Error::State(text!(
+            "maximum weight does not combine with degrees: negate the weights, and let each degree \
+             start at 0"
+        )));
+    }
     if source.graph().has_rules() {
         return Err(Error::State(text!(
             "cannot seek a maximum weight: the solver has penalties or a count of pairs. To keep \

@@ -2,6 +2,7 @@
 //!
 //! A header can promise millions of nodes that no edge touches, so the work follows the edges.
 
+mod degrees;
 mod hall;
 mod words;
 
@@ -14,6 +15,7 @@ use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::rules::PairCount;
 use crate::model::states::EdgeState;
+pub(super) use degrees::explain as of_degrees;
 use words::{Group, SHOWN, count_nodes, list, word};
 
 /// Forced edges that meet, if any do. That needs no solve, so it serves for maximum weight too.
