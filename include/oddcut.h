@@ -1267,6 +1267,58 @@ oddcut_result oddcut_separate(int32_t nodes,
                               int32_t member_len);
 
 /**
+ * Finds blossom inequalities of capacitated b-matching that x violates by more than `tolerance`: at
+ * least one, if any exists. Sets, noise and threads are as for oddcut_separate().
+ *
+ * The model has x(edges that leave v) <= degree[v], or equality, and 0 <= x[e] <= capacity[e]. NULL
+ * for `capacity` means 1. Each inequality has a set W of nodes, and a set F of edges that leave W:
+ * edge[edge_start[k]] to edge[edge_start[k + 1] - 1], in rising order. The degrees of W and the
+ * capacities of F have an odd sum s, and the inequality is x(edges inside W) + x(F) <= (s - 1)/2.
+ *
+ * `start_len` is the room in both `start` and `edge_start`. `edge_len` must be at least 2 * edges.
+ */
+oddcut_result oddcut_separate_blossoms(int32_t nodes,
+                                       int32_t edges,
+                                       const int32_t *u,
+                                       const int32_t *v,
+                                       const double *x,
+                                       const int32_t *capacity,
+                                       const int32_t *degree,
+                                       double tolerance,
+                                       int32_t *count,
+                                       int32_t *start,
+                                       int32_t *edge_start,
+                                       int32_t start_len,
+                                       int32_t *member,
+                                       int32_t member_len,
+                                       int32_t *edge,
+                                       int32_t edge_len);
+
+/**
+ * Finds parity, or cocircuit, inequalities that x violates by more than `tolerance`: at least one, if
+ * any exists. The results are laid out as for oddcut_separate_blossoms().
+ *
+ * The model has 0 <= x[e] <= 1, and asks for an odd number of edges just where odd[v] is not 0. NULL
+ * for `odd` means that all nodes are even. The odd nodes of W and the edges of F are an odd number
+ * together, and the inequality is x(the other edges that leave W) - x(F) >= 1 - |F|.
+ */
+oddcut_result oddcut_separate_parities(int32_t nodes,
+                                       int32_t edges,
+                                       const int32_t *u,
+                                       const int32_t *v,
+                                       const double *x,
+                                       const int32_t *odd,
+                                       double tolerance,
+                                       int32_t *count,
+                                       int32_t *start,
+                                       int32_t *edge_start,
+                                       int32_t start_len,
+                                       int32_t *member,
+                                       int32_t member_len,
+                                       int32_t *edge,
+                                       int32_t edge_len);
+
+/**
  * As oddcut_new_distances(), with a callback that writes `distance`.
  */
 oddcut_result oddcut_new_distance_requests(int32_t nodes,

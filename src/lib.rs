@@ -28,7 +28,7 @@ pub use model::states::EdgeState;
 pub use model::watch::Progress;
 pub use proof::stored::{Proof, Proven};
 pub use reductions::max_weight::Cardinality;
-pub use separation::{Model, ViolatedCuts, separate};
+pub use separation::{Model, ViolatedCuts, separate, separate_blossoms, separate_parities};
 pub use solver::{Counters, Cut, Interrupter, MaxWeight, Solver};
 
 #[cfg(doctest)]

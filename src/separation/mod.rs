@@ -1,7 +1,9 @@
 //! Violated odd cuts for any x: the odd components of its support, then the method of Padberg and
 //! Rao on the even ones. docs/separation.md has the argument.
 
+mod blossoms;
 mod gomory_hu;
+mod models;
 mod network;
 mod odd_sides;
 mod support;
@@ -9,6 +11,7 @@ mod support;
 use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory;
+pub use blossoms::{separate_blossoms, separate_parities};
 use support::Support;
 
 /// The degree constraints of the caller's model, which decide the form of its odd-set inequalities.
@@ -21,11 +24,14 @@ pub enum Model {
     AtMostOne,
 }
 
-/// Disjoint odd sets of nodes, each in rising order, and ordered by their first nodes.
+/// Disjoint sets of nodes, each in rising order, and ordered by their first nodes.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct ViolatedCuts {
     starts: Vec<usize>,
     nodes: Vec<usize>,
+    /// The same for their edges. Both are empty if no set can have any.
+    edge_starts: Vec<usize>,
+    edges: Vec<usize>,
 }
 
 impl ViolatedCuts {
@@ -42,6 +48,18 @@ impl ViolatedCuts {
     /// The nodes of each set.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[usize]> {
         self.starts.windows(2).map(|at| &self.nodes[at[0]..at[1]])
+    }
+
+    /// The edges F that go with each set, in rising order. [`separate`] gives none.
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = &[usize]> {
+        (0..self.len()).map(|set| match self.edge_starts.get(set..set + 2) {
+            Some(at) => &self.edges[at[0]..at[1]],
+            None => &[],
+        })
+    }
+
+    pub(crate) fn edges_as_arrays(&self) -> (&[usize], &[usize]) {
+        (&self.edge_starts, &self.edges)
     }
 
     /// Where each set starts and the last ends, and the nodes of all sets.
@@ -64,11 +82,24 @@ impl ViolatedCuts {
         let members = label_of
             .enumerate()
             .filter_map(|(node, label)| Some((sets[label?]?, node)));
-        let members = Adjacency::new(count, members)?;
-        let starts = memory::collect((0..count + 1).map(|set| members.places(0..set).end))?;
-        let nodes = memory::copy(members.items())?;
-        Ok(Self { starts, nodes })
+        let (starts, nodes) = lists(count, members)?;
+        Ok(Self {
+            starts,
+            nodes,
+            edge_starts: Vec::new(),
+            edges: Vec::new(),
+        })
     }
+}
+
+/// Where each of so many lists starts and the last ends, and all their items.
+fn lists(
+    count: usize,
+    items: impl Iterator<Item = (usize, usize)> + Clone,
+) -> Result<(Vec<usize>, Vec<usize>)> {
+    let lists = Adjacency::new(count, items)?;
+    let starts = memory::collect((0..count + 1).map(|list| lists.places(0..list).end))?;
+    Ok((starts, memory::copy(lists.items())?))
 }
 
 /// Odd sets whose inequality x violates by more than `tolerance`: at least one, if there is any.
@@ -94,7 +125,10 @@ pub fn separate(
     model: Model,
     tolerance: f64,
 ) -> Result<ViolatedCuts> {
-    let mut support = Support::new(nodes, edges, model, tolerance)?;
+    find_sets(models::of_matching(nodes, edges, model, tolerance)?, nodes)
+}
+
+fn find_sets(mut support: Support, nodes: usize) -> Result<ViolatedCuts> {
     if support.threshold == 0 {
         return ViolatedCuts::gather(std::iter::empty(), 0);
     }

@@ -1,10 +1,11 @@
 //! The step of Padberg and Rao: if any odd cut is light, so is one that a link of the tree makes.
+//! Letchford, Reinelt and Theis showed that the same holds where edges may be flipped.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::gomory_hu::Forest;
-use super::support::Support;
+use super::support::{Cut, Support};
 use crate::base::error::Result;
 use crate::base::memory;
 
@@ -14,11 +15,10 @@ struct Subtree {
     degree: usize,
     /// The exclusive or of the neighbours that are left: for a leaf, its parent.
     neighbours: usize,
-    holds_odd_subtree: bool,
 }
 
-/// For each piece, the top of the minimal odd subtree that it lies in, if any. Those are disjoint,
-/// whereas all odd subtrees together can take quadratic space.
+/// For each piece, the top of the minimal violated subtree that it lies in, if any. Those are disjoint,
+/// whereas all such subtrees together can take quadratic space.
 pub(super) fn find(support: &Support, forest: &Forest) -> Result<Vec<Option<usize>>> {
     let mut subtrees = memory::filled(Subtree::default(), forest.pieces)?;
     for (&piece, size) in forest.piece.iter().zip(&support.sizes) {
@@ -50,22 +50,51 @@ pub(super) fn find(support: &Support, forest: &Forest) -> Result<Vec<Option<usiz
         if leaf.degree == 0 {
             continue;
         }
-        let is_odd = leaf.size % 2 == 1;
-        if is_odd && !leaf.holds_odd_subtree {
-            top[piece] = Some(piece);
-        }
         let parent = &mut subtrees[leaf.neighbours];
         parent.size += leaf.size;
         parent.degree -= 1;
         parent.neighbours ^= piece;
-        parent.holds_odd_subtree |= is_odd || leaf.holds_odd_subtree;
         if parent.degree == 1 && Some(leaf.neighbours) != outside {
             leaves.push(Reverse((parent.size, leaf.neighbours)));
         }
         plucked.push((piece, leaf.neighbours));
     }
+    let cuts = weigh_links(support, forest, &plucked)?;
+    let mut holds_one = memory::filled(false, forest.pieces)?;
+    for (place, &(piece, parent)) in plucked.iter().enumerate() {
+        let cut = cuts.get(place).copied().unwrap_or_default();
+        if !holds_one[piece] && support.is_violated(subtrees[piece].size, cut) {
+            (top[piece], holds_one[piece]) = (Some(piece), true);
+        }
+        holds_one[parent] |= holds_one[piece];
+    }
     for &(piece, parent) in plucked.iter().rev() {
         top[piece] = top[piece].or(top[parent]);
     }
     Ok(top)
+}
+
+/// The cut of each piece that was plucked from its parent. All are light, so without flips there is
+/// no need to know more.
+fn weigh_links(support: &Support, forest: &Forest, plucked: &[(usize, usize)]) -> Result<Vec<Cut>> {
+    if support.flips.is_empty() {
+        return Ok(Vec::new());
+    }
+    let (mut cuts, mut places) = (
+        memory::filled(Cut::default(), plucked.len())?,
+        memory::filled(usize::MAX, forest.pieces)?,
+    );
+    for (place, &(piece, _)) in plucked.iter().enumerate() {
+        places[piece] = place;
+    }
+    // Of two pieces, the one that was plucked first does not lie above the other.
+    support.weigh(&mut cuts, false, |ends, cross| {
+        let [mut one, mut other] = ends.map(|node| places[forest.piece[node]]);
+        while one != other {
+            (one, other) = (one.min(other), one.max(other));
+            cross(one);
+            one = places[plucked[one].1];
+        }
+    });
+    Ok(cuts)
 }

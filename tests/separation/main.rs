@@ -1,5 +1,6 @@
 //! Separation, judged by enumeration on small graphs and by planted cuts on large ones.
 
+mod blossoms;
 mod enumeration;
 mod faults;
 mod large;
