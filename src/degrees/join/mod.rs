@@ -108,7 +108,6 @@ impl Join {
         let remaining = Cell::new(self.network.terminals.len());
         while self.lower_bound <= watch.cutoff() {
             let watch = &watch.for_subgraph(self.lower_bound, &remaining);
-            if std::env::var("T19").is_ok() {
                 eprintln!(
                     "{:?} stage {} pairs {}",
                     watch.elapsed(),
@@ -121,7 +120,6 @@ impl Join {
             {
                 return Ok(Some(stop));
             }
-            if std::env::var("T19").is_ok() {
                 eprintln!("{:?}   grown", watch.elapsed());
             }
             self.stage = match self.stage {
