@@ -108,19 +108,10 @@ impl Join {
         let remaining = Cell::new(self.network.terminals.len());
         while self.lower_bound <= watch.cutoff() {
             let watch = &watch.for_subgraph(self.lower_bound, &remaining);
-                eprintln!(
-                    "{:?} stage {} pairs {}",
-                    watch.elapsed(),
-                    self.stage as u8,
-                    self.pairs.graph().edges().len()
-                );
-            }
             if matches!(self.stage, Stage::Voronoi | Stage::Sweep)
                 && let Err(stop) = self.moats.grow(&self.network, watch)?
             {
                 return Ok(Some(stop));
-            }
-                eprintln!("{:?}   grown", watch.elapsed());
             }
             self.stage = match self.stage {
                 Stage::Voronoi => self.seed(graph, runner)?,
