@@ -176,8 +176,8 @@ def _as_on_a_map(frame: Any, axes: list[int], metric: Metric) -> list[int]:
     return axes[::-1] if metric == Metric.HAVERSINE else axes
 
 
-def edge_rows(frame: Any) -> Any:
-    """The rows of (u, v, cost), where a heading may put the cost in another place."""
+def edge_columns(frame: Any) -> list[Any]:
+    """The columns u, v and cost, where a heading may put the cost in another place."""
     if frame.shape[1] != 3:
         raise ArgumentError(
             f"rows has the columns {frame.columns.tolist()}, but must have three: "
@@ -193,4 +193,4 @@ def edge_rows(frame: Any) -> Any:
                 "but needs a cost there"
             )
     places = [*(i for i in range(3) if i != cost), cost]
-    return zip(*(frame.iloc[:, i].tolist() for i in places), strict=True)
+    return [frame.iloc[:, i] for i in places]

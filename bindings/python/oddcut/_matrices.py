@@ -122,6 +122,11 @@ class Sparse:
 
     def __init__(self, given: Any, name: str) -> None:
         self.order = order = _order(given.shape, name)
+        # Whether some pairs are stored both ways and others one way, as for a directed graph.
+        self.is_mixed = False
+        if plain := _sparse.triangle(given):
+            self._edges = *plain[:2], _convert.reals(plain[2], "the matrix's data")
+            return
         rows, columns, data = _sparse.stored(given, diagonal_counts=False)
         rows, columns = rows.astype(np.int64), columns.astype(np.int64)
         # Sorted by this key, an entry of the upper triangle lies just before its mirror image.
@@ -135,6 +140,7 @@ class Sparse:
         upper = u[again], v[again], cost[again - 1]
         _require_mirrors(upper, cost[again], range(order), rounding_of(given.dtype))
         self._edges = u[~mirrored], v[~mirrored], cost[~mirrored]
+        self.is_mixed = 0 < 2 * len(again) < np.count_nonzero(u != v)
 
     def edges(self) -> Edges:
         return self._edges

@@ -46,6 +46,36 @@ def stored(matrix: Any, *, diagonal_counts: bool) -> Entries:
     return rows[kept], columns[kept], data[kept]
 
 
+def triangle(matrix: Any) -> Entries | None:
+    """The upper triangle, row by row, of a matrix that has each pair once or is exactly symmetric.
+
+    This takes linear time. Any other matrix gives None, and needs a sort.
+    """
+    # SciPy takes memory for each row.
+    if matrix.format not in ("coo", "csr", "csc") or matrix.shape[0] > 4 * matrix.nnz:
+        return None
+    by_row = matrix.tocsr()
+    if by_row.nnz != matrix.nnz or not by_row.has_canonical_format:
+        return None
+    rows, columns, data = _by_row(by_row)
+    upper = rows <= columns
+    if upper.all():
+        return rows, columns, data
+    turned = by_row.tocsc()
+    parts = ("indptr", "indices", "data")
+    if all(np.array_equal(getattr(by_row, p), getattr(turned, p)) for p in parts):
+        kept = np.flatnonzero(upper)
+        return rows[kept], columns[kept], data[kept]
+    ends = np.minimum(rows, columns), np.maximum(rows, columns)
+    folded = type(by_row)((data, ends), shape=matrix.shape)
+    return _by_row(folded) if folded.nnz == len(data) else None
+
+
+def _by_row(csr: Any) -> Entries:
+    rows = np.arange(csr.shape[0], dtype=csr.indices.dtype).repeat(np.diff(csr.indptr))
+    return rows, csr.indices[: len(rows)], csr.data[: len(rows)]
+
+
 def summed(key: NDArray[Any], data: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
     """The keys in order, each once. To SciPy, repeated entries mean their sum."""
     by_key = np.argsort(key, kind="stable")
