@@ -1,11 +1,13 @@
 """Fast, exact minimum-cost perfect matching, with proofs.
 
 `min_cost_perfect_matching` solves a graph in one call, and `min_cost_matching` lets nodes stay
-unmatched. `linear_sum_assignment` replaces SciPy's. `Solver` has rounds, re-solves and options.
+unmatched. `linear_sum_assignment` replaces SciPy's. `b_matching`, `t_join` and `postman_tour`
+choose edges under other degrees than 1. `Solver` has rounds, re-solves and options.
 """
 
 from ._assignment import linear_sum_assignment
 from ._callbacks import LinearProgram, Progress
+from ._chosen import Subgraph, Tour
 from ._constants import (
     Backend,
     Cardinality,
@@ -37,6 +39,7 @@ from ._points import match_points
 from ._result import Result
 from ._separation import separate
 from ._solver import Solver
+from ._subgraphs import b_matching, postman_tour, t_join
 
 __all__ = [
     "ArgumentError",
@@ -62,16 +65,21 @@ __all__ = [
     "Solver",
     "StateError",
     "Status",
+    "Subgraph",
     "TieBreak",
+    "Tour",
     "WeightResult",
+    "b_matching",
     "linear_sum_assignment",
     "match_points",
     "max_weight_matching",
     "min_cost_matching",
     "min_cost_perfect_matching",
+    "postman_tour",
     "read_bytes",
     "read_file",
     "separate",
+    "t_join",
 ]
 
 __version__: str = _lib.oddcut_version().decode()

@@ -39,7 +39,7 @@ class InfeasibleError(Error, ValueError):
     """There is no perfect matching, or none that the penalties and the count of pairs allow.
 
     The nodes in `barrier` prove it, as for `Solver.barrier`. The message is the `explanation`,
-    which names the nodes at fault.
+    which names the nodes at fault. If it is degrees that cannot be met, `barrier` is empty.
     """
 
     def __init__(self, barrier: list[Hashable], explanation: str = "") -> None:

@@ -64,15 +64,15 @@ class Matrix(NamedTuple):
 
 def read(graph: Any, weight: Weight, absent: float = math.inf) -> Graph | Matrix:
     """`graph`, less its loops and the edges that cost `absent`. A dense matrix stays one."""
-    if _is_networkx(graph):
+    if is_networkx(graph):
         return _usable(_from_networkx(graph, weight), absent)
-    _ignore(weight)
+    ignore_weight(weight)
     if isinstance(graph, EdgeList):
         return _usable(Graph(graph._nodes, *graph._edges), absent)
     matrix = _matrices.read(graph, "graph", absent)
     if isinstance(matrix, _matrices.Sparse):
         return _usable(Graph(range(matrix.order), *matrix.edges()), absent)
-    return _from_dense(matrix, absent)
+    return from_dense(matrix, absent)
 
 
 def _usable(graph: Graph, absent: float) -> Graph:
@@ -80,11 +80,11 @@ def _usable(graph: Graph, absent: float) -> Graph:
     kept = (u != v) & (cost != absent)
     u, v, cost = u[kept], v[kept], cost[kept]
     for e in np.flatnonzero(~np.isfinite(cost))[:1]:
-        raise _bad_cost(nodes[u[e]], nodes[v[e]], cost[e], absent)
+        raise bad_cost(nodes[u[e]], nodes[v[e]], cost[e], absent)
     return Graph(nodes, u, v, cost)
 
 
-def _from_dense(dense: _matrices.Dense, absent: float) -> Matrix:
+def from_dense(dense: _matrices.Dense, absent: float) -> Matrix:
     nodes, entries, labels = range(dense.order), dense.symmetric(), dense.labels
     has_gaps = False
     for top, block in _matrices.blocks(entries):
@@ -94,7 +94,7 @@ def _from_dense(dense: _matrices.Dense, absent: float) -> Matrix:
             has_gaps, names = True, labels or nodes
             for place in np.flatnonzero(~is_cost & (block != absent))[:1]:
                 u, v = divmod(int(place), dense.order)
-                raise _bad_cost(names[top + u], names[v], block[u, v], absent)
+                raise bad_cost(names[top + u], names[v], block[u, v], absent)
     if has_gaps and absent != math.inf:
         gaps = entries == absent
         # After the change below, the message about a lone gap would show the wrong sign.
@@ -104,18 +104,18 @@ def _from_dense(dense: _matrices.Dense, absent: float) -> Matrix:
     return Matrix(nodes, np.ascontiguousarray(entries), labels, has_gaps)
 
 
-def _is_networkx(graph: object) -> bool:
+def is_networkx(graph: object) -> bool:
     # Whoever holds such a graph has imported NetworkX, so it is no dependency.
     networkx = sys.modules.get("networkx")
     return networkx is not None and isinstance(graph, networkx.Graph)
 
 
-def _ignore(weight: Weight) -> None:
+def ignore_weight(weight: Weight) -> None:
     if weight != "weight":
         warn(f"weight={weight!r} was ignored: it is only for NetworkX graphs")
 
 
-def _bad_cost(u: Hashable, v: Hashable, cost: float, absent: float) -> ArgumentError:
+def bad_cost(u: Hashable, v: Hashable, cost: float, absent: float) -> ArgumentError:
     return ArgumentError(
         f"the cost of ({u!r}, {v!r}) is {cost}, but must be finite, or {absent} for no edge"
     )

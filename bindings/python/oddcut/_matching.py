@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from . import _graphs, _penalties
+from . import _by_node, _graphs, _penalties
 from ._constants import Status
 from ._edge_list import EdgeList
 from ._errors import InfeasibleError, with_hint
@@ -66,7 +66,8 @@ def min_cost_matching(
     found = _graphs.read(graph, weight)
     with found.solver() as solver:
         allow_unmatched(solver, found.labels or found.nodes, pairs, penalty)
-        _penalties.doubt_order(penalty, found.nodes, isinstance(graph, EdgeList))
+        is_edge_list = isinstance(graph, EdgeList)
+        _by_node.doubt_order(penalty, found.nodes, is_edge_list, "penalty")
         return optimum(solver, found.nodes, found.labels)
 
 

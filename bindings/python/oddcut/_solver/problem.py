@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from .. import _convert, _names, _sides
 from .._constants import EdgeState
 from .._convert import Ints, Reals, choice, integer, integers, real, reals
+from .._errors import ArgumentError
 from .._library import Handle, lib
 from .core import Core
 
@@ -100,6 +101,16 @@ class Problem(Core):
                 )
                 self._labels = (*known, *more)
             return self._labels
+
+    def _names_for(self, what: str) -> Sequence[Hashable]:
+        """What the keys of the argument `what` may be."""
+        labels = self._all_labels()
+        if labels is None and self.row_count is not None:
+            raise ArgumentError(
+                f"{what} names its nodes, but in this assignment a number could be a "
+                "row, a column or a node: pass an array, and the nodes as nodes="
+            )
+        return labels or range(self.node_count)
 
     def _labels_or_sides(self) -> Sequence[Hashable] | None:
         labels, rows = self._all_labels(), self.row_count

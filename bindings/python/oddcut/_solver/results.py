@@ -11,10 +11,11 @@ from .._convert import Ints, Reals, integer
 from .._errors import InfeasibleError, with_hint
 from .._library import lib
 from .._result import Result, pairs_of
+from .degrees import Degrees
 from .unmatched import Unmatched
 
 
-class Results(Unmatched):
+class Results(Unmatched, Degrees):
     @property
     def status(self) -> Status:
         """The status of the last round or solve, or UNSOLVED after a change."""
@@ -47,7 +48,7 @@ class Results(Unmatched):
         return pairs_of(self.mates())
 
     def edge_values(self) -> Reals:
-        """By edge: x, which is 0, 0.5 or 1."""
+        """By edge: x, which is 0, 0.5 or 1. Under degrees, the chosen edges have 1."""
         x: Reals = self._fill(
             lib.oddcut_get_edge_values, float, lib.oddcut_get_edge_count
         )
@@ -141,6 +142,8 @@ class Results(Unmatched):
         """A copy of the optimum or the round. Raises InfeasibleError when INFEASIBLE."""
         with self._lock:
             if self.status == Status.INFEASIBLE:
+                if self.has_degrees:
+                    raise InfeasibleError([], self.explanation)
                 why = with_hint(self.explanation, self._hint())
                 raise InfeasibleError(self.barrier().tolist(), why)
             cost = self.objective

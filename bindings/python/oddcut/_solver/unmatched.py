@@ -5,9 +5,8 @@ from ctypes import c_int32
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import _convert, _penalties
+from .. import _by_node, _convert, _penalties
 from .._convert import Reals, integers
-from .._errors import ArgumentError
 from .._library import lib
 from .._penalties import PairCount, Penalty
 from .problem import Problem
@@ -27,14 +26,8 @@ class Unmatched(Problem):
             if nodes is not None:
                 nodes = integers(nodes, "nodes")
                 found = _penalties.values(penalty, len(nodes))
-            elif _penalties.has_keys(penalty):
-                labels = self._all_labels()
-                if labels is None and self.row_count is not None:
-                    raise ArgumentError(
-                        "penalty names its nodes, but in this assignment a number could be a "
-                        "row, a column or a node: pass an array, and the nodes as nodes="
-                    )
-                names = labels or range(self.node_count)
+            elif _by_node.has_keys(penalty):
+                names = self._names_for("penalty")
                 nodes, found = _penalties.by_name(penalty, names)
             else:
                 found = _penalties.values(penalty, self.node_count)
