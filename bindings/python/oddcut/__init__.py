@@ -37,7 +37,7 @@ from ._matching import min_cost_matching, min_cost_perfect_matching
 from ._max_weight import MaxWeight, WeightResult, max_weight_matching
 from ._points import match_points
 from ._result import Result
-from ._separation import separate
+from ._separation import separate, separate_blossoms, separate_parities
 from ._solver import Solver
 from ._subgraphs import b_matching, postman_tour, t_join
 
@@ -79,6 +79,8 @@ __all__ = [
     "read_bytes",
     "read_file",
     "separate",
+    "separate_blossoms",
+    "separate_parities",
     "t_join",
 ]
 

@@ -56,6 +56,9 @@ INTS, REALS, BYTES = (
     for dtype in (np.int32, np.float64, np.uint8)
 )
 ARRAYS = (INTS, REALS, BYTES)
+# What the separation of blossoms and of parities takes first, and what it gives.
+POINT = (INT, INT, INTS, INTS, REALS)
+INEQUALITIES = (INT_OUT, INTS, INTS, INT, INTS, INT, INTS, INT)
 
 # The arguments of each function that returns an oddcut_result.
 FALLIBLE: dict[str, list[Any]] = {
@@ -147,6 +150,8 @@ FALLIBLE: dict[str, list[Any]] = {
     "set_progress_requests": [SOLVER, REQUEST_CALLBACK, c_void_p],
     "set_lp_requests": [SOLVER, REQUEST_CALLBACK, c_void_p],
     "separate": [INT, INT, INTS, INTS, REALS, INT, REAL, INT_OUT, INTS, INT, INTS, INT],
+    "separate_blossoms": [*POINT, INTS, INTS, REAL, *INEQUALITIES],
+    "separate_parities": [*POINT, INTS, REAL, *INEQUALITIES],
     "min_cost_perfect_matching": [
         INT,
         INT,
