@@ -14,6 +14,8 @@ Names = Sequence[Hashable]
 
 
 def has_keys(given: object) -> bool:
+    if type(given) in (int, float, np.ndarray):
+        return False
     return isinstance(given, Mapping) or _frames.is_series(given)
 
 

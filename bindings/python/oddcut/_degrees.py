@@ -16,12 +16,16 @@ Degree = ArrayLike | Mapping[Any, float]
 
 # No node has so many edges. It is what inf stands for.
 NO_LIMIT = _convert.INT32_END - 1
+# The types of integers that need no check. A decoder sets degrees for each shot, so that counts.
+NARROW = "bBhHi"
 
 
 def values(given: Any, what: str) -> int | Ints:
     """One number for all nodes, or an array."""
     if type(given) in (int, float):
         return _one(given, what, what)
+    if type(given) is np.ndarray and given.ndim == 1 and given.dtype.char in NARROW:
+        return given.astype(np.int32)
     if isinstance(given, Mapping):
         raise TypeError(f"{what} names its own nodes, so nodes must be None")
     if not isinstance(given, np.ndarray) and _by_node.is_one(given):

@@ -47,15 +47,14 @@ class Degrees(Problem):
             if nodes is not None:
                 arrays["nodes"] = nodes
             count = _convert.common_length(**arrays) if arrays else self.node_count
-            self._call(
-                lib.oddcut_set_degrees,
-                count,
-                np.arange(count, dtype=np.int32) if nodes is None else nodes,
-                *(
-                    np.full(count, each, np.int32) if isinstance(each, int) else each
-                    for each in found.values()
-                ),
-            )
+            # One block has one address to look up, which takes longer than to fill it.
+            table = np.empty((4, count), np.int32)
+            table[0] = np.arange(count) if nodes is None else nodes
+            table[1], table[2], table[3] = found.values()
+            first, row = table.ctypes.data, count * table.itemsize
+            rows = first, first + row, first + 2 * row, first + 3 * row
+            function: Any = lib.oddcut_set_degrees
+            self._call(function.by_address, count, *rows)
 
     def degrees(self) -> tuple[Ints, Ints, Ints]:
         """By node: the least, the most and the step that it was last given. Inf is 2**31 - 1."""
