@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from . import _stored
 from ._convert import Ints
 
 
@@ -28,6 +29,12 @@ class Subgraph:
         """Each as (u, v) by the names of its nodes, or as (u, v, key) in a NetworkX multigraph."""
         u, v = (_named(self._names, end) for end in self._ends)
         return _tuples(u, v, self._keys)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return _packed(self)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        _unpack(self, state)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +64,36 @@ class Tour:
             return list(self.edge_numbers.tolist())
         nodes = _named(self._names, self._walk)
         return _tuples(nodes[:-1], nodes[1:], self._keys)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return _packed(self) | {"nodes": self.nodes}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        _unpack(self, state)
+        vars(self)["nodes"] = state["nodes"]
+
+
+def _packed(result: Subgraph | Tour) -> dict[str, Any]:
+    numbers = result.edge_numbers
+    return {
+        "format": _stored.DEGREES,
+        "cost": result.cost,
+        "error_bound": result.error_bound,
+        "edges": result.edges,
+        "edge_numbers": None if numbers is None else _stored.pack(numbers),
+    }
+
+
+def _unpack(result: Subgraph | Tour, state: dict[str, Any]) -> None:
+    """The lists arrive made, so what they are made from is not needed."""
+    _stored.check_format(state)
+    numbers = state["edge_numbers"]
+    vars(result).update(
+        cost=state["cost"],
+        error_bound=state["error_bound"],
+        edges=state["edges"],
+        edge_numbers=None if numbers is None else _stored.unpack(numbers),
+    )
 
 
 def _named(names: Sequence[Hashable], nodes: Ints) -> list[Any]:

@@ -16,6 +16,8 @@ LABELS = 3
 UNMATCHED = 4
 # Only an assignment or its result needs this one.
 SIDES = 5
+# Only degrees, chosen edges and tours need this one.
+DEGREES = 6
 
 
 def with_labels(
@@ -35,10 +37,10 @@ def with_sides(state: dict[str, Any], rows: int | None) -> dict[str, Any]:
 
 
 def check_format(state: dict[str, Any]) -> None:
-    if state.get("format") not in range(FORMAT, SIDES + 1):
+    if state.get("format") not in range(FORMAT, DEGREES + 1):
         raise UnpicklingError(
             f"this pickle has format {state.get('format')}, and this oddcut reads "
-            f"up to format {SIDES}: upgrade oddcut"
+            f"up to format {DEGREES}: upgrade oddcut"
         )
 
 

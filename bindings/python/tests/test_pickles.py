@@ -6,6 +6,7 @@ from pathlib import Path
 
 import assignments
 import cases
+import networkx as nx
 import numpy as np
 import oddcut
 import pandas as pd
@@ -103,6 +104,51 @@ def test_the_sides_travel_in_format_5(form):
             assert assignments.cost_of(matrix, result.named_pairs) == best
 
 
+def test_format_6_is_still_read():
+    things = pickle.loads(Path(__file__).with_name("format-6.pickle").read_bytes())
+    for edges, points, join, tour in (things, pickle.loads(pickle.dumps(things))):
+        assert np.array(edges.degrees()).tolist() == [
+            [1, 0, 1],
+            [2**31 - 1] * 3,
+            [2] * 3,
+        ]
+        for solver, cost in ((edges, 3), (points, 14)):
+            assert (solver.solve(), solver.objective) == (Status.OPTIMAL, cost)
+        assert (join.cost, join.edges) == (1, [("a", "b", "new")])
+        assert join.edge_numbers.tolist() == [1]
+        assert (tour.cost, tour.nodes) == (3, ["b", "a", "b"])
+        assert sorted(step[2] for step in tour.edges) == ["new", "old"]
+
+
+def test_only_degrees_need_format_6(bridge):
+    bridge.set_degrees(2)
+    assert bridge.__getstate__()["format"] == 6
+    bridge.set_degrees(1)
+    assert bridge.__getstate__()["format"] == 1
+
+
+@pytest.mark.parametrize("kind", ["edges", "points", "sides"])
+def test_degrees_travel(kind):
+    points = np.random.default_rng(0).integers(0, 99, (8, 2))
+    solver = oddcut.Solver.from_points(points, "manhattan")
+    if kind == "edges":
+        solver = solver.to_explicit()
+    elif kind == "sides":
+        solver = oddcut.Solver.from_assignment(points)
+        solver.set_penalties(math.inf)
+    solver.set_degrees(1, [2] * 4 + [4] * (solver.node_count - 4))
+    solver.set_degrees(3, 5, 2, nodes=[solver.node_count - 1])
+    far = solver.node_count - 1
+    solver.set_edge_state(
+        solver.pair_edge(0, far) if solver.has_all_pairs else 5, "forced"
+    )
+    twins = pickle.loads(pickle.dumps(solver)), solver.copy(), solver.to_explicit()
+    assert solver.solve() == Status.OPTIMAL
+    for twin in twins:
+        assert np.array_equal(twin.degrees(), solver.degrees())
+        assert (twin.solve(), twin.objective) == (Status.OPTIMAL, solver.objective)
+
+
 def test_the_changes_to_an_assignment_travel():
     dense = oddcut.Solver.from_assignment([[1, 2, 3]])
     dense.set_edge_state(dense.pair_edge(0, 1), "forbidden")
@@ -173,10 +219,16 @@ def test_every_option_travels(bridge, tmp_path):
 
 def test_a_later_format_is_refused(bridge):
     bridge.solve()
-    for thing in (bridge, bridge.result()):
-        with pytest.raises(pickle.UnpicklingError, match="format 6"):
+    path = nx.path_graph(2)
+    for thing in (
+        bridge,
+        bridge.result(),
+        oddcut.b_matching(path, 1),
+        oddcut.postman_tour(path),
+    ):
+        with pytest.raises(pickle.UnpicklingError, match="format 7"):
             object.__new__(type(thing)).__setstate__(
-                thing.__getstate__() | {"format": 6}
+                thing.__getstate__() | {"format": 7}
             )
 
 

@@ -5,12 +5,13 @@ from typing import Any
 
 from .. import _sides, _sources, _stored
 from .._constants import Backend
+from .degrees import Degrees
 from .options import Options
 from .problem import Problem
 from .unmatched import Unmatched
 
 
-class Pickling(Unmatched, Options):
+class Pickling(Unmatched, Degrees, Options):
     def _stored_edges(self) -> dict[str, Any]:
         return {
             "format": _stored.FORMAT,
@@ -53,7 +54,11 @@ class Pickling(Unmatched, Options):
                 penalties=_stored.pack(self.penalties()) if keeps_penalties else None,
                 pair_count=self.pair_count,
             )
-            return _stored.with_sides(state, rows)
+            state = _stored.with_sides(state, rows)
+            if self.has_degrees:
+                degrees = [_stored.pack(column) for column in self.degrees()]
+                state |= {"format": _stored.DEGREES, "degrees": degrees}
+            return state
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         _stored.check_format(state)
@@ -70,6 +75,9 @@ class Pickling(Unmatched, Options):
         if "penalties" in state:
             self.set_penalties(_stored.unpack(state["penalties"]))
         self.set_pair_count(state.get("pair_count"))
+        if "degrees" in state:
+            least, most, step = map(_stored.unpack, state["degrees"])
+            self.set_degrees(least, most, step)
         for edge, edge_state in states.items():
             self.set_edge_state(edge, edge_state)
         setters: dict[str, Any] = {
