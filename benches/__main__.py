@@ -100,7 +100,13 @@ def arguments() -> argparse.Namespace:
         default=",".join(NUMBERINGS),
         help="how the families' nodes are numbered; only speed uses a second one",
     )
-    add("--size", type=size, default=100_000, help="nodes of a sparse graph")
+    add(
+        "--size",
+        type=size,
+        default=100_000,
+        help="nodes of a sparse graph; joins takes nine tenths and highs a twentieth as many, "
+        "and shots has a shot for every 100, up to 1,000",
+    )
     add(
         "--dense-size",
         type=size,
@@ -119,7 +125,12 @@ def arguments() -> argparse.Namespace:
     add("--lp-sizes", type=sizes, default="1000,4000", help="nodes for the LP backends")
     add("--stop-size", type=size, default=1_000_000, help="nodes for stops, reading")
     add("--resolves", type=positive, default=100_000, help="re-solves for the memory")
-    add("--points", type=size, default=1_000_000, help="uniform points to match")
+    add(
+        "--points",
+        type=size,
+        default=1_000_000,
+        help="uniform points to match, and corners of a postman's streets",
+    )
     add(
         "--tsplib",
         type=Path,
@@ -156,7 +167,7 @@ def arguments() -> argparse.Namespace:
         "--matrices",
         type=names(NAMES),
         default=",".join(NAMES),
-        help="rows of the tables of matrices, assignments and hard points",
+        help="rows of the tables of matrices, assignments, hard points, joins and 2-matchings",
     )
     add(
         "--python",
@@ -164,7 +175,12 @@ def arguments() -> argparse.Namespace:
         default=sys.executable,
         help="runs those tables; it has oddcut and the peers",
     )
-    add("--peers", type=names(PEERS), default=",".join(PEERS), help="for assignments")
+    add(
+        "--peers",
+        type=names(PEERS),
+        default=",".join(PEERS),
+        help="for assignments and joins",
+    )
     add(
         "--peer-timeout",
         type=positive,

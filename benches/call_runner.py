@@ -2,7 +2,7 @@
 
 Prints the versions of the packages. Then it answers each line "KIND FAMILY SIZE COUNT SEED CALL
 LIMIT" with "COST SECONDS MEGABYTES" or "timed out". SECONDS is the mean over COUNT inputs, and
-MEGABYTES is how far the resident memory rose during the calls.
+MEGABYTES is how far the resident memory rose during the calls; for a tour, it is the peak itself.
 
 Each answer comes from a fork, so a call can be ended after LIMIT seconds, and has a peak of its own.
 """
@@ -45,7 +45,7 @@ def measure(kind: str, family: str, call: str, inputs: list[Any], limit: int) ->
     # A first call also pays for imports, and for loading its code.
     prepare(INPUTS[kind][family](WARM_UP_SIZE, np.random.default_rng(0)))()
     timed = [prepare(given) for given in inputs]
-    before = megabytes("VmRSS")
+    before = 0 if kind == "tour" else megabytes("VmRSS")
     signal.alarm(limit)
     start = time.perf_counter()
     answers = [run() for run in timed]

@@ -16,6 +16,7 @@ from scipy import optimize  # type: ignore[import-untyped, unused-ignore]
 from scipy.sparse import csgraph  # type: ignore[import-untyped, unused-ignore]
 from scipy.spatial import distance  # type: ignore[import-untyped, unused-ignore]
 
+from . import degree_calls
 from .yardstick.families import Array
 
 Timed = Callable[[], Any]
@@ -113,11 +114,14 @@ CALLS: dict[str, dict[str, Callable[[Any], Timed]]] = {
         "pdist": _plain(lambda p: _as_matrix(distance.squareform(distance.pdist(p)))),
         "check": _plain(_by_places),
     },
+    **degree_calls.CALLS,
 }
 
 
 def cost_of(kind: str, given: Any, answer: Any) -> float:
     """From the input itself, once the answer is seen to be whole."""
+    if kind in degree_calls.CALLS:
+        return degree_calls.cost_of(kind, given, answer())
     row, column = answer() if callable(answer) else answer
     if kind in ("assignment", "sparse"):
         is_whole = len(set(row)) == len(set(column)) == len(row) == min(given.shape)

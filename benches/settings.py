@@ -11,7 +11,12 @@ from .yardstick.families import make
 
 NUMBERINGS = {"random": "at random", "generated": "as generated"}
 # Each package, and what the tables call it.
-PEERS = {"scipy": "SciPy", "lap": "lap", "ortools": "OR-Tools"}
+PEERS = {
+    "scipy": "SciPy",
+    "lap": "lap",
+    "ortools": "OR-Tools",
+    "pymatching": "PyMatching",
+}
 SMALL_GRAPHS = (("dense", 16), ("dense", 64), ("delaunay", 256))
 
 

@@ -10,6 +10,7 @@ import pytest
 from scipy.sparse import csr_matrix  # type: ignore[import-untyped, unused-ignore]
 
 from .calls import cost_of
+from .networks import Network, town
 from .report import at_least, at_most, under
 
 ROOT = Path(__file__).parents[1]
@@ -78,6 +79,40 @@ def test_a_broken_answer_has_no_cost(kind: str, partners: list[int]) -> None:
     given = csr_matrix(matrix) if kind == "sparse" else matrix
     with pytest.raises(RuntimeError):
         cost_of(kind, given, (np.arange(len(partners)), np.array(partners)))
+
+
+@pytest.mark.parametrize(
+    ("kind", "good", "bad"),
+    [
+        ("join", "01 12", "01"),
+        ("join", "01 12", "03 13 12"),
+        ("factor", "01 12 23 30", "01 12 20"),
+        ("factor", "01 12 23 30", "01 01 23 23"),
+        ("tour", "01 12 23 30 02 20", "01 12 23 30"),
+        ("tour", "01 12 23 30 02 20", "01 12 23 30 02"),
+        ("bound", "01 12 23 30", "01 01 23 23"),
+    ],
+)
+def test_edges_that_break_the_degrees_have_no_cost(
+    kind: str, good: str, bad: str
+) -> None:
+    """On a unit square with one diagonal."""
+    u, v = np.array([[0, 1, 2, 3, 0], [1, 2, 3, 0, 2]])
+    square = Network(4, u, v, np.ones(5), np.array([[1, 0, 1, 0]]))
+    given = np.array([[0, 0], [0, 1], [1, 1], [1, 0]]) if kind == "bound" else square
+
+    def cost(edges: str) -> float:
+        ends = np.array([[int(a), int(b)] for a, b in map(tuple, edges.split())])
+        return cost_of(kind, given, lambda: [ends])
+
+    assert cost(good) == len(good.split())
+    with pytest.raises(RuntimeError):
+        cost(bad)
+
+
+def test_about_half_of_a_towns_corners_are_odd() -> None:
+    streets = town(10_000, np.random.default_rng(1))
+    assert 0.45 < np.mean(np.bincount(np.r_[streets.u, streets.v]) % 2) < 0.55
 
 
 def test_a_timeout_meets_no_target() -> None:

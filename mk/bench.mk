@@ -13,7 +13,7 @@ BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer) $(BENCH_PEERS) $
 LEMON_READER := benches/yardstick/lemon_graph.h
 BENCH_DRIVER := CARGO="$(CARGO)" $(VENV)/bin/python -B -m benches --directory $(BENCH_DIR) \
 	--library $(RELEASE)/liboddcut.so
-# SciPy, lap and OR-Tools need a later NumPy than the tests have, so they get a venv of their own.
+# The peers in Python need a later NumPy than the tests have, so they get a venv of their own.
 PEERS_VENV := $(BENCH_DIR)/peers
 # The race puts another library under the hosts. That takes a RUNPATH, which LD_LIBRARY_PATH
 # overrides, and lazy binding, since an older library lacks the newer calls.
@@ -42,7 +42,7 @@ $(PEERS_VENV)/requirements.txt: benches/requirements.txt | tools
 
 # Times are not judged here: this fails when a program fails or hangs, or its cost is not LEMON's.
 # The library races a copy of itself, which takes neither a second build nor git's history.
-# Of the peers for assignments only SciPy is run, as the tables say, so no second venv is needed.
+# Of the peers in Python only SciPy is run, as the tables say, so no second venv is needed.
 test-bench: $(BENCH_PROGRAMS)
 	cp docs/speed.md $(BENCH_DIR)/speed.md
 	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --stop-size 10000 \
