@@ -4,8 +4,10 @@ import math
 import re
 from itertools import combinations, pairwise
 
+import networkx as nx
 import numpy as np
 import pytest
+import subgraphs
 from cases import Case, by_mip
 from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial.distance import cdist
@@ -20,7 +22,7 @@ def run(root, capsys):
         recipes = re.findall(
             r"```python\n(.*?)```\s*```text\n(.*?)```", page, re.DOTALL
         )
-        assert len(recipes) == page.count("```python") == 3
+        assert len(recipes) == page.count("```python") == 6
         (code, promised), found = recipes[number], {}
         exec(code, found)  # noqa: S102
         assert capsys.readouterr().out == promised
@@ -80,3 +82,52 @@ def test_christofides(run):
     length = sum(matrix[pair] for pair in pairwise(tour))
     assert found["length"] == pytest.approx(length)
     assert length <= tree.sum() + matching <= 1.5 * shortest_tour(matrix)
+
+
+def as_problem(graph, weight, least=None, most=None):
+    nodes = list(graph)
+    edges = [
+        (nodes.index(a), nodes.index(b), c) for a, b, c in graph.edges(data=weight)
+    ]
+    bounds = (
+        each and np.array([each[node] for node in nodes]) for each in (least, most)
+    )
+    return subgraphs.Problem(
+        len(nodes), *np.transpose(edges), *bounds, np.ones(len(nodes))
+    )
+
+
+def test_postman(run, root, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    found = run(3)
+    streets, tour = found["streets"], found["tour"]
+    assert tour.nodes[0] == tour.nodes[-1] == "A"
+    assert nx.utils.edges_equal(nx.Graph(pairwise(tour.nodes)).edges, streets.edges)
+    odd = [i for i, (_, degree) in enumerate(streets.degree) if degree % 2]
+    again = subgraphs.by_mip(subgraphs.as_join(as_problem(streets, "length"), odd))
+    length = nx.path_weight(streets, tour.nodes, "length")
+    assert length == tour.cost == streets.size("length") + again
+    assert (tmp_path / "postman.svg").read_text() == (
+        root / "docs/postman.svg"
+    ).read_text()
+
+
+def test_spin_glass(run):
+    ground_state = run(4)["ground_state"]
+    for seed, shape in enumerate([(4, 4), (3, 5), (2, 6), (4, 3)] * 3):
+        lattice, random = nx.grid_2d_graph(*shape), np.random.default_rng(seed)
+        for a, b in lattice.edges:
+            lattice[a][b]["J"] = int(random.integers(-9, 10))
+        _, u, v, coupling, *_ = as_problem(lattice, "J")
+        states = 1 - 2 * subgraphs.choices(len(lattice))
+        spin = ground_state(lattice)
+        energy = -sum(J * spin[a] * spin[b] for a, b, J in lattice.edges(data="J"))
+        assert energy == (-states[:, u] * states[:, v] @ coupling).min()
+
+
+def test_reviewers(run):
+    found = run(5)
+    graph, least, most, chosen = map(found.get, ("graph", "least", "most", "chosen"))
+    assert all(least[node] <= len(chosen.edges([node])) <= most[node] for node in graph)
+    bids = sum(graph.edges[edge]["weight"] for edge in chosen.edges)
+    assert bids == subgraphs.by_mip(as_problem(graph, "weight", least, most))
