@@ -3,19 +3,17 @@
 //! The *depth* of a node is the most that any terminal has left on reaching it, and that terminal
 //! is its *source*. With equal totals this gives the Voronoi diagram.
 
-use std::collections::BinaryHeap;
-
+use super::front::Front;
 use super::network::{LONGEST, Length, Network};
-use super::pairs::Way;
+use super::pairs::{self, Way};
 use super::walks::{Walk, Walks};
 use crate::base::error::Result;
 use crate::base::memory;
 use crate::model::edge::NONE;
-use crate::model::graph::{Graph, MAX_NODES};
+use crate::model::graph::Graph;
 use crate::model::round::Status;
 use crate::model::watch::Watch;
 
-const NODE_BITS: u32 = MAX_NODES.ilog2();
 /// Arcs between two polls for a stop.
 const ARCS_IN_A_STEP: usize = 1 << 15;
 
@@ -38,17 +36,17 @@ const DRY: Place = Place {
 
 #[derive(Default)]
 pub(super) struct Moats {
+    /// By terminal. There are none in the Voronoi diagram.
     totals: Vec<Length>,
     places: Vec<Place>,
-    /// Each entry is a depth, with a node in its last bits.
-    queue: BinaryHeap<u128>,
+    front: Front,
     /// By node: the walk from its source, once that is laid.
     laid: Vec<u32>,
 }
 
 /// A way from the source of a node: to another terminal at that node, or over an edge to the source
 /// of its other end.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 pub(super) struct Find {
     ends: [u32; 2],
     length: Length,
@@ -61,61 +59,121 @@ impl Moats {
         Ok(Self {
             totals: memory::copy(&self.totals)?,
             places: memory::copy(&self.places)?,
-            queue: memory::copy(self.queue.as_slice())?.into(),
+            front: self.front.try_clone()?,
             laid: memory::copy(&self.laid)?,
         })
     }
 
     pub fn begin_voronoi(&mut self, network: &Network) -> Result<()> {
-        self.begin(network, memory::filled(LONGEST, network.terminals.len())?)?;
-        self.queue.try_reserve(network.boundary.len())?;
-        for &node in &network.boundary {
-            self.places[node as usize].depth = LONGEST;
-            self.queue.push(entry(LONGEST, node));
+        self.totals.clear();
+        self.front
+            .begin(network.arcs.len(), network.usual_length, Some(LONGEST))?;
+        memory::refill(&mut self.places, DRY, network.arcs.len())?;
+        memory::refill(&mut self.laid, NONE, network.arcs.len())?;
+        let terminals = network.terminals.iter().copied().zip(0..);
+        for (node, source) in terminals.chain(network.boundary.iter().map(|&node| (node, NONE))) {
+            self.reach(
+                node,
+                Place {
+                    depth: LONGEST,
+                    source,
+                    via: NONE,
+                },
+            )?;
         }
         Ok(())
     }
 
+    /// The lengths have changed, so the next sweep starts from nothing.
+    pub fn forget(&mut self) {
+        self.totals.clear();
+    }
+
+    /// What the last sweep found stays, for the terminals whose totals do.
     pub fn begin(&mut self, network: &Network, totals: Vec<Length>) -> Result<()> {
-        memory::refill(&mut self.places, DRY, network.arcs.len())?;
-        memory::refill(&mut self.laid, NONE, network.arcs.len())?;
-        let mut entries = std::mem::take(&mut self.queue).into_vec();
-        entries.clear();
-        memory::reserve(&mut entries, totals.len())?;
-        for (source, (&node, &depth)) in (0..).zip(network.terminals.iter().zip(&totals)) {
-            if depth > 0 {
-                self.places[node as usize] = Place {
+        self.front
+            .begin(network.arcs.len(), network.usual_length, None)?;
+        self.laid.fill(NONE);
+        let old = std::mem::replace(&mut self.totals, totals);
+        if old.is_empty() {
+            self.places.fill(DRY);
+        } else {
+            self.drain(network, &old)?;
+        }
+        for (source, &node) in (0..).zip(&network.terminals) {
+            let depth = self.totals[source as usize];
+            self.reach(
+                node,
+                Place {
                     depth,
                     source,
                     via: NONE,
-                };
-                entries.push(entry(depth, node));
+                },
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Dries the moats whose totals have changed, and lets the others flow in.
+    fn drain(&mut self, network: &Network, old: &[Length]) -> Result<()> {
+        let has_changed =
+            memory::collect(old.iter().zip(&self.totals).map(|(old, new)| old != new))?;
+        let mut dried = Vec::new();
+        for (node, place) in self.places.iter_mut().enumerate() {
+            if has_changed.get(place.source as usize) == Some(&true) {
+                *place = DRY;
+                memory::push(&mut dried, node as u32)?;
             }
         }
-        (self.totals, self.queue) = (totals, entries.into());
+        for node in dried {
+            for arc in network.arcs.of(node as usize) {
+                let Place { depth, source, .. } = self.places[arc.to as usize];
+                self.reach(
+                    node,
+                    Place {
+                        depth: depth - arc.length,
+                        source,
+                        via: arc.edge,
+                    },
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives a node this place, if that is deeper than its own.
+    #[inline(always)]
+    fn reach(&mut self, node: u32, place: Place) -> Result<()> {
+        let own = &mut self.places[node as usize];
+        if place.depth > own.depth {
+            *own = place;
+            self.front.push(place.depth, node)?;
+        }
         Ok(())
     }
 
     /// Goes on to the end, unless a stop comes first.
     pub fn grow(&mut self, network: &Network, watch: &Watch<'_>) -> Result<Result<(), Status>> {
         let mut work = 0;
-        while let Some(next) = self.queue.pop() {
-            let node = next as usize & (MAX_NODES - 1);
-            let (Place { depth, source, .. }, arcs) = (self.places[node], network.arcs.of(node));
-            if depth != (next >> NODE_BITS) as Length {
+        while let Some((listed, node)) = self.front.pop() {
+            if let Some(later) = self.front.later() {
+                memory::prefetch(&self.places[later]);
+                memory::prefetch(network.arcs.of(later).as_ptr());
+            }
+            let Place { depth, source, .. } = self.places[node];
+            if depth != listed {
                 continue;
             }
-            self.queue.try_reserve(arcs.len())?;
+            let arcs = network.arcs.of(node);
             for arc in arcs {
-                let (depth, place) = (depth - arc.length, &mut self.places[arc.to as usize]);
-                if depth > place.depth {
-                    *place = Place {
-                        depth,
+                self.reach(
+                    arc.to,
+                    Place {
+                        depth: depth - arc.length,
                         source,
                         via: arc.edge,
-                    };
-                    self.queue.push(entry(depth, arc.to));
-                }
+                    },
+                )?;
             }
             work += arcs.len() + 1;
             if work > ARCS_IN_A_STEP {
@@ -268,14 +326,15 @@ impl Moats {
     }
 }
 
-#[inline]
-fn entry(depth: Length, node: u32) -> u128 {
-    (depth as u128) << NODE_BITS | u128::from(node)
-}
-
 /// One for each two ends.
 fn shortest(mut finds: Vec<Find>) -> Vec<Find> {
-    finds.sort_unstable();
-    finds.dedup_by_key(|find| find.ends);
+    finds.sort_unstable_by_key(|find| pairs::key(find.ends));
+    finds.dedup_by(|later, kept| {
+        let is_same = later.ends == kept.ends;
+        if is_same && later.length < kept.length {
+            *kept = *later;
+        }
+        is_same
+    });
     finds
 }

@@ -5,6 +5,7 @@
 //! are then grown in the graph as moats. Where two moats overlap there is a better path, which joins
 //! the pairs. Where none do, the moats prove the optimum.
 
+mod front;
 mod moats;
 mod network;
 mod pairs;
@@ -67,8 +68,11 @@ impl Join {
             return Ok(None);
         };
         let (pairs, moats, stage) = match old {
-            Some((mut pairs, moats, Stage::Match | Stage::Sweep | Stage::Solved)) if is_alike => {
+            Some((mut pairs, mut moats, Stage::Match | Stage::Sweep | Stage::Solved))
+                if is_alike =>
+            {
                 pairs.measure_again(&network, graph, runner.backend_mut())?;
+                moats.forget();
                 (pairs, moats, Stage::Match)
             }
             old => {

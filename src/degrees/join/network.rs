@@ -34,6 +34,8 @@ pub(super) struct Network {
     pub arcs: Adjacency<Arc>,
     /// A length counts in units of 2 to this power. Each is even, so that duals are whole too.
     pub exponent: i32,
+    /// The median of a sample of the lengths.
+    pub usual_length: Length,
     /// The nodes that need an odd number of edges beside the base, and those that may have any.
     pub terminals: Vec<u32>,
     pub boundary: Vec<u32>,
@@ -112,6 +114,7 @@ impl Network {
         });
         Ok(Some((
             Self {
+                usual_length: median_length(arcs.items()),
                 arcs,
                 exponent: scale.exponent,
                 terminals,
@@ -202,4 +205,15 @@ fn terminals_and_boundary(graph: &Graph) -> Result<Option<[Vec<u32>; 2]>> {
         }
     }
     Ok(Some([terminals, boundary]))
+}
+
+fn median_length(arcs: &[Arc]) -> Length {
+    const SAMPLE: usize = 15;
+    let length = |place: usize| {
+        arcs.get(place * arcs.len() / SAMPLE)
+            .map_or(0, |arc| arc.length)
+    };
+    *std::array::from_fn::<_, SAMPLE, _>(length)
+        .select_nth_unstable(SAMPLE / 2)
+        .1
 }

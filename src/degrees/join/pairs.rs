@@ -17,6 +17,12 @@ pub(super) struct Way {
     pub walk: Walk,
 }
 
+/// Two ends as one number, which is quicker to sort by.
+#[inline]
+pub(super) fn key([one, other]: [u32; 2]) -> u64 {
+    u64::from(one) << 32 | u64::from(other)
+}
+
 pub(super) struct Pairs {
     graph: Graph,
     pub walks: Walks,

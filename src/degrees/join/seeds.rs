@@ -1,7 +1,7 @@
 //! The first pairs of a join, from the neighbours in the Voronoi diagram.
 
 use super::network::Network;
-use super::pairs::Way;
+use super::pairs::{self, Way};
 use super::walks::{Walk, Walks};
 use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
@@ -37,7 +37,7 @@ pub(super) fn complete(
     if !add_matching(&at, &mut ways, walks)? {
         return Ok(None);
     }
-    ways.sort_unstable_by_key(|way| (way.ends, way.walk.length, way.walk.id));
+    ways.sort_unstable_by_key(|way| (pairs::key(way.ends), way.walk.length));
     ways.dedup_by_key(|way| way.ends);
     Ok(Some(ways))
 }
