@@ -11,7 +11,7 @@ use crate::model::graph::Graph;
 use crate::model::states::EdgeState;
 
 /// Passes over the nodes. The prices settle slowly, and more gain less than they cost.
-const PASSES: usize = 4;
+const PASSES: usize = 6;
 
 /// By node of the gadget.
 pub(super) fn totals(source: &Graph, gadget: &Gadget) -> Result<Vec<f64>> {

@@ -17,6 +17,7 @@ use super::tuning::{BLOCK, CACHED_BYTES, EDGES_IN_A_BATCH, EDGES_IN_A_STEP, RENU
 use super::width::Int;
 use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
+use crate::base::memory;
 use crate::model::cost::Scale;
 use crate::model::graph::Graph;
 
@@ -168,6 +169,12 @@ impl<W: Int> Engine<W> {
         let lists = &self.loader.lists;
         if self.loader.leads_to_names {
             (self.arcs).renumber(lists.places(nodes.clone()), self.numbering.numberer());
+        }
+        if let Some(totals) = suggested {
+            let names = nodes
+                .clone()
+                .map(|number| self.numbering.name(Node::from_index(number)));
+            names.for_each(|name| memory::prefetch(&totals[name]));
         }
         for number in nodes {
             let places = lists.places(number..number + 1);

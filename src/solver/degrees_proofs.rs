@@ -180,3 +180,6 @@ fn no_edge(u: usize, v: usize) -> Error {
         "the proof chooses more edges between the nodes {u} and {v} than are usable"
     ))
 }
+
+#[cfg(test)]
+mod tests;

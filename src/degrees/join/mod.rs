@@ -32,6 +32,10 @@ use pairs::Pairs;
 /// Hubs do that, as a sweep shows only the deepest moat at each.
 const MOST_ROUNDS: usize = 60;
 const MOST_PAIRS_FOR_AN_EDGE: usize = 4;
+/// With a new way for more than one in so many terminals, and not just a few, matching afresh is
+/// quicker than mending.
+const WARM_ONE_IN: usize = 32;
+const FEW_WAYS: usize = 64;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Stage {
@@ -209,6 +213,9 @@ impl Join {
             return Ok(Stage::Solved);
         }
         let ways = self.lay(graph, &finds)?;
+        if ways.len() > FEW_WAYS.max(self.network.terminals.len() / WARM_ONE_IN) {
+            runner.backend_mut().forget();
+        }
         self.pairs.add(&self.network, &ways, runner.backend_mut())?;
         runner.drop_result();
         self.rounds += 1;

@@ -20,18 +20,15 @@ pub(super) fn complete(
         .zip(&ways)
         .flat_map(|(number, way)| way.ends.map(|end| ((end as usize).min(terminals), number)));
     let mut at = Adjacency::new(terminals + 1, ends)?;
-    let near: usize = std::env::var("NEAR").map_or(3, |s| s.parse().unwrap());
     for terminal in 0..terminals {
         let places = at.places(terminal..terminal + 1);
         let own = &mut at.items_mut()[places];
         own.sort_unstable_by_key(|&way| (ways[way as usize].walk.length, way));
-        // Without these, the terminal could keep its neighbours apart by a negative dual.
-        for second in 1..own.len().min(near) {
-            for first in 0..second {
-                let [one, other] = [first, second].map(|place| ways[own[place] as usize]);
-                let [a, b] = [one, other].map(|way| way.ends[0] ^ way.ends[1] ^ terminal as u32);
-                memory::push(&mut ways, between(a, b, walks.join(one.walk, other.walk)?))?;
-            }
+        // Without this way, the terminal could keep its nearest two apart by a negative dual.
+        if let [first, second, ..] = *own {
+            let [one, other] = [first, second].map(|way| ways[way as usize]);
+            let [a, b] = [one, other].map(|way| way.ends[0] ^ way.ends[1] ^ terminal as u32);
+            memory::push(&mut ways, between(a, b, walks.join(one.walk, other.walk)?))?;
         }
     }
     if !add_matching(&at, &mut ways, walks)? {
