@@ -13,6 +13,7 @@
 #include "oddcut.h"
 #include "oddcut/assignment.hpp"
 #include "oddcut/callbacks.hpp"
+#include "oddcut/degrees.hpp"
 #include "oddcut/error.hpp"
 #include "oddcut/matching.hpp"
 #include "oddcut/max_weight.hpp"

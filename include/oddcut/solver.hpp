@@ -19,6 +19,7 @@
 #include "../oddcut.h"
 #include "arguments.hpp"
 #include "callbacks.hpp"
+#include "degrees.hpp"
 #include "error.hpp"
 #include "types.hpp"
 #include "unmatched.hpp"
@@ -208,6 +209,45 @@ public:
 
     std::vector<double> penalties() const { return get(oddcut_get_penalties, node_count()); }
     PairCount pair_count() const { return PairCount(PairCount::Code{get(oddcut_get_pair_count)}); }
+
+    // Degrees, under which edge_values() marks the chosen edges
+
+    /// One number or Degree for all nodes, or one for each.
+    void set_degrees(const detail::Degrees &degree) { send_degrees(node_count(), nullptr, degree); }
+
+    void set_degrees(const detail::Indices &nodes, const detail::Degrees &degree) {
+        send_degrees(nodes.size(), nodes.data(), degree);
+    }
+
+    bool has_degrees() const { return get(oddcut_has_degrees) != 0; }
+
+    std::vector<Degree> degrees() const {
+        const std::int32_t count = node_count();
+        auto least = detail::buffer<std::int32_t>(count), most = least, step = least;
+        detail::check(oddcut_get_degrees(handle(), least.data(), most.data(), step.data(), count));
+        std::vector<Degree> found;
+        for (std::size_t v = 0; v < least.size(); v++) {
+            found.push_back(Degree::between(least[v], most[v], step[v]));
+        }
+        return found;
+    }
+
+    /// After these and a solve, tour() is a shortest closed walk over all edges.
+    void set_postman_degrees() { detail::check(oddcut_set_postman_degrees(handle(), nullptr)); }
+
+    /// The same, with a name for each node, for the message of an error.
+    void set_postman_degrees(const std::vector<std::string> &names) {
+        detail::common_size("the nodes and names", {node_count(), detail::Index(names.size()).value});
+        detail::check(oddcut_set_postman_degrees(handle(), detail::c_strings(names).data()));
+    }
+
+    /// The closed walk over each edge, and each chosen edge twice, from the first end of edge 0.
+    Tour tour() const { return walk(-1); }
+
+    Tour tour(detail::Index start) const {
+        if (start.value == -1) detail::refuse("start is -1, but it must be a node");
+        return walk(start.value);
+    }
 
     // All pairs
 
@@ -458,6 +498,23 @@ private:
         detail::check_with_callbacks(
             [&] { return getter(handle(), arguments..., bytes.data(), size, &size); });
         return bytes.data();
+    }
+
+    void send_degrees(std::int32_t count, const std::int32_t *nodes, const detail::Degrees &degree) {
+        const auto [least, most, step] = degree.spread(count);
+        detail::check(
+            oddcut_set_degrees(handle(), count, nodes, least.data(), most.data(), step.data()));
+    }
+
+    Tour walk(std::int32_t start) const {
+        const std::int32_t len = detail::Index(std::int64_t{2} * edge_count() + 1).value;
+        Tour found{0, detail::buffer<std::int32_t>(len), detail::buffer<std::int32_t>(len)};
+        std::int32_t count = 0;
+        detail::check(oddcut_get_tour(handle(), start, found.nodes.data(), found.edges.data(), len,
+                                      &count, &found.cost));
+        found.edges.resize(static_cast<std::size_t>(count));
+        found.nodes.resize(count == 0 && start == -1 ? 0 : found.edges.size() + 1);
+        return found;
     }
 
     template <class Choice>

@@ -51,6 +51,7 @@ void test_assignment();
 void test_max_weight();
 void test_unmatched();
 void test_callbacks();
+void test_degrees();
 void test_files();
 
 #endif

@@ -122,5 +122,6 @@ int main() {
     test_max_weight();
     test_unmatched();
     test_callbacks();
+    test_degrees();
     test_files();
 }
