@@ -51,6 +51,12 @@ static void signatures(void) {
     READS(get_pair_count, int32_t *);
     READS(get_count_dual, double *);
     READS(new_max_weight_single, int32_t, oddcut_solver **);
+    CHANGES(set_degrees, int32_t, const int32_t *, const int32_t *, const int32_t *,
+            const int32_t *);
+    CHANGES(set_postman_degrees, const char *const *);
+    READS(get_degrees, int32_t *, int32_t *, int32_t *, int32_t);
+    READS(has_degrees, int32_t *);
+    READS(get_tour, int32_t, int32_t *, int32_t *, int32_t, int32_t *, double *);
 }
 
 #define COUNT_FROM_0(...)                                                   \

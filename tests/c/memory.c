@@ -134,6 +134,47 @@ static double solve_assignments(void) {
     return total;
 }
 
+/* The sum of the optima of a 2-matching, in a clone too, and of a tour, on a part of the graph. */
+static double solve_degrees(void) {
+    enum { PART = NODES / 4, STREETS = 3 * PART, ROOM = 2 * STREETS + 1 };
+    int32_t twos[PART], node[ROOM], edge[ROOM], count;
+    oddcut_solver *s, *twin;
+    oddcut_status status;
+    double total, length;
+    INSIST(oddcut_new(PART, &s));
+    for (int32_t i = 0; i < STREETS; i++) {
+        const int32_t e = i / PART * NODES + i % PART;
+        INSIST(oddcut_add_edge(s, u[e], v[e] % PART, cost[e], NULL));
+        twos[u[e]] = 2;
+    }
+    INSIST(oddcut_set_degrees(s, PART, NULL, twos, twos, NULL));
+    INSIST(oddcut_solve(s, &status));
+    INSIST(oddcut_clone(s, &twin));
+    INSIST(oddcut_verify(twin));
+    INSIST(oddcut_get_objective(twin, &total));
+    oddcut_free(twin);
+    INSIST(oddcut_set_postman_degrees(s, NULL));
+    INSIST(oddcut_solve(s, &status));
+    INSIST(oddcut_verify(s));
+    INSIST(oddcut_get_tour(s, -1, node, edge, ROOM, &count, &length));
+    oddcut_free(s);
+    return total + length;
+}
+
+/* The number of sets that both separators find where the cheap triangles are at 1/2. */
+static double separate_triangles(void) {
+    int32_t ones[NODES], start[NODES + 1], edge_start[NODES + 1], member[NODES], edge[2 * NODES];
+    int32_t blossoms, parities;
+    double x[NODES];
+    for (int32_t i = 0; i < NODES; i++) ones[i] = 1, x[i] = 0.5;
+    INSIST(oddcut_separate_blossoms(NODES, NODES, u, v, x, NULL, ones, 0, &blossoms, start,
+                                    edge_start, NODES + 1, member, NODES, edge, 2 * NODES));
+    INSIST(oddcut_separate_parities(NODES, NODES, u, v, x, ones, 0, &parities, start, edge_start,
+                                    NODES + 1, member, NODES, edge, 2 * NODES));
+    CHECK(blossoms > 0 && parities > 0);
+    return blossoms + parities;
+}
+
 static void every_budget(double solve(void)) {
     const double optimum = solve();
     size_t budget = 0;
@@ -195,6 +236,8 @@ int main(void) {
     every_budget(solve_by_rounds);
     every_budget(solve_unmatched);
     every_budget(solve_assignments);
+    every_budget(solve_degrees);
+    every_budget(separate_triangles);
     /* This cost needs integers wider than 64 bits. */
     cost[0] = 0x1p-70;
     every_budget(solve_at_once);
