@@ -2,7 +2,7 @@
 APT_PACKAGES += coinor-libcbc-dev libglpk-dev pkgconf
 
 MIP_OUT := $(TARGET)/mip
-MIP_HOSTS := $(MIP_OUT)/glpk $(MIP_OUT)/cbc $(MIP_OUT)/lagrange
+MIP_HOSTS := $(addprefix $(MIP_OUT)/,glpk cbc lagrange two_matching)
 
 .PHONY: test-mip bench-mip
 test: test-mip
@@ -12,7 +12,7 @@ $(MIP_OUT):
 
 $(MIP_HOSTS): examples/mip/model.h include/oddcut.h | tools build $(MIP_OUT)
 
-$(MIP_OUT)/glpk: examples/mip/glpk.c
+$(MIP_OUT)/glpk $(MIP_OUT)/two_matching: $(MIP_OUT)/%: examples/mip/%.c
 	$(C_COMPILE) -O2 $< -o $@ $(LINK_SHARED) -lglpk -lm
 
 $(MIP_OUT)/lagrange: examples/mip/lagrange.c

@@ -5,7 +5,8 @@
  *                 sum of weight[b][e] x[e] <= limit    for each budget b
  *                 x[e] is 0 or 1
  *
- * This file only makes instances and reports answers. It is both C and C++. */
+ * This file only makes instances and reports answers. It is both C and C++.
+ * two_matching.c takes only its graphs. */
 
 #ifndef MODEL_H
 #define MODEL_H
@@ -81,7 +82,7 @@ static int32_t argument(const char *name, const char *text, long least, long mos
     return (int32_t)value;
 }
 
-static const model *read_arguments(int argc, char **argv) {
+static inline const model *read_arguments(int argc, char **argv) {
     static model m;
     m.plain = argc == 6 && strcmp(argv[5], "plain") == 0;
     if (argc != 5 + m.plain) fail("arguments: NODES BUDGETS MEAN_WEIGHT SEED [plain]");
@@ -101,7 +102,8 @@ static double sum_over(const model *m, const double *x, const double *value) {
 }
 
 /* Checks x against the model, and prints its cost and the effort. NULL stands for infeasible. */
-static void report(const model *m, const double *x, long tree_nodes, long cuts, clock_t began) {
+static inline void report(const model *m, const double *x, long tree_nodes, long cuts,
+                          clock_t began) {
     double seconds = (double)(clock() - began) / CLOCKS_PER_SEC;
     if (x) {
         int degree[MAX_NODES] = {0};
