@@ -2,7 +2,8 @@
 
 """
 The graph has no perfect matching, or none that the given `pairs` and `penalty` allow, or the matrix
-has no assignment. `explanation` says why, and `barrier` on a `Solver` proves it.
+has no assignment, or no set of edges has the given degrees. `explanation` says why. For a matching,
+`barrier` on a `Solver` proves it.
 """
 struct NoPerfectMatching <: Exception
     explanation::String
@@ -13,7 +14,7 @@ NoPerfectMatching() = NoPerfectMatching("the graph has no perfect matching")
 function Base.showerror(io::IO, e::NoPerfectMatching)
     print(io, e.explanation)
     # These words mean that the caller has used the options already, or that the call has none.
-    startswith(e.explanation, r"no (matching|assignment)") && return
+    startswith(e.explanation, r"no (matching|assignment)|the degrees") && return
     print(
         io, "\nTo let nodes stay unmatched, call `min_cost_matching` or `match_points` with ",
         "`pairs = :most`, a number of `pairs`, or a `penalty` for each node left out",

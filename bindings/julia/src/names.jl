@@ -44,9 +44,14 @@ named_pairs(s::Solver) = pairs_by(labels(s), mates(s))
 # The result of one call, with the names of the solver that held its graph.
 named(result, s::Solver) = merge(result, (named_pairs = pairs_by(labels(s), result.mates),))
 
+# For the library's messages. It holds the names of a file itself.
+function c_names(s::Solver)
+    return s.file_nodes == node_count(s) ? C_NULL : repr.(in_library_order(s.flip, labels(s)))
+end
+
 "When `INFEASIBLE`: why, in words that name the nodes at fault."
 function explanation(s::Solver)
-    names = s.file_nodes == node_count(s) ? C_NULL : repr.(in_library_order(s.flip, labels(s)))
+    names = c_names(s)
     words = fetch_text() do text, len, size
         @asking oddcut_get_explanation(
             s::Handle, names::Ptr{Ptr{UInt8}}, text::Ptr{UInt8}, len::Int32, size::Ref{Int32},

@@ -17,10 +17,7 @@ end
 in_node_order(penalty, ::EdgeList) = penalty
 
 function in_node_order(penalty::AbstractVector, rows::EdgeList)
-    if !all(node -> node isa Integer, rows.nodes)
-        @warn "penalty was taken in the order of `rows.nodes`, which begins with " *
-              "$(repr(rows.nodes[1])). To name the nodes, pass a `Dict`"
-    end
+    doubt_order(rows.nodes, "penalty", "`Dict`")
     return penalty
 end
 

@@ -57,6 +57,7 @@ quietly(f) = Base.CoreLogging.with_logger(f, Base.CoreLogging.NullLogger())
     include("names.jl")
     include("files.jl")
     include("unmatched.jl")
+    include("degrees.jl")
     include("max_weight.jl")
     include("callbacks.jl")
 end
