@@ -15,7 +15,7 @@ use std::time::Duration;
 use crate::scratch;
 
 /// More than the program's deepest calls take.
-const STACK_BYTES: usize = 256 << 10;
+const STACK_BYTES: usize = 512 << 10;
 
 struct Exiting;
 
