@@ -1,5 +1,5 @@
 //! Reads any bytes as the format named by `ODDCUT_FORMAT`, or as whatever their content tells.
-//! The name `assignment` reads them as one, in any format.
+//! The name `assignment` reads them as one, in any format, and `postman` as streets.
 
 #![no_main]
 
@@ -12,6 +12,7 @@ static OPTIONS: LazyLock<ReadOptions> = LazyLock::new(|| {
     match std::env::var("ODDCUT_FORMAT").as_deref() {
         Ok("any") | Err(_) => {}
         Ok("assignment") => options.assignment = true,
+        Ok("postman") => options.postman = true,
         Ok(name) => options.set("format", name).unwrap(),
     }
     options

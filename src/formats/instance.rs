@@ -94,6 +94,10 @@ impl Instance {
         self
     }
 
+    pub(super) fn add_to_reading(&mut self, more: impl fmt::Display) {
+        self.reading = text!("{}; {more}", self.reading);
+    }
+
     pub(super) fn warn(&mut self, remark: Fault) -> Result<()> {
         Ok(memory::push(&mut self.remarks, remark)?)
     }

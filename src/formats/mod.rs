@@ -3,6 +3,7 @@
 mod blossom_v;
 mod detect;
 mod dimacs;
+mod directed;
 mod edges;
 mod encoding;
 mod fault;
@@ -132,6 +133,9 @@ fn read(bytes: &[u8], options: &ReadOptions) -> Result<Instance> {
     foreign::check_bytes(&bytes)?;
     let (typed, guess) = encoding::decode(&bytes, options.encoding.as_deref())?;
     let mut instance = read_text(without_nul(&typed)?, options)?;
+    if options.counts_each_edge() {
+        directed::remark(&mut instance, options)?;
+    }
     // A code page can only change names.
     if matches!(&instance.names, Names::Typed(names) if !names.iter().all(|name| name.is_ascii())) {
         instance.warn_of(guess)?;

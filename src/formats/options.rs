@@ -36,6 +36,12 @@ pub struct ReadOptions {
     /// Whether the rows and the columns of a matrix, or the two columns of names in a list, are the
     /// two sides of an [assignment](crate::Solver::from_assignment). DIMACS `p asn` says so itself.
     pub assignment: bool,
+    /// Whether the nodes will get [degrees](crate::Solver::set_degrees), so that parallel edges can
+    /// all be chosen. It changes the warnings, and lets an edge list have coordinates.
+    pub degrees: bool,
+    /// Whether the edges are streets for a [tour](crate::Solver::tour). It does what `degrees` does,
+    /// and in Matrix Market it keeps the diagonal as loops and repeated entries as parallel edges.
+    pub postman: bool,
 }
 
 impl ReadOptions {
@@ -60,13 +66,15 @@ impl ReadOptions {
             "encoding" => self.encoding = Some(copy_text(value)?),
             "problem" => {
                 (self.max_weight, self.assignment) = match value {
-                    "min-cost-perfect" => (false, false),
+                    "min-cost-perfect" | "postman" => (false, false),
                     "assignment" => (false, true),
                     "max-weight" | "max-weight-max-cardinality" => (true, false),
                     _ => Err(refuse(
-                        "min-cost-perfect, assignment, max-weight or max-weight-max-cardinality",
+                        "min-cost-perfect, assignment, max-weight, max-weight-max-cardinality \
+                         or postman",
                     ))?,
-                }
+                };
+                self.postman = value == "postman";
             }
             _ => {
                 return Err(Error::Argument(text!(
@@ -97,6 +105,11 @@ impl ReadOptions {
     /// Whether an option is set that only tables have.
     pub(super) fn is_for_tables(&self) -> bool {
         self.columns.is_some() || self.header.is_some() || self.comments.is_some()
+    }
+
+    /// Whether a parallel edge matters even if it is the dearer one.
+    pub(super) fn counts_each_edge(&self) -> bool {
+        self.degrees || self.postman
     }
 
     pub(super) fn of(format: Option<Format>) -> Self {

@@ -8,6 +8,7 @@ mod matrices;
 mod matrix_market;
 mod mutations;
 mod points;
+mod streets;
 
 use oddcut::{Instance, ReadOptions};
 

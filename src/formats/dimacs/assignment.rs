@@ -13,8 +13,8 @@ pub fn read(mut header: Line, lines: Lines, options: &ReadOptions) -> Result<Ins
     let promised = header.count("the number of arcs", MAX_EDGES)?;
     header.end("the number of arcs")?;
     let rows = first_side(lines.clone(), nodes)?;
-    // A heaviest matching may leave out any node, so it has no use for sides.
-    let has_sides = options.assignment || !options.max_weight;
+    // A heaviest matching may leave out any node, so it has no use for sides. Nor has a tour.
+    let has_sides = options.assignment || !(options.max_weight || options.postman);
 
     let mut arcs = Vec::new();
     for line in lines.filter(|&line| named_node(line).is_none()) {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::{Banner, Field};
 use crate::base::memory::{self, text};
-use crate::formats::{Fault, Line, Result, sides};
+use crate::formats::{Fault, Line, ReadOptions, Result, sides};
 use crate::model::mirror::are_mirrors;
 use crate::solver::Solver;
 
@@ -26,23 +26,73 @@ struct Pair {
     mirror: Option<Entry>,
 }
 
-pub(super) struct Entries {
+pub(super) struct Entries<'a> {
     banner: Banner,
+    options: &'a ReadOptions,
     nodes: usize,
     /// In the order of the file.
     pairs: Vec<Pair>,
-    /// By its nodes: the place of a pair. An array has no need of that.
-    places: HashMap<(usize, usize), usize>,
+    /// By its nodes, and the number of streets before it that join them: the place of a pair. An
+    /// array has no need of that.
+    places: HashMap<[u32; 3], usize>,
+    /// For streets, by row and column: how many entries there have been.
+    counts: HashMap<(usize, usize), u32>,
+    /// The line of the first entry that was there before.
+    repeat: Option<usize>,
+    /// For streets: the node and the cost of each entry on the diagonal.
+    loops: Vec<(usize, f64)>,
 }
 
-impl Entries {
-    pub fn new(banner: &Banner, nodes: usize) -> Self {
+impl<'a> Entries<'a> {
+    pub fn new(banner: &Banner, nodes: usize, options: &'a ReadOptions) -> Self {
         Self {
             banner: *banner,
+            options,
             nodes,
             pairs: Vec::new(),
             places: HashMap::new(),
+            counts: HashMap::new(),
+            repeat: None,
+            loops: Vec::new(),
         }
+    }
+
+    pub fn add_loop(&mut self, node: usize, cost: f64) -> Result<()> {
+        Ok(memory::push(&mut self.loops, (node, cost))?)
+    }
+
+    /// How many streets this row and column have had. Other entries add up, and so are one.
+    fn count_before(&mut self, row: usize, column: usize, line: usize) -> Result<u32> {
+        if !self.options.postman {
+            return Ok(0);
+        }
+        self.counts.try_reserve(1)?;
+        let count = self.counts.entry((row, column)).or_default();
+        self.repeat = self.repeat.or((*count > 0).then_some(line));
+        *count += 1;
+        Ok(*count - 1)
+    }
+
+    pub fn has_mirrors(&self) -> bool {
+        self.pairs.iter().any(|pair| pair.mirror.is_some())
+    }
+
+    /// Where parallel edges count, a repeated entry has two readings.
+    pub fn doubt_of_repeat(&self) -> Option<Fault> {
+        let line = self.repeat.filter(|_| self.options.counts_each_edge())?;
+        Some(Fault::at(
+            line,
+            match self.options.postman {
+                true => {
+                    "took a repeated entry as a parallel street, but it may be part of a sum, as in \
+                     SciPy: then write the sum as one entry"
+                }
+                false => {
+                    "merged a repeated entry with the first, as SciPy does, but it may be a \
+                      parallel edge: then write the file as a list of edges"
+                }
+            },
+        ))
     }
 
     pub fn add(&mut self, row: usize, column: usize, cost: f64, line: Line) -> Result<()> {
@@ -55,7 +105,11 @@ impl Entries {
             u * self.nodes + v - (u + 1) * (u + 2) / 2
         } else {
             self.places.try_reserve(1)?;
-            *self.places.entry((u, v)).or_insert(self.pairs.len())
+            let before = self.count_before(row, column, new.line)?;
+            *self
+                .places
+                .entry([u as u32, v as u32, before])
+                .or_insert(self.pairs.len())
         };
         let Some(pair) = self.pairs.get_mut(place) else {
             let pair = Pair {
@@ -75,6 +129,7 @@ impl Entries {
             }
             None => Err(mirrored(row, column, pair.first.line, line))?,
         };
+        self.repeat.get_or_insert(new.line);
         add_repeat(
             &mut entry.cost,
             cost,
@@ -86,28 +141,37 @@ impl Entries {
 
     /// The graph, and a doubt if entries with no mirror image lie on both sides of the diagonal.
     pub fn into_solver(self) -> Result<(Solver, Option<Fault>)> {
-        drop(self.places);
-        let has_mirrors = self.pairs.iter().any(|pair| pair.mirror.is_some());
+        let has_mirrors = self.has_mirrors();
+        drop((self.places, self.counts));
+        let (advice, other) = match self.options.postman {
+            true => ("a tour needs streets that are not directed", ""),
+            false => (sides::ADVICE, ", or say --problem assignment"),
+        };
         for pair in self.pairs.iter().filter(|_| has_mirrors) {
-            pair.check_mirror()?;
+            pair.check_mirror(advice)?;
         }
         let is_upper = |pair: &Pair| pair.row < pair.column;
         let mut turns = self
             .pairs
             .windows(2)
             .filter(|_| self.banner.general && !has_mirrors);
-        let doubt = turns.find(|two| is_upper(&two[0]) != is_upper(&two[1])).map(|two| {
-            Fault::at(
-                two[1].first.line,
-                "took each entry as an undirected edge, but they lie on both sides of the diagonal, \
-                 so the graph may be directed or have two sides: call the file `symmetric` to confirm, \
-                 or say --problem assignment",
-            )
-        });
+        let doubt = turns
+            .find(|two| is_upper(&two[0]) != is_upper(&two[1]))
+            .map(|two| {
+                Fault::at(
+                    two[1].first.line,
+                    text!(
+                        "took each entry as an undirected edge, but they lie on both sides of the \
+                       diagonal, so the graph may be directed or have two sides: call the file \
+                       `symmetric` to confirm{other}"
+                    ),
+                )
+            });
         let edges = self.pairs.iter().map(|pair| {
             let upper = pair.mirror.filter(|_| !is_upper(pair));
             (pair.row, pair.column, upper.unwrap_or(pair.first).cost)
         });
+        let edges = edges.chain(self.loops.iter().map(|&(node, cost)| (node, node, cost)));
         let mut solver = Solver::new(self.nodes)?;
         solver.add_edges(edges.filter(|(.., cost)| cost.is_finite()))?;
         Ok((solver, doubt))
@@ -147,7 +211,7 @@ pub(super) fn mirrored(row: usize, column: usize, first: usize, line: Line) -> F
 }
 
 impl Pair {
-    fn check_mirror(&self) -> Result<()> {
+    fn check_mirror(&self, advice: &str) -> Result<()> {
         let (i, j, first) = (self.row + 1, self.column + 1, self.first);
         match self.mirror {
             Some(mirror) if are_mirrors(first.cost, mirror.cost) => Ok(()),
@@ -155,19 +219,17 @@ impl Pair {
                 mirror.line,
                 text!(
                     "the matrix is asymmetric: entry ({j}, {i}) is {:?}, \
-                 but entry ({i}, {j}) on line {} is {:?}; {}",
+                 but entry ({i}, {j}) on line {} is {:?}; {advice}",
                     mirror.cost,
                     first.line,
                     first.cost,
-                    sides::ADVICE
                 ),
             )),
             None => Err(Fault::at(
                 first.line,
                 text!(
                     "the matrix is asymmetric: it has entry ({i}, {j}) but not ({j}, {i}), \
-                 while other pairs have both; {}",
-                    sides::ADVICE
+                 while other pairs have both; {advice}"
                 ),
             )),
         }

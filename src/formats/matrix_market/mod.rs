@@ -125,30 +125,42 @@ pub fn read(mut lines: Lines, options: &ReadOptions) -> Result<Instance> {
 /// Row v and column v are one node. Even an array gives a list of edges, whose numbers callers use.
 fn graph(body: Body) -> Result<Instance> {
     let (nodes, banner) = (body.rows, body.banner);
-    let mut entries = Entries::new(&banner, nodes);
+    let options = body.options;
+    let mut entries = Entries::new(&banner, nodes, options);
     let (mut diagonal, mut zero) = (None, None);
     body.for_each(|row, column, cost, line| {
         if row != column {
             entries.add(row, column, cost, line)?;
             zero = zero.or((banner.array && cost == 0.0).then_some(line));
+        } else if options.postman && (cost != 0.0 || !banner.array) {
+            entries.add_loop(row, cost)?;
         } else if cost != 0.0 && cost.is_finite() {
             diagonal = diagonal.or(Some(line));
         }
         Ok(())
     })?;
 
+    let (repeat, has_mirrors) = (entries.doubt_of_repeat(), entries.has_mirrors());
     let (solver, doubt) = entries.into_solver()?;
     let instance = Instance::new(Format::MatrixMarket, solver, Names::Numbers(1));
     let mut instance = instance.read_as(match banner.field {
         Field::Pattern => "a Matrix Market pattern: rows and columns are the same nodes, from 1; each edge costs 1",
         _ => "a Matrix Market matrix: rows and columns are the same nodes, from 1; the entries are the costs",
     });
+    if options.counts_each_edge() && has_mirrors {
+        instance.add_to_reading("an entry and its mirror image are one edge");
+    }
     instance.warn_of(doubt)?;
+    instance.warn_of(repeat)?;
     if let Some(line) = diagonal {
-        instance.warn(line.fault(
-            "passed over the diagonal, as no node is matched to itself; \
+        let cause = match options.degrees {
+            true => "a loop is never chosen",
+            false => "no node is matched to itself",
+        };
+        instance.warn(line.fault(format_args!(
+            "passed over the diagonal, as {cause}; \
              if rows and columns are two sides, say --problem assignment",
-        ))?;
+        )))?;
     }
     if let Some(line) = zero {
         instance.warn(line.fault("took each 0 as an edge of cost 0: write `inf` for no edge"))?;

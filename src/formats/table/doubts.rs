@@ -38,11 +38,24 @@ impl Edges<'_> {
         if options.assignment {
             return Ok([first_row, columns, None, None, None, self.missing_node()]);
         }
+        if options.postman {
+            let (shape, one_way) = (self.fractional_corner(), self.one_way());
+            return Ok([
+                first_row,
+                columns,
+                shape,
+                one_way,
+                None,
+                self.missing_node(),
+            ]);
+        }
         let shape = self
             .matrix()
             .map_or_else(|| self.points(), |doubt| Ok(Some(doubt)))?;
         let (both_ways, loops) = match shape {
             Some(_) => (None, None),
+            // Here the better of two edges is not the only one that counts.
+            None if options.degrees => (None, self.loops()),
             None => (self.both_ways()?, self.loops()),
         };
         Ok([
@@ -241,6 +254,28 @@ impl Edges<'_> {
         }))
     }
 
+    /// Any other file of points would hardly be connected.
+    fn fractional_corner(&self) -> Option<Fault> {
+        let node = self.names.iter().position(|name| is_fractional(name));
+        let name = self.name(node.filter(|_| !self.is_named())?);
+        Some(Fault::at(
+            self.rows[0].line,
+            text!(
+                "took the rows as streets, but a node is called {name}, so a column may hold lengths \
+             or coordinates: --columns FROM,TO,COST chooses others, and {CONFIRM}"
+            ),
+        ))
+    }
+
+    fn one_way(&self) -> Option<Fault> {
+        let table = self.table;
+        Some(table.header.fault(text!(
+            "{} is not read, but it may make the streets directed: a tour takes any street in \
+             either direction; {CONFIRM}",
+            table.label(table.headings().direction()?)
+        )))
+    }
+
     /// `NA` is also Namibia, and sodium.
     fn missing_node(&self) -> Option<Fault> {
         let node = self.names.iter().position(|name| cells::is_missing(name))?;
@@ -258,10 +293,15 @@ impl Edges<'_> {
     fn loops(&self) -> Option<Fault> {
         let mut rows = self.rows.iter();
         let row = rows.find(|row| row.u == row.v && row.cost != 0.0 && row.cost.is_finite())?;
+        let used = if self.table.options.degrees {
+            "chosen"
+        } else {
+            "matched"
+        };
         Some(Fault::at(
             row.line,
             text!(
-                "the first row that joins a node to itself: no such row is matched. If the columns are \
+                "the first row that joins a node to itself: no such row is {used}. If the columns are \
              two sides that share their names, say --problem assignment; {CONFIRM}"
             ),
         ))

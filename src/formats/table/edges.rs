@@ -8,6 +8,7 @@ use super::doubts::Edges;
 use super::ends::Roles;
 use super::names::Names;
 use super::numbers::{Entry, Numbers};
+use super::places::{self, Places};
 use super::rows::Row;
 use super::title::shown;
 use crate::base::memory::{self, text};
@@ -50,6 +51,8 @@ pub(super) struct Costs<'a> {
     roles: &'a Roles<'a>,
     numbers: Numbers,
     missing: Tally,
+    /// The streets of infinite length. None for other problems, where that is the way to say no edge.
+    endless: Option<Tally>,
     /// The rows whose attributes lack the cost, and whether any row has an attribute.
     defaulted: Tally,
     has_attributes: bool,
@@ -64,6 +67,7 @@ impl<'a> Costs<'a> {
                 None => Numbers::of(table, roles.cost.as_slice())?,
             },
             missing: Tally::default(),
+            endless: table.options.postman.then(Tally::default),
             defaulted: Tally::default(),
             has_attributes: false,
         })
@@ -88,7 +92,10 @@ impl<'a> Costs<'a> {
         }
         Ok(match self.numbers.entry(cell, row.line, "the cost")? {
             Entry::Cost(cost) => cost,
-            Entry::NoEdge => f64::INFINITY,
+            Entry::NoEdge => {
+                self.endless.iter_mut().for_each(|tally| tally.add(row));
+                f64::INFINITY
+            }
             Entry::Missing => {
                 self.missing.add(row);
                 f64::INFINITY
@@ -101,6 +108,9 @@ impl<'a> Costs<'a> {
             self.missing
                 .remark("a cost that is empty or NA, which was taken as no edge"),
         )?;
+        if let Some(endless) = &self.endless {
+            instance.warn_of(endless.remark("an infinite cost, which was taken as no street"))?;
+        }
         match self.roles.attribute {
             Some(key) if self.has_attributes || key != attributes::WEIGHT => {
                 instance.warn_of(self.defaulted.remark(&text!(
@@ -113,7 +123,12 @@ impl<'a> Costs<'a> {
     }
 }
 
-pub(super) fn read(table: &Table, roles: &Roles) -> Result<Instance> {
+pub(super) fn read(
+    table: &Table,
+    roles: &Roles,
+    axes: Option<places::Columns>,
+) -> Result<Instance> {
+    let mut places = axes.map(|axes| Places::new(table, axes)).transpose()?;
     let mut costs = Costs::new(table, roles)?;
     let (mut names, mut listed) = (Names::default(), Vec::new());
     let comment = table.for_each_row(roles.cost.as_slice(), table.known_columns()?, |row| {
@@ -122,15 +137,11 @@ pub(super) fn read(table: &Table, roles: &Roles) -> Result<Instance> {
         let [u, v] = roles
             .nodes
             .map(|column| names.node(mem::take(&mut row.cells[column]), line));
-        Ok(memory::push(
-            &mut listed,
-            Listed {
-                u: u?,
-                v: v?,
-                cost,
-                line,
-            },
-        )?)
+        let (u, v) = (u?, v?);
+        if let Some(places) = &mut places {
+            places.add(row, [u, v])?;
+        }
+        Ok(memory::push(&mut listed, Listed { u, v, cost, line })?)
     })?;
     table.check_title(roles.nodes, roles.cost, |name| names.contains(name))?;
 
@@ -145,14 +156,24 @@ pub(super) fn read(table: &Table, roles: &Roles) -> Result<Instance> {
         rows: &listed,
     }
     .doubts()?;
+    let has_named_places = table.options.counts_each_edge() && axes.is_none();
+    let drawing = has_named_places
+        .then(|| places::of_names(&names))
+        .transpose()?;
     let instance = Instance::new(Format::EdgeList, solver, formats::Names::Typed(names));
-    let nodes = text!("the nodes from {}", table.labels(&roles.nodes));
-    let mut instance = instance.read_as(roles.reading(table, "an edge list", &nodes)?);
+    let mut nodes = text!("the nodes from {}", table.labels(&roles.nodes));
+    let axes = axes.as_ref().map_or(&[][..], |axes| &axes.numbers);
+    if !axes.is_empty() {
+        nodes = text!("{nodes}; their places from {}", table.labels(axes));
+    }
+    let mut instance = instance.read_as(roles.reading(table, "an edge list", &nodes, axes)?);
+    instance.drawing = drawing.flatten();
     table.warn_of_title(&mut instance)?;
     for doubt in doubts.into_iter().chain([comment, twins]) {
         instance.warn_of(doubt)?;
     }
     costs.warn(&mut instance)?;
+    places.map_or(Ok(()), |places| places.give_to(&mut instance))?;
     Ok(instance)
 }
 
@@ -166,18 +187,23 @@ pub(super) fn check_nodes(row: &Row, roles: &Roles) -> Result<()> {
 }
 
 impl Roles<'_> {
-    /// The line that says what was read, given its words on the `shape` and on the `nodes`.
-    pub fn reading(&self, table: &Table, shape: &str, nodes: &str) -> Result<String> {
+    /// The line that says what was read, given its words on the `shape` and on the `nodes`, which
+    /// may speak of `more` columns.
+    pub fn reading(
+        &self,
+        table: &Table,
+        shape: &str,
+        nodes: &str,
+        more: &[usize],
+    ) -> Result<String> {
         let costs = match (self.cost, self.attribute) {
             (_, Some(key)) => text!("the cost from the attribute {}", Quoted(key.as_bytes())),
             (Some(cost), _) => text!("the cost from {}", table.label(cost)),
             _ => text!("each edge costs 1"),
         };
         let [u, v] = self.nodes;
-        table.reading(
-            shape,
-            &text!("{nodes}; {costs}"),
-            &[u, v, self.cost.unwrap_or(v)],
-        )
+        let mut read = memory::with_capacity(3 + more.len())?;
+        read.extend([u, v].iter().chain(&self.cost).chain(more));
+        table.reading(shape, &text!("{nodes}; {costs}"), &read)
     }
 }

@@ -34,6 +34,7 @@ const MEASURE: Words = &[
 ];
 const INDEX: Words = &["", "id", "index", "idx", "Unnamed: 0", "...1"];
 const NAME: Words = &["name", "label", "node", "key"];
+const DIRECTION: Words = &["oneway", "one_way", "one-way", "one way", "directed"];
 /// The short forms, and what the long ones contain.
 const LATITUDE: (Words, Words) = (&["lat", "lats"], &["latitud", "breitengrad"]);
 const LONGITUDE: (Words, Words) = (&["lon", "lons", "lng", "long"], &["longitud", "ngengrad"]);
@@ -82,6 +83,11 @@ impl<'a> Headings<'a> {
 
     pub fn cost(self) -> Option<usize> {
         self.named(COST)
+    }
+
+    /// The column that says which edges have a direction.
+    pub fn direction(self) -> Option<usize> {
+        self.named(DIRECTION)
     }
 
     pub fn is_pair_cost(self, column: usize) -> bool {

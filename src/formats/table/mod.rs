@@ -21,6 +21,7 @@ mod headings;
 mod matrix;
 mod names;
 mod numbers;
+mod places;
 mod points;
 mod rows;
 mod separator;
@@ -28,7 +29,7 @@ mod shape;
 mod title;
 mod top;
 
-use super::{Fault, Instance, ReadOptions, Result};
+use super::{Fault, Format, Instance, ReadOptions, Result};
 use headings::Headings;
 use rows::{Row, Rows};
 use shape::Shape;
@@ -89,15 +90,28 @@ fn find<'a>(text: &'a [u8], options: &'a ReadOptions) -> Result<Option<Table<'a>
 }
 
 impl<'a> Table<'a> {
-    fn read(&self) -> Result<Instance> {
-        let chosen = columns::chosen(self)?;
-        let mut instance = match shape::of(self, chosen.as_ref())? {
-            Shape::Edges => edges::read(self, &ends::find(self, chosen.as_ref())?),
-            Shape::Points => points::read(self, chosen.as_ref()),
-            Shape::Matrix => matrix::read(self, chosen.as_ref()),
-        }?;
+    fn read(mut self) -> Result<Instance> {
+        let chosen = columns::chosen(&self)?;
+        let mut instance = self.read_shape(chosen.as_ref())?;
         instance.warn_of(chosen.and_then(|chosen| chosen.doubt))?;
         Ok(instance)
+    }
+
+    fn read_shape(&mut self, chosen: Option<&columns::Chosen>) -> Result<Instance> {
+        let may_be_edges = self.kind != Header::Labels
+            && self.options.metric.is_none()
+            && matches!(self.options.format, None | Some(Format::EdgeList));
+        if self.options.counts_each_edge()
+            && may_be_edges
+            && let Some((roles, places)) = places::beside_edges(self, chosen)?
+        {
+            return edges::read(self, &roles, Some(places));
+        }
+        match shape::of(self, chosen)? {
+            Shape::Edges => edges::read(self, &ends::find(self, chosen)?, None),
+            Shape::Points => points::read(self, chosen),
+            Shape::Matrix => matrix::read(self, chosen),
+        }
     }
 
     fn headings(&self) -> Headings<'_> {

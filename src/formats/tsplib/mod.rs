@@ -78,7 +78,7 @@ pub fn read(lines: Lines, options: &ReadOptions) -> Result<Instance> {
     if options.assignment {
         parts.into_assignment()
     } else {
-        parts.into_instance()
+        parts.into_instance(options.counts_each_edge())
     }
 }
 
@@ -193,7 +193,7 @@ impl<'a> Parts<'a> {
         matrix.into_assignment()
     }
 
-    fn into_instance(mut self) -> Result<Instance> {
+    fn into_instance(mut self, has_degrees: bool) -> Result<Instance> {
         let instance = Instance::new(Format::Tsplib, self.solver()?, Names::Numbers(1));
         let metric = match self.distance {
             Some(Distance::Points(_, metric)) => Some(metric),
@@ -213,7 +213,7 @@ impl<'a> Parts<'a> {
             for node in [u, v] {
                 if is_fixed[node]
                     .replace(edge)
-                    .is_some_and(|other| other != edge)
+                    .is_some_and(|other| other != edge && !has_degrees)
                 {
                     instance.warn(line.fault(format_args!(
                         "a second fixed edge at node {}: no matching holds both",

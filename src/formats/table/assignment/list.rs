@@ -72,7 +72,7 @@ pub(super) fn read(mut table: Table) -> Result<Instance> {
     );
     let nodes = text!("the rows from {own}; the columns from {other}");
     let instance = Instance::new(Format::EdgeList, solver, formats::Names::Typed(names));
-    let mut instance = instance.read_as(roles.reading(&table, &shape, &nodes)?);
+    let mut instance = instance.read_as(roles.reading(&table, &shape, &nodes, &[])?);
     table.warn_of_title(&mut instance)?;
     for doubt in [count_doubt]
         .into_iter()
