@@ -6,6 +6,8 @@
 
 #[path = "../../src/bin/oddcut/answer.rs"]
 mod answer;
+#[path = "../../src/bin/oddcut/degree.rs"]
+mod degree;
 #[path = "../../src/bin/oddcut/failure.rs"]
 mod failure;
 #[path = "../../src/bin/oddcut/output/json.rs"]
@@ -60,7 +62,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     options.assignment = stored.problem == Problem::Assignment;
     let text = if options.assignment { SIDES } else { GRAPH };
     let graph = options.read_bytes("graph", text).unwrap();
-    let task = Task::new(graph, stored.problem, stored.rules).unwrap();
+    let task = Task::new(graph, stored.problem, stored.rules, None).unwrap();
     let Ok(proven) = task.check(&stored.proof.to_proof()) else {
         return;
     };

@@ -7,6 +7,7 @@ mod brute_force;
 mod controls;
 #[path = "../common/data.rs"]
 mod data;
+mod degrees;
 mod faults;
 mod instances;
 mod limits;
@@ -24,5 +25,6 @@ mod solutions;
 #[cfg(unix)]
 mod tables;
 mod terminal;
+mod tours;
 mod unmatched;
 mod unmatched_proofs;

@@ -132,3 +132,40 @@ fn an_assignment_has_its_rows_on_the_left() {
     assert!(svg.contains(">rows<") && svg.contains(">columns<"), "{svg}");
     assert!(picture(&[], "p asn 2 0\nn 1\n").contains("No assignment"));
 }
+
+#[test]
+fn a_tour_shows_the_streets_that_it_walks_twice() {
+    let svg = picture(&["--problem", "postman"], crate::tours::STREETS);
+    let lines = ["once", "twice", "node"].map(|class| count_lines(&svg, class));
+    assert_eq!(lines, [3, 1, 3]);
+    // The parallel street bows, and the loop is a drop.
+    let once = svg.lines().find(|line| line.contains("\"once\"")).unwrap();
+    assert!(once.contains('Q') && once.contains("c-"), "{once}");
+    assert!(
+        svg.contains(">Tour of cost 14.5<") && svg.contains(">1,5<"),
+        "{svg}"
+    );
+    assert!(picture(&["--problem", "postman"], "p edge 0 0").ends_with("</svg>\n"));
+}
+
+#[test]
+fn many_streets_are_drawn_at_their_coordinates() {
+    let rows = (0..2000).map(|x| format!("{x},{},1,{x},0,{0},0\n", x + 1));
+    let road = format!("u,v,km,x1,y1,x2,y2\n{}", rows.collect::<String>());
+    assert_eq!(
+        count_lines(&picture(&["--problem", "postman"], &road), "twice"),
+        2000
+    );
+    let svg = picture(&["--degree", "1.."], &road);
+    assert_eq!(
+        (count_lines(&svg, "edge"), count_lines(&svg, "whole")),
+        (2000, 1001)
+    );
+}
+
+#[test]
+fn the_edges_of_a_degree_are_drawn() {
+    let svg = picture(&["--degree", "2"], &random_points(101, 5));
+    assert!(count_lines(&svg, "whole") == 101 && svg.contains(">Degree 2 at cost "));
+    assert!(picture(&["--degree", "3"], DIMACS).contains("Degree 3 cannot be met"));
+}

@@ -5,18 +5,27 @@ use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use oddcut::{PairCount, Proof, Result, Solver, Status};
 
-use crate::task::Task;
+use crate::task::{Problem, Task};
 
 #[derive(Default)]
 pub struct Answer {
     /// `None` if the problem is infeasible.
     pub value: Option<f64>,
     pub error_bound: f64,
-    /// `(u, v, cost)` with u < v, in the order of u.
+    /// `(u, v, cost)` with u < v, in rising order. In a tour these are the streets walked twice.
     pub pairs: Vec<(usize, usize, f64)>,
+    /// The steps of a tour.
+    pub walk: Option<Vec<Step>>,
     /// The nodes left out of a matching of least cost, in rising order.
     pub unmatched: Vec<usize>,
     pub duals: Option<Duals>,
+}
+
+pub struct Step {
+    pub from: usize,
+    pub to: usize,
+    pub cost: f64,
+    pub edge: usize,
 }
 
 /// Each dual comes with the smallest cut around its node or cut.
@@ -38,6 +47,10 @@ impl Answer {
             None => (solver.objective()?, solver.error_bound()?),
         };
         let pairs = pairs(task)?;
+        let (value, walk) = match task.problem {
+            Problem::Postman => tour(solver).map(|(cost, walk)| (cost, Some(walk)))?,
+            _ => (value, None),
+        };
         let duals = match &task.weights {
             _ if !with_duals => None,
             Some(_) => Duals::of_proof(task, &task.proof()?),
@@ -48,9 +61,27 @@ impl Answer {
             error_bound,
             unmatched: task.left_out(pairs.iter().map(|&(u, v, _)| (u, v))),
             pairs,
+            walk,
             duals,
         })
     }
+}
+
+fn tour(solver: &Solver) -> Result<(f64, Vec<Step>)> {
+    if solver.edge_count() == 0 {
+        return Ok((0.0, Vec::new()));
+    }
+    let tour = solver.tour(None)?;
+    let steps = tour.nodes.windows(2).zip(tour.edges).map(|(ends, edge)| {
+        let (from, to, cost) = (ends[0], ends[1], solver.edge(edge)?.2);
+        Ok(Step {
+            from,
+            to,
+            cost,
+            edge,
+        })
+    });
+    Ok((tour.cost, steps.collect::<Result<_>>()?))
 }
 
 fn pairs(task: &Task) -> Result<Vec<(usize, usize, f64)>> {
@@ -78,7 +109,7 @@ fn pairs(task: &Task) -> Result<Vec<(usize, usize, f64)>> {
         let (u, v, cost) = task.edge(edge)?;
         pairs.push((u.min(v), u.max(v), cost));
     }
-    pairs.sort_unstable_by_key(|&(u, _, _)| u);
+    pairs.sort_unstable_by(|a, b| (a.0, a.1).cmp(&(b.0, b.1)).then(a.2.total_cmp(&b.2)));
     Ok(pairs)
 }
 

@@ -20,10 +20,17 @@ pub struct Input {
 }
 
 /// Reads a file, and says how it was read and what is in doubt.
-pub fn load(file: &Path, reading: &Reading, problem: Problem) -> Result<Instance, Failure> {
+pub fn load(
+    file: &Path,
+    reading: &Reading,
+    problem: Problem,
+    has_degree: bool,
+) -> Result<Instance, Failure> {
     let mut options = reading.options()?;
     options.max_weight = problem.is_max_weight();
     options.assignment = problem == Problem::Assignment;
+    options.postman = problem == Problem::Postman;
+    options.degrees = has_degree;
     let instance = if file == Path::new("-") {
         let mut bytes = Vec::new();
         let read = io::stdin().read_to_end(&mut bytes);

@@ -2,6 +2,7 @@
 
 mod answer;
 mod backend;
+mod degree;
 mod failure;
 mod files;
 mod input;
@@ -45,7 +46,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Print an optimal matching: `s COST`, then `m U V` for each pair
+    /// Print an optimal matching: `s COST`, then `m U V` for each pair. Or edges under
+    /// degrees, or a postman's tour
     Solve(solve::Options),
     /// Check a result stored as JSON against its graph, in exact arithmetic
     Verify(verify::Options),

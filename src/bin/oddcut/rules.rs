@@ -9,6 +9,7 @@ use oddcut::{PairCount, Solver};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
+use crate::degree::Span;
 use crate::shown::Number;
 
 // Values may start with a hyphen, since clap takes neither -.5 nor -1e-3 for a number.
@@ -21,11 +22,29 @@ pub struct RuleFlags {
     /// Any node may stay unmatched, at this cost; inf means that none may
     #[arg(long, value_name = "P", allow_hyphen_values = true)]
     penalty: Option<Penalty>,
+    /// Choose edges so that each node has B of them, or a number in a range such as 1..3, 1.. or
+    /// ..3, with both ends included
+    #[arg(long, value_name = "B", allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["pairs", "penalty"])]
+    pub degree: Option<Span>,
 }
 
 impl RuleFlags {
-    /// `None` if neither flag was given.
+    /// The degree, unless it asks for no more than a perfect matching.
+    pub fn other_degree(&self) -> Option<Span> {
+        self.degree.filter(|degree| !degree.is_one())
+    }
+
+    /// The flag by which [`Self::given`] would cover all nodes.
+    pub fn covering_flag(&self) -> &'static str {
+        self.degree.map_or("--penalty inf", |_| "--degree 1")
+    }
+
+    /// `None` if no flag asks for a matching.
     pub fn given(&self) -> Option<Rules> {
+        if self.degree.is_some_and(Span::is_one) {
+            return Some(Rules::default());
+        }
         let penalty = self.penalty.or(self.pairs.map(|_| Penalty(0.0)))?;
         let pairs = self.pairs;
         Some(Rules { pairs, penalty })

@@ -32,14 +32,14 @@ const ADVICE: &str = "to leave some nodes unmatched, use --pairs most for the ch
 pub struct Options {
     #[command(flatten)]
     input: Input,
-    /// Which matching to find [default: assignment for DIMACS `p asn`, else min-cost-perfect]
+    /// What to find [default: assignment for DIMACS `p asn`, else min-cost-perfect]
     #[arg(long, value_enum)]
     problem: Option<Problem>,
     #[command(flatten)]
     rules: RuleFlags,
     #[command(flatten)]
     output: OutputFlags,
-    /// Draw the matching; with --rounds, each round of a small instance
+    /// Draw the matching, the edges or the tour; with --rounds, each round of a small instance
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
     /// Print a line for each round on standard error
@@ -67,6 +67,7 @@ impl Options {
             .check()
             .and(self.method.check(self.backend.backend()));
         usage.unwrap_or_else(|usage| usage.exit());
+        self.check_degrees();
         if let Some(rules) = self.rules.given() {
             self.check_rules(rules);
         }
@@ -86,6 +87,44 @@ impl Options {
             files::check_writable(path)?;
         }
         Ok(())
+    }
+
+    fn check_degrees(&self) {
+        let (is_tour, has_degree) = (
+            self.problem == Some(Problem::Postman),
+            self.rules.degree.is_some(),
+        );
+        if is_tour && (has_degree || self.rules.given().is_some()) {
+            misuse(
+                "--degree, --pairs and --penalty do not go with --problem postman, which walks \
+                 every street",
+            );
+        }
+        if has_degree && self.problem.is_some_and(Problem::is_max_weight) {
+            misuse(
+                "--degree does not go with maximum weight; for the heaviest edges with at most B \
+                 at a node, negate the weights, leave out --problem and say --degree 0..B",
+            );
+        }
+        if is_tour && self.output.format() == Format::Blossom5 {
+            misuse("--problem postman needs --output-format dimacs, csv or json");
+        }
+        let asked = match self.rules.other_degree() {
+            Some(degree) => format!("--degree {degree}"),
+            None if is_tour => "--problem postman".to_owned(),
+            None => return,
+        };
+        for (flag, is_given) in [
+            ("--duals", self.output.duals),
+            ("--rounds", self.rounds),
+            ("--tie-break edge-order", self.method.follows_edge_order()),
+        ] {
+            if is_given {
+                misuse(&format!(
+                    "{flag} is for matchings, and does not go with {asked}"
+                ));
+            }
+        }
     }
 
     fn check_rules(&self, rules: Rules) {
@@ -108,8 +147,10 @@ impl Options {
 
     fn check_sides(&self, task: &Task) -> oddcut::Result<()> {
         match (self.rules.given(), self.problem) {
-            (Some(rules), _) if rules.covers_all() => task.check_all_can_match("--penalty inf"),
-            (None, Some(Problem::MinCostPerfect)) => {
+            (Some(rules), _) if rules.covers_all() => {
+                task.check_all_can_match(self.rules.covering_flag())
+            }
+            (None, Some(Problem::MinCostPerfect)) if task.degree.is_none() => {
                 task.check_all_can_match("--problem min-cost-perfect")
             }
             _ => Ok(()),
@@ -135,10 +176,11 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let start = Instant::now();
     let flags = options.input.flags.given();
     let problem = options.problem.unwrap_or(Problem::MinCostPerfect);
-    let instance = input::load(&options.input.file, &flags, problem)?;
+    let degree = options.rules.other_degree();
+    let instance = input::load(&options.input.file, &flags, problem, degree.is_some())?;
     options.warn_of_plot_name();
     let rules = options.rules.given().unwrap_or_default();
-    let mut task = Task::new(instance, problem, rules)?;
+    let mut task = Task::new(instance, problem, rules, degree)?;
     options.check_sides(&task)?;
     let reading = start.elapsed();
     let mut plot = options
@@ -183,12 +225,23 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         }
     } else if task.may_leave_out() {
         note_unmatched(&task, &answer);
+    } else if answer.walk.is_some() {
+        note(format_args!(
+            "streets walked twice: {} of {}",
+            answer.pairs.len(),
+            graph.edge_count()
+        ));
     }
     if answer.error_bound > 0.0 {
         note(format_args!(
             "the {}s span too wide a range to solve exactly: \
-             this matching is within {} of the optimum",
+             this {} is within {} of the optimum",
             task.problem.measure(),
+            if task.chooses_edges() {
+                "answer"
+            } else {
+                "matching"
+            },
             Number(answer.error_bound)
         ));
     }

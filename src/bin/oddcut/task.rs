@@ -4,13 +4,14 @@ use clap::ValueEnum;
 use oddcut::{Cardinality, Error, Instance, MaxWeight, Proof, Proven, Result, Solver};
 use serde::{Deserialize, Serialize};
 
+use crate::degree::Span;
 use crate::rules::Rules;
-use crate::shown::Number;
+use crate::shown::{Number, Word};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Problem {
-    /// The cheapest matching that covers every node, unless --pairs or --penalty is given
+    /// The cheapest matching that covers every node, unless --pairs, --penalty or --degree is given
     MinCostPerfect,
     /// The cheapest way to give each row a column of its own, or each column a row if they are
     /// fewer; FILE is a matrix, or a list of rows, columns and costs
@@ -19,6 +20,8 @@ pub enum Problem {
     MaxWeight,
     /// The heaviest among the matchings with the most pairs
     MaxWeightMaxCardinality,
+    /// The shortest closed walk that takes every edge, in either direction; FILE is a list of streets
+    Postman,
 }
 
 impl Problem {
@@ -29,7 +32,7 @@ impl Problem {
     /// What the number on an edge is called.
     pub fn measure(self) -> &'static str {
         match self {
-            Self::MinCostPerfect | Self::Assignment => "cost",
+            Self::MinCostPerfect | Self::Assignment | Self::Postman => "cost",
             Self::MaxWeight | Self::MaxWeightMaxCardinality => "weight",
         }
     }
@@ -46,6 +49,10 @@ impl Problem {
             Self::MinCostPerfect | Self::Assignment => {
                 Some(format!("cost at least {}", Number(lowers(lower_bound))))
             }
+            Self::Postman => Some(format!(
+                "repeats of cost at least {}",
+                Number(lowers(lower_bound))
+            )),
             Self::MaxWeight => Some(format!("weight at most {}", Number(-lowers(lower_bound)))),
             Self::MaxWeightMaxCardinality => None,
         }
@@ -56,6 +63,8 @@ pub struct Task {
     pub problem: Problem,
     /// The default, for maximum weight.
     pub rules: Rules,
+    /// Never exactly 1, and only with the default rules.
+    pub degree: Option<Span>,
     instance: Instance,
     pub weights: Option<MaxWeight>,
     /// Whether `weights` alone holds the file's edges, with each weight negated.
@@ -64,21 +73,33 @@ pub struct Task {
 
 impl Task {
     /// A file that has two sides of its own accord is an assignment, whatever the `problem`.
-    pub fn new(mut instance: Instance, problem: Problem, rules: Rules) -> Result<Self> {
+    pub fn new(
+        mut instance: Instance,
+        problem: Problem,
+        rules: Rules,
+        degree: Option<Span>,
+    ) -> Result<Self> {
         let problem = instance
             .solver()
             .row_count()
             .map_or(problem, |_| Problem::Assignment);
         rules.apply(instance.solver_mut())?;
+        if let Some(degree) = degree {
+            degree.apply(instance.solver_mut())?;
+        }
+        if problem == Problem::Postman {
+            set_postman_degrees(&mut instance)?;
+        }
         let mut task = Self {
             problem,
             rules,
+            degree,
             instance,
             weights: None,
             is_negated: false,
         };
         let cardinality = match problem {
-            Problem::MinCostPerfect | Problem::Assignment => return Ok(task),
+            Problem::MinCostPerfect | Problem::Assignment | Problem::Postman => return Ok(task),
             Problem::MaxWeight => Cardinality::Any,
             Problem::MaxWeightMaxCardinality => Cardinality::Largest,
         };
@@ -123,8 +144,7 @@ impl Task {
 
     /// What the file calls a node of its graph.
     pub fn name(&self, node: usize) -> String {
-        let name = self.instance.node_name(node);
-        name.map(|name| name.to_string()).unwrap_or_default()
+        name_in(&self.instance, node)
     }
 
     /// The numbers of rows and of columns, in an assignment.
@@ -139,9 +159,15 @@ impl Task {
         Some(if node < rows { "row" } else { "column" })
     }
 
+    /// Whether the answer is a set of edges that need not be a matching.
+    pub fn chooses_edges(&self) -> bool {
+        self.degree.is_some() || self.problem == Problem::Postman
+    }
+
     /// Whether a matching of least cost may leave nodes out.
     pub fn may_leave_out(&self) -> bool {
-        !self.rules.is_default() || self.sides().is_some_and(|[rows, columns]| rows != columns)
+        let is_oblong = self.sides().is_some_and(|[rows, columns]| rows != columns);
+        !self.rules.is_default() || is_oblong && self.degree.is_none()
     }
 
     /// What each node that is left out costs. Without rules, it is on an assignment's larger side.
@@ -223,6 +249,27 @@ impl Task {
             None => self.graph().check(proof),
         }
     }
+}
+
+fn set_postman_degrees(instance: &mut Instance) -> Result<()> {
+    if instance.solver().has_all_pairs() {
+        return Err(Error::Argument(
+            "--problem postman needs a list of streets, but this file has points or a matrix; if \
+             each row is a street, say --format edge-list"
+                .to_owned(),
+        ));
+    }
+    // The instance lends the names, for which it needs only the count of nodes.
+    let stand_in = Solver::new(instance.solver().node_count())?;
+    let mut streets = std::mem::replace(instance.solver_mut(), stand_in);
+    streets.set_postman_degrees(|node| Word(name_in(instance, node)))?;
+    *instance.solver_mut() = streets;
+    Ok(())
+}
+
+fn name_in(instance: &Instance, node: usize) -> String {
+    let name = instance.node_name(node);
+    name.map(|name| name.to_string()).unwrap_or_default()
 }
 
 /// Whether `copy` gives back every edge of `graph`. Weights near the largest double may be scaled.

@@ -46,8 +46,8 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     let rejected = |cause: String| fault(format!("rejected: {cause}"));
     compare_rules(&stored, options.rules.given()).map_err(rejected)?;
     let reading = options.input.flags.given().or(stored.read.clone());
-    let instance = input::load(&options.input.file, &reading, stored.problem)?;
-    let task = Task::new(instance, stored.problem, stored.rules)?;
+    let instance = input::load(&options.input.file, &reading, stored.problem, false)?;
+    let task = Task::new(instance, stored.problem, stored.rules, None)?;
     if task.problem != stored.problem {
         return Err(rejected(
             "the file is an assignment, but the result is not for one".to_owned(),
@@ -59,7 +59,7 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         .or(stored.rules.pairs.map(|_| stored.rules))
         .is_some_and(|rules| rules.covers_all())
     {
-        task.check_all_can_match("--penalty inf")?;
+        task.check_all_can_match(options.rules.covering_flag())?;
     }
     let proven = task.check(&proof).map_err(|error| match error {
         Error::Certificate(cause) => {

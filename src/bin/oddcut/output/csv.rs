@@ -8,6 +8,13 @@ use crate::task::Task;
 
 pub fn write(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {
     let name = |node| cell(task.name(node));
+    if let Some(walk) = &answer.walk {
+        writeln!(out, "from,to,cost,edge")?;
+        return walk.iter().try_for_each(|step| {
+            let (from, to, cost) = (name(step.from), name(step.to), Number(step.cost));
+            writeln!(out, "{from},{to},{cost},{}", step.edge + 1)
+        });
+    }
     let (header, kind) = match answer.duals {
         Some(_) => ("kind,u,v,value".to_owned(), "pair,"),
         None if task.sides().is_some() => ("row,column,cost".to_owned(), ""),

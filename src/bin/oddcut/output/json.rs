@@ -105,6 +105,9 @@ pub fn finite(value: f64) -> Option<f64> {
 
 impl Stored {
     pub fn new(task: &Task, answer: &Answer, reading: &Reading) -> Result<Self, Failure> {
+        if task.chooses_edges() {
+            return Err(Failure::Other("this result has no form in JSON".to_owned()));
+        }
         let proof = StoredProof::new(task.proof()?)?;
         let lists_unmatched = !task.rules.is_default() || task.sides().is_some();
         let named = |&(u, v, cost): &(usize, usize, f64)| (task.name(u), task.name(v), cost);

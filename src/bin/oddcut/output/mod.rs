@@ -31,13 +31,13 @@ pub struct OutputFlags {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Format {
-    /// `s VALUE`, then `m U V` for each pair
+    /// `s VALUE`, then `m U V` for each pair, or `w FROM TO COST` for each step of a tour
     Dimacs,
     /// Blossom V's solution file: `NODES PAIRS`, then `U V` for each pair, counted from 0; also
     /// called blossom-v
     #[value(alias = "blossom-v")]
     Blossom5,
-    /// A row for each pair, with its cost
+    /// A row for each pair or step, with its cost
     Csv,
     /// The pairs and an exact proof, for `oddcut verify`
     Json,

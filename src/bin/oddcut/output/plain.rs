@@ -12,6 +12,17 @@ pub fn dimacs(out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<(
     };
     let name = |node| Word(task.name(node));
     writeln!(out, "s {}", Number(value))?;
+    if let Some(walk) = &answer.walk {
+        return walk.iter().try_for_each(|step| {
+            writeln!(
+                out,
+                "w {} {} {}",
+                name(step.from),
+                name(step.to),
+                Number(step.cost)
+            )
+        });
+    }
     for &(u, v, _) in &answer.pairs {
         writeln!(out, "m {} {}", name(u), name(v))?;
     }

@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use crate::failure::Failure;
 use crate::shown;
-use crate::task::Task;
+use crate::task::{Problem, Task};
 
 /// Up to so many nodes a picture has names and can show each round.
 pub const SMALL: usize = 100;
@@ -23,7 +23,7 @@ pub struct Layout {
     pub places: Vec<[f64; 2]>,
     /// Empty unless the instance is small.
     pub names: Vec<String>,
-    /// The edges of a small graph without coordinates.
+    /// The edges of a list that has coordinates, or is small.
     pub edges: Vec<(usize, usize)>,
     /// Pixels for one unit of cost, if the costs are lengths in the picture.
     pub scale: Option<f64>,
@@ -35,6 +35,13 @@ impl Layout {
     pub fn of(task: &Task) -> Result<Self, Failure> {
         let graph = task.graph();
         let (nodes, mut edges) = (graph.node_count(), Vec::new());
+        // A tour draws every street itself.
+        let shows_edges = nodes <= SMALL || task.coordinates().is_some();
+        if shows_edges && !graph.has_all_pairs() && task.problem != Problem::Postman {
+            for edge in 0..graph.edge_count() {
+                edges.push(graph.edge(edge).map(|(u, v, _)| (u, v))?);
+            }
+        }
         let points = match task.coordinates() {
             Some(points) => points.to_vec(),
             None if nodes > MAX_ON_CIRCLE => {
@@ -44,11 +51,6 @@ impl Layout {
                 )));
             }
             None => {
-                if nodes <= SMALL && !graph.has_all_pairs() {
-                    for edge in 0..graph.edge_count() {
-                        edges.push(graph.edge(edge).map(|(u, v, _)| (u, v))?);
-                    }
-                }
                 if let Some(sides) = task.sides() {
                     return Ok(Self::of_sides(task, sides, edges));
                 }
@@ -91,6 +93,11 @@ impl Layout {
             scale,
             rows: None,
         })
+    }
+
+    /// The width of a line, in pixels.
+    pub fn pen(&self) -> f64 {
+        (60.0 / (self.places.len() as f64).sqrt()).clamp(0.3, 2.4)
     }
 
     /// The rows stand on the left and the columns on the right, with their names on the outside.

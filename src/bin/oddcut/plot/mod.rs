@@ -1,7 +1,9 @@
-//! `--plot`: the matching, or each round, as an SVG picture.
+//! `--plot`: the answer, or each round, as an SVG picture.
 
+mod curves;
 mod layout;
 mod svg;
+mod tour;
 
 use std::io::{self, Write};
 
@@ -63,19 +65,13 @@ impl Plot {
     }
 
     pub fn write(mut self, out: &mut dyn Write, task: &Task, answer: &Answer) -> io::Result<()> {
+        if let (Some(walk), Some(cost)) = (&answer.walk, answer.value) {
+            return tour::write(out, &self.layout, walk, cost);
+        }
         let has_rounds = !self.frames.is_empty();
         if !has_rounds || answer.value.is_none() {
             self.frames.push(Frame {
-                title: match answer.value {
-                    Some(value) => {
-                        format!("Matching of {} {}", task.problem.measure(), Number(value))
-                    }
-                    None if task.rules.is_default() && task.sides().is_some() => {
-                        "No assignment".to_owned()
-                    }
-                    None if task.rules.is_default() => "No perfect matching".to_owned(),
-                    None => "No such matching".to_owned(),
-                },
+                title: title(task, answer.value),
                 wholes: answer.pairs.iter().map(|&(u, v, _)| (u, v)).collect(),
                 halves: Vec::new(),
                 others: Vec::new(),
@@ -84,5 +80,16 @@ impl Plot {
             });
         }
         svg::write(out, &self.layout, &self.frames, has_rounds)
+    }
+}
+
+fn title(task: &Task, value: Option<f64>) -> String {
+    match (value.map(Number), task.degree) {
+        (Some(value), Some(degree)) => format!("Degree {degree} at cost {value}"),
+        (Some(value), None) => format!("Matching of {} {value}", task.problem.measure()),
+        (None, Some(degree)) => format!("Degree {degree} cannot be met"),
+        (None, None) if !task.rules.is_default() => "No such matching".to_owned(),
+        (None, None) if task.sides().is_some() => "No assignment".to_owned(),
+        (None, None) => "No perfect matching".to_owned(),
     }
 }

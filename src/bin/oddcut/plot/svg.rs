@@ -2,20 +2,21 @@
 
 use std::io::{self, Write};
 
+use super::curves::{self, Curve};
 use super::layout::Layout;
 use crate::answer::Duals;
 use crate::shown::Number;
 
-const WHOLE: &str = r##"stroke="#1a4f9c""##;
+pub const WHOLE: &str = r##"stroke="#1a4f9c""##;
 const HALF: &str = r##"stroke="#d1495b" stroke-dasharray="5 5""##;
 const OTHER: &str = r##"stroke="#7b4fa3" stroke-dasharray="1 5""##;
-const RING: &str = r##"stroke="#d1495b""##;
+pub const RING: &str = r##"stroke="#d1495b""##;
 const HOLE: &str = r#"stroke="white""#;
 const DISC: &str = r##"fill="#4c9f70" fill-opacity="0.18" stroke="#4c9f70" stroke-width="0.6""##;
 const DUAL_INK: &str = "#2e7d50";
 const CUT_RIM: &str = "#d08c1f";
 const CUT_FILLS: [&str; 2] = ["#fdf1d8", "#fae0ad"];
-const LEGEND_HEIGHT: f64 = 34.0;
+pub const LEGEND_HEIGHT: f64 = 34.0;
 
 /// One panel of the picture.
 pub struct Frame {
@@ -42,11 +43,7 @@ pub fn write(
     let width = layout.width * columns as f64;
     let panels = layout.height * frames.len().div_ceil(columns) as f64;
     let height = panels + if has_legend { LEGEND_HEIGHT } else { 0.0 };
-    writeln!(
-        out,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}" font-family="sans-serif" font-size="11" stroke-linecap="round" stroke-linejoin="round">"#
-    )?;
-    writeln!(out, r#"<rect width="100%" height="100%" fill="white"/>"#)?;
+    open(out, width, height)?;
     for (number, frame) in frames.iter().enumerate() {
         let x = layout.width * (number % columns) as f64;
         let y = layout.height * (number / columns) as f64;
@@ -65,12 +62,21 @@ pub fn write(
     writeln!(out, "</svg>")
 }
 
+/// Starts a picture, with a white ground.
+pub fn open(out: &mut dyn Write, width: f64, height: f64) -> io::Result<()> {
+    writeln!(
+        out,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}" font-family="sans-serif" font-size="11" stroke-linecap="round" stroke-linejoin="round">"#
+    )?;
+    writeln!(out, r#"<rect width="100%" height="100%" fill="white"/>"#)
+}
+
 fn panel(out: &mut dyn Write, layout: &Layout, frame: &Frame) -> io::Result<()> {
     if let Some(duals) = &frame.duals {
         cuts(out, layout, duals)?;
         discs(out, layout, duals)?;
     }
-    let pen = (60.0 / (layout.places.len() as f64).sqrt()).clamp(0.3, 2.4);
+    let pen = layout.pen();
     lines(
         out,
         layout,
@@ -79,15 +85,38 @@ fn panel(out: &mut dyn Write, layout: &Layout, frame: &Frame) -> io::Result<()> 
         0.7,
         &layout.edges,
     )?;
-    lines(out, layout, "whole", WHOLE, pen, &frame.wholes)?;
+    // Under degrees, parallel edges can both be chosen.
+    let wholes = curves::of(layout, &frame.wholes);
+    paths(out, "whole", WHOLE, pen, &wholes)?;
     lines(out, layout, "half", HALF, pen * 0.8, &frame.halves)?;
     lines(out, layout, "other", OTHER, pen, &frame.others)?;
-    // A line of no length with round ends is a dot.
-    let dots: Vec<_> = (0..layout.places.len()).map(|node| (node, node)).collect();
-    lines(out, layout, "node", r#"stroke="black""#, pen * 2.5, &dots)?;
+    dots(out, layout)?;
     let rings: Vec<_> = frame.unmatched.iter().map(|&node| (node, node)).collect();
     lines(out, layout, "unmatched", RING, pen * 4.0, &rings)?;
     lines(out, layout, "hole", HOLE, pen * 2.2, &rings)?;
+    labels(out, layout, &frame.title, frame.duals.as_ref())
+}
+
+/// A line of no length with round ends is a dot.
+pub fn dots(out: &mut dyn Write, layout: &Layout) -> io::Result<()> {
+    let dots: Vec<_> = (0..layout.places.len()).map(|node| (node, node)).collect();
+    lines(
+        out,
+        layout,
+        "node",
+        r#"stroke="black""#,
+        layout.pen() * 2.5,
+        &dots,
+    )
+}
+
+/// The names of the nodes, and the title and the border of the panel.
+pub fn labels(
+    out: &mut dyn Write,
+    layout: &Layout,
+    title: &str,
+    duals: Option<&Duals>,
+) -> io::Result<()> {
     for (node, (name, [x, y])) in layout.names.iter().zip(&layout.places).enumerate() {
         let (x, y, anchor) = match layout.rows {
             Some(rows) if node < rows => (x - 9.0, y + 4.0, r#" text-anchor="end""#),
@@ -99,7 +128,7 @@ fn panel(out: &mut dyn Write, layout: &Layout, frame: &Frame) -> io::Result<()> 
             r#"<text x="{x:.1}" y="{y:.1}"{anchor}>{}"#,
             escaped(name)
         )?;
-        if let (Some(duals), None) = (&frame.duals, layout.scale) {
+        if let (Some(duals), None) = (duals, layout.scale) {
             let dual = short(duals.nodes[node].0);
             write!(out, r#"<tspan dx="4" fill="{DUAL_INK}">{dual}</tspan>"#)?;
         }
@@ -119,8 +148,7 @@ fn panel(out: &mut dyn Write, layout: &Layout, frame: &Frame) -> io::Result<()> 
     }
     writeln!(
         out,
-        r##"<rect width="100%" height="100%" fill="none" stroke="#ddd"/><text x="12" y="22" font-size="14" font-weight="bold">{}</text>"##,
-        frame.title
+        r##"<rect width="100%" height="100%" fill="none" stroke="#ddd"/><text x="12" y="22" font-size="14" font-weight="bold">{title}</text>"##
     )
 }
 
@@ -132,16 +160,29 @@ fn lines(
     pen: f64,
     pairs: &[(usize, usize)],
 ) -> io::Result<()> {
+    let lines: Vec<_> = pairs
+        .iter()
+        .map(|&(u, v)| Curve::Line(layout.places[u], layout.places[v]))
+        .collect();
+    paths(out, class, style, pen, &lines)
+}
+
+pub fn paths(
+    out: &mut dyn Write,
+    class: &str,
+    style: &str,
+    pen: f64,
+    curves: &[Curve],
+) -> io::Result<()> {
     // Viewers limit both the length of an attribute and the number of elements.
-    for pairs in pairs.chunks(1000) {
+    for curves in curves.chunks(1000) {
+        let is_straight = curves.iter().all(|curve| matches!(curve, Curve::Line(..)));
+        let fill = if is_straight { "" } else { r#" fill="none""# };
         write!(
             out,
-            r#"<path class="{class}" {style} stroke-width="{pen:.2}" d=""#
+            r#"<path class="{class}" {style}{fill} stroke-width="{pen:.2}" d=""#
         )?;
-        for &(u, v) in pairs {
-            let ([ux, uy], [vx, vy]) = (layout.places[u], layout.places[v]);
-            write!(out, "M{ux:.2} {uy:.2}L{vx:.2} {vy:.2}")?;
-        }
+        curves.iter().try_for_each(|curve| write!(out, "{curve}"))?;
         writeln!(out, r#""/>"#)?;
     }
     Ok(())
