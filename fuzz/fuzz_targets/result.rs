@@ -54,6 +54,23 @@ fn optimum(rules: Rules) -> Option<f64> {
     values.reduce(f64::min)
 }
 
+/// The least cost of edges of which each node has an allowed number, by trying every set.
+fn least_cost(task: &Task, allowed: std::ops::RangeInclusive<usize>) -> Option<f64> {
+    let edges = task.graph().edge_count();
+    let costs = (0..1u32 << edges).filter_map(|set| {
+        let (mut counts, mut sum) = ([0; 6], 0.0);
+        for edge in (0..edges).filter(|edge| set >> edge & 1 == 1) {
+            let (u, v, cost) = task.edge(edge).unwrap();
+            (counts[u], counts[v], sum) = (counts[u] + 1, counts[v] + 1, sum + cost);
+        }
+        counts
+            .iter()
+            .all(|count| allowed.contains(count))
+            .then_some(sum)
+    });
+    costs.reduce(f64::min)
+}
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(stored) = json::Stored::read(bytes) else {
         return;
@@ -62,11 +79,16 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     options.assignment = stored.problem == Problem::Assignment;
     let text = if options.assignment { SIDES } else { GRAPH };
     let graph = options.read_bytes("graph", text).unwrap();
-    let task = Task::new(graph, stored.problem, stored.rules, None).unwrap();
+    let task = Task::new(graph, stored.problem, stored.rules, stored.degree).unwrap();
     let Ok(proven) = task.check(&stored.proof.to_proof()) else {
         return;
     };
-    let best = optimum(stored.rules);
+    let best = match stored.degree {
+        Some(degree) => least_cost(&task, degree.least..=degree.most),
+        // Both ends of the bridge are odd, and no other way joins them.
+        None if stored.problem == Problem::Postman => Some(10.0),
+        None => optimum(stored.rules),
+    };
     match proven {
         Some(proven) if proven.error_bound > 0.0 => {
             // No backend rounds these costs, so only a penalty can excuse a gap.

@@ -7,6 +7,7 @@ mod brute_force;
 mod controls;
 #[path = "../common/data.rs"]
 mod data;
+mod degree_proofs;
 mod degrees;
 mod faults;
 mod instances;

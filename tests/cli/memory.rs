@@ -68,6 +68,9 @@ fn solving_writing_and_verifying_under_every_limit() {
         ("verify path y.json", 512),
         ("solve path --duals --rounds -o x.csv", 512),
         ("solve points --problem max-weight --plot x.svg", 512),
+        ("solve path --problem postman -o z.json", 512),
+        ("verify path z.json", 512),
+        ("solve points --degree 2 --plot x.svg", 512),
         ("solve short --backend microlp", 128),
     ] {
         let err = sweep(folder, args, step);

@@ -234,6 +234,6 @@ fn results_of_version_1_still_verify() {
 
 #[test]
 fn a_later_version_is_refused_by_its_number() {
-    let later = json!({"format": "oddcut-result", "version": 5, "proof": "of a new kind"});
-    assert_rejects(DIMACS, &later, "has format version 5");
+    let later = json!({"format": "oddcut-result", "version": 6, "proof": "of a new kind"});
+    assert_rejects(DIMACS, &later, "has format version 6");
 }

@@ -11,6 +11,8 @@ const READING: &str = "8";
 const UNMATCHED: &str = "10";
 /// The group of assignments.
 const ASSIGNMENTS: &str = "11";
+/// The group of degrees and tours.
+const DEGREES: &str = "12";
 
 /// The flag that gives a file with two readings the one that its author meant.
 const MEANT: [(&str, &str); 5] = [
@@ -43,8 +45,13 @@ fn each_file_gives_its_value_or_names_its_doubt() {
     let index = fs::read_to_string(folder.join("index.tsv")).unwrap();
     let mut checked = 0;
     for row in index.lines() {
-        let [name, flags, value, doubt, READING | UNMATCHED | ASSIGNMENTS] =
-            row.split('\t').collect::<Vec<_>>()[..]
+        let [
+            name,
+            flags,
+            value,
+            doubt,
+            READING | UNMATCHED | ASSIGNMENTS | DEGREES,
+        ] = row.split('\t').collect::<Vec<_>>()[..]
         else {
             continue;
         };

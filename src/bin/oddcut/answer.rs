@@ -151,12 +151,8 @@ impl Duals {
 }
 
 /// The double nearest to so many `units` of 2^`exponent`, or an infinity.
-fn rounded(units: i128, exponent: i32) -> f64 {
-    let (units, one, power) = (
-        BigInt::from(units),
-        BigInt::from(1),
-        exponent.unsigned_abs(),
-    );
+pub fn rounded(units: impl Into<BigInt>, exponent: i32) -> f64 {
+    let (units, one, power) = (units.into(), BigInt::from(1), exponent.unsigned_abs());
     let exact = match exponent {
         0.. => BigRational::new_raw(units << power, one),
         _ => BigRational::new_raw(units, one << power),

@@ -4,11 +4,13 @@ use std::fmt::{self, Display};
 use std::str::FromStr;
 
 use oddcut::{Degree, Solver};
+use serde::{Deserialize, Serialize};
 
 const UNBOUNDED: usize = Degree::ANY.most;
 
 /// A range with both its ends.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
 pub struct Span {
     pub least: usize,
     pub most: usize,
@@ -50,6 +52,21 @@ impl FromStr for Span {
             return Err("the range is empty: its smaller end comes first");
         }
         Ok(Self { least, most })
+    }
+}
+
+impl From<Span> for String {
+    fn from(span: Span) -> Self {
+        span.to_string()
+    }
+}
+
+impl TryFrom<String> for Span {
+    type Error = String;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let fault = |cause| format!("`degree` is {text:?} ({cause})");
+        text.parse().map_err(fault)
     }
 }
 

@@ -21,6 +21,7 @@ mod signals;
 mod solve;
 mod task;
 mod verify;
+mod walk;
 
 use std::env;
 use std::path::Path;

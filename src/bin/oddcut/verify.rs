@@ -12,14 +12,14 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::answer::Duals;
 use crate::failure::Failure;
-use crate::files;
 use crate::input::{self, Input};
 use crate::messages::misuse;
 use crate::output::json::{NamedDuals, Status, Stored, finite};
 use crate::output::nodes::ByNode;
-use crate::rules::{RuleFlags, Rules};
+use crate::rules::RuleFlags;
 use crate::shown::{FileName, Number, Word};
 use crate::task::{Problem, Task};
+use crate::{files, walk};
 
 #[derive(Args)]
 pub struct Options {
@@ -44,10 +44,15 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
     drop(bytes);
     let proof = stored.proof.to_proof();
     let rejected = |cause: String| fault(format!("rejected: {cause}"));
-    compare_rules(&stored, options.rules.given()).map_err(rejected)?;
+    compare_rules(&stored, &options.rules).map_err(rejected)?;
     let reading = options.input.flags.given().or(stored.read.clone());
-    let instance = input::load(&options.input.file, &reading, stored.problem, false)?;
-    let task = Task::new(instance, stored.problem, stored.rules, None)?;
+    let instance = input::load(
+        &options.input.file,
+        &reading,
+        stored.problem,
+        stored.degree.is_some(),
+    )?;
+    let task = Task::new(instance, stored.problem, stored.rules, stored.degree)?;
     if task.problem != stored.problem {
         return Err(rejected(
             "the file is an assignment, but the result is not for one".to_owned(),
@@ -72,14 +77,24 @@ pub fn run(options: &Options) -> Result<ExitCode, Failure> {
         .and_then(|verdict| compare_duals(&task, stored.duals.as_ref(), &proof).map(|()| verdict))
         .map_err(rejected)?;
     // The rules come from the result, so the verdict is only as good as the reader knows them.
-    let scope = match (task.problem, task.rules.is_default()) {
-        (Problem::Assignment, true) => " for --problem assignment".to_owned(),
-        (Problem::Assignment, false) => format!(" for --problem assignment {}", task.rules),
-        (_, true) => String::new(),
-        (_, false) => format!(" for {}", task.rules),
-    };
+    let scope = scope(&task);
     files::write(None, |out| writeln!(out, "verified: {verdict}{scope}"))?;
     Ok(ExitCode::SUCCESS)
+}
+
+/// The flags that ask for this task, as the end of a verdict.
+fn scope(task: &Task) -> String {
+    let problem = match task.problem {
+        Problem::Assignment => " --problem assignment",
+        Problem::Postman => " --problem postman",
+        _ => "",
+    };
+    match task.degree {
+        Some(degree) => format!(" for{problem} --degree {degree}"),
+        None if !task.rules.is_default() => format!(" for{problem} {}", task.rules),
+        None if problem.is_empty() => String::new(),
+        None => format!(" for{problem}"),
+    }
 }
 
 fn read(path: &Path) -> io::Result<Vec<u8>> {
@@ -111,12 +126,19 @@ fn respell(stored: &mut Stored, task: &Task) {
 }
 
 /// The result must answer the question that the flags ask, if they ask one.
-fn compare_rules(stored: &Stored, asked: Option<Rules>) -> Result<(), String> {
-    let Some(asked) = asked else { return Ok(()) };
-    let answered = match stored.problem {
-        problem if problem.is_max_weight() => "maximum weight".to_owned(),
-        _ if stored.rules == asked => return Ok(()),
-        Problem::Assignment if stored.rules.is_default() => "a full assignment".to_owned(),
+fn compare_rules(stored: &Stored, flags: &RuleFlags) -> Result<(), String> {
+    let asked = match (flags.degree, flags.given()) {
+        (Some(degree), _) => format!("--degree {degree}"),
+        (None, Some(rules)) => rules.to_string(),
+        (None, None) => return Ok(()),
+    };
+    let question = (flags.given().unwrap_or_default(), flags.other_degree());
+    let answered = match (stored.problem, stored.degree) {
+        (problem, _) if problem.is_max_weight() => "maximum weight".to_owned(),
+        (Problem::Postman, _) => "a tour".to_owned(),
+        _ if (stored.rules, stored.degree) == question => return Ok(()),
+        (_, Some(degree)) => format!("--degree {degree}"),
+        (Problem::Assignment, _) if stored.rules.is_default() => "a full assignment".to_owned(),
         _ if stored.rules.is_default() => "a perfect matching".to_owned(),
         _ => stored.rules.to_string(),
     };
@@ -126,17 +148,24 @@ fn compare_rules(stored: &Stored, asked: Option<Rules>) -> Result<(), String> {
 /// Holds all that the file says against what its proof shows, and puts that into words.
 fn compare(task: &Task, stored: &Stored, proven: Option<&Proven>) -> Result<String, String> {
     let unmatched = stored.unmatched.as_ref();
+    let (answer, obstacle) = match task.problem {
+        Problem::Postman => ("tour", "says that there is none"),
+        _ if task.degree.is_some() => ("set of edges", "says that there is none"),
+        _ => ("matching", "is a barrier"),
+    };
     let Some(proven) = proven else {
         let lists_nodes =
             !stored.pairs.is_empty() || unmatched.is_some_and(|nodes| !nodes.is_empty());
         if stored.status != Status::Infeasible || stored.value.is_some() || lists_nodes {
-            return Err("it gives a matching, but its proof is a barrier".to_owned());
+            return Err(format!("it gives a {answer}, but its proof {obstacle}"));
         }
         return Ok("infeasible".to_owned());
     };
-    let (measure, value) = (task.problem.measure(), Number(proven.value));
+    let measure = task.problem.measure();
     if stored.status != Status::Optimal {
-        return Err("its status is infeasible, but its proof is a matching".to_owned());
+        return Err(format!(
+            "its status is infeasible, but its proof is a {answer}"
+        ));
     }
     let (listed, count) = (stored.pairs.len(), proven.pairs.len());
     if listed != count {
@@ -157,9 +186,13 @@ fn compare(task: &Task, stored: &Stored, proven: Option<&Proven>) -> Result<Stri
     if unmatched.is_some_and(|nodes| *nodes != ByNode::names(task, &left_out)) {
         return Err("its unmatched nodes are not those that its pairs leave out".to_owned());
     }
-    if stored.value != finite(proven.value) {
+    let value = Number(match &stored.walk {
+        Some(steps) => walk::check(task, steps, &proven.pairs)?,
+        None => proven.value,
+    });
+    if stored.value != finite(value.0) {
         return Err(format!(
-            "its value is not the {measure} of its matching, {value}"
+            "its value is not the {measure} of its {answer}, {value}"
         ));
     }
     let gap = Number(proven.error_bound);

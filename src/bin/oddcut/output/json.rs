@@ -7,7 +7,8 @@ use serde_json::ser::{Formatter, Serializer};
 
 use super::nodes::ByNode;
 use super::proof::StoredProof;
-use crate::answer::{Answer, Duals};
+use crate::answer::{Answer, Duals, Step};
+use crate::degree::Span;
 use crate::failure::Failure;
 use crate::reading::Reading;
 use crate::rules::Rules;
@@ -25,6 +26,8 @@ const VERSION_WITH_RULES: u64 = 3;
 /// This adds the problem `assignment`, whose lists of nodes go by side, and which always has
 /// `unmatched`.
 const VERSION_WITH_SIDES: u64 = 4;
+/// This adds `degree`, the problem `postman` with its `walk`, and the proof `chosen`.
+const VERSION_WITH_DEGREES: u64 = 5;
 
 #[derive(Serialize, Deserialize)]
 pub struct Stored {
@@ -35,12 +38,17 @@ pub struct Stored {
     pub problem: Problem,
     #[serde(default, skip_serializing_if = "Rules::is_default")]
     pub rules: Rules,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub degree: Option<Span>,
     pub status: Status,
     /// Null if the problem is infeasible, or if the sum is beyond the doubles.
     pub value: Option<f64>,
     pub error_bound: Option<f64>,
     pub pairs: Vec<(String, String, f64)>,
-    /// There exactly if there are rules, or two sides.
+    /// There exactly for a tour, whose `pairs` are the streets that it walks twice.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub walk: Option<Vec<(String, String, f64)>>,
+    /// There exactly if there are rules, or two sides and no degree.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub unmatched: Option<ByNode<String>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -89,8 +97,9 @@ impl Formatter for Escaping {
 }
 
 /// The earliest version that can hold a result, so that older programs read all that they can.
-fn version_for(problem: Problem, reading: &Reading, rules: &Rules) -> u64 {
+fn version_for(problem: Problem, reading: &Reading, rules: &Rules, degree: Option<Span>) -> u64 {
     match (rules.is_default(), reading.is_empty()) {
+        _ if problem == Problem::Postman || degree.is_some() => VERSION_WITH_DEGREES,
         _ if problem == Problem::Assignment => VERSION_WITH_SIDES,
         (true, true) => PLAIN_VERSION,
         (true, false) => VERSION_WITH_READING,
@@ -105,18 +114,18 @@ pub fn finite(value: f64) -> Option<f64> {
 
 impl Stored {
     pub fn new(task: &Task, answer: &Answer, reading: &Reading) -> Result<Self, Failure> {
-        if task.chooses_edges() {
-            return Err(Failure::Other("this result has no form in JSON".to_owned()));
-        }
         let proof = StoredProof::new(task.proof()?)?;
-        let lists_unmatched = !task.rules.is_default() || task.sides().is_some();
+        let lists_unmatched =
+            !task.rules.is_default() || task.sides().is_some() && task.degree.is_none();
         let named = |&(u, v, cost): &(usize, usize, f64)| (task.name(u), task.name(v), cost);
+        let step = |step: &Step| named(&(step.from, step.to, step.cost));
         Ok(Self {
             format: FORMAT.to_owned(),
-            version: version_for(task.problem, reading, &task.rules),
+            version: version_for(task.problem, reading, &task.rules, task.degree),
             read: reading.clone(),
             problem: task.problem,
             rules: task.rules,
+            degree: task.degree,
             status: match answer.value {
                 Some(_) => Status::Optimal,
                 None => Status::Infeasible,
@@ -125,6 +134,10 @@ impl Stored {
             // Each copy adds its own gap to what the proof shows.
             error_bound: finite(answer.error_bound * task.copies() as f64),
             pairs: answer.pairs.iter().map(named).collect(),
+            walk: answer
+                .walk
+                .as_ref()
+                .map(|walk| walk.iter().map(step).collect()),
             unmatched: lists_unmatched.then(|| ByNode::names(task, &answer.unmatched)),
             duals: answer
                 .duals
@@ -150,11 +163,11 @@ impl Stored {
                 header.format
             ));
         }
-        if !(PLAIN_VERSION..=VERSION_WITH_SIDES).contains(&header.version) {
+        if !(PLAIN_VERSION..=VERSION_WITH_DEGREES).contains(&header.version) {
             let found = header.version;
             return Err(format!(
                 "has format version {found}, but this oddcut reads up to version \
-                 {VERSION_WITH_SIDES}"
+                 {VERSION_WITH_DEGREES}"
             ));
         }
         let stored: Self = serde_json::from_str(&text).map_err(fault)?;
@@ -166,7 +179,12 @@ impl Stored {
 
     /// Every name of a node, wherever the result has one.
     pub fn names_mut(&mut self) -> impl Iterator<Item = &mut String> {
-        let ends = self.pairs.iter_mut().flat_map(|(u, v, _)| [u, v]);
+        let steps = self.walk.iter_mut().flatten();
+        let ends = self
+            .pairs
+            .iter_mut()
+            .chain(steps)
+            .flat_map(|(u, v, _)| [u, v]);
         let nodes = self
             .duals
             .iter_mut()
@@ -178,12 +196,19 @@ impl Stored {
     /// Each key must belong to the version, since an older program would pass over it.
     fn check_version(&self) -> Result<(), String> {
         let (version, has_rules) = (self.version, !self.rules.is_default());
-        if version != version_for(self.problem, &self.read, &self.rules) {
+        if version != version_for(self.problem, &self.read, &self.rules, self.degree) {
             return Err(format!(
-                "has version {version}, but a result has version {VERSION_WITH_SIDES} if it is for \
+                "has version {version}, but a result has version {VERSION_WITH_DEGREES} if it has \
+                 `degree` or is for a tour, else {VERSION_WITH_SIDES} if it is for \
                  an assignment, else {VERSION_WITH_RULES} if it has `rules`, else \
                  {VERSION_WITH_READING} if it has flags under `read`, and else {PLAIN_VERSION}"
             ));
+        }
+        if self.walk.is_some() != (self.problem == Problem::Postman) {
+            return Err("must have `walk` exactly if it is for a tour".to_owned());
+        }
+        if version == VERSION_WITH_DEGREES {
+            return self.check_degrees();
         }
         let has_sides = self.problem == Problem::Assignment;
         let unmatched = self.unmatched.as_ref();
@@ -201,6 +226,20 @@ impl Stored {
             "has the proof `partial`, but no `rules`"
         } else {
             return Ok(());
+        };
+        Err(cause.to_owned())
+    }
+
+    fn check_degrees(&self) -> Result<(), String> {
+        let cause = match self.degree {
+            Some(degree) if degree.is_one() => "has the `degree` 1, which is stored as a matching",
+            Some(_) if self.problem == Problem::Postman || self.problem.is_max_weight() => {
+                "has `degree`, which goes with neither a tour nor maximum weight"
+            }
+            _ if !self.rules.is_default() || self.unmatched.is_some() || self.duals.is_some() => {
+                "has `rules`, `unmatched` or `duals`, which are for matchings"
+            }
+            _ => return Ok(()),
         };
         Err(cause.to_owned())
     }

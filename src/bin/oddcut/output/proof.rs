@@ -48,6 +48,9 @@ pub enum StoredProof {
     Infeasible {
         barrier: Vec<usize>,
     },
+    Chosen {
+        edges: Vec<(usize, usize)>,
+    },
 }
 
 impl StoredProof {
@@ -84,6 +87,7 @@ impl StoredProof {
                 barrier,
             },
             Proof::Infeasible { barrier } => Self::Infeasible { barrier },
+            Proof::Chosen { edges } => Self::Chosen { edges },
             _ => return Err(Failure::Other("this proof has no form in JSON".to_owned())),
         })
     }
@@ -116,6 +120,9 @@ impl StoredProof {
                 cuts: unwrap(cuts),
                 count_dual: count_dual.0,
                 barrier: barrier.clone(),
+            },
+            Self::Chosen { edges } => Proof::Chosen {
+                edges: edges.clone(),
             },
             Self::Infeasible { barrier } => Proof::Infeasible {
                 barrier: barrier.clone(),
