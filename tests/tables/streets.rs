@@ -80,6 +80,15 @@ fn what_a_tour_does_not_follow_gets_a_warning() {
 }
 
 #[test]
+fn a_corner_with_two_spellings_gets_a_warning() {
+    let text = "u,v,km\nMill,Elm St,1\nElm St.,Mill,2\n";
+    warns(
+        &read_as(TOUR, text),
+        &["took `Elm St.` and `Elm St` of line 2 as two nodes"],
+    );
+}
+
+#[test]
 fn matrix_market_keeps_every_street() {
     let text = format!("{MARKET} symmetric\n2 2 4\n2 1 3\n2 2 5\n2 1 4\n1 1 0\n");
     let parallel = "f:5: took a repeated entry as a parallel street";

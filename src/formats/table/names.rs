@@ -124,9 +124,13 @@ impl<'a> RowNames<'a> {
     }
 }
 
-/// A name in one Unicode form, without letter case, spaces and zeros that leave a number as it is.
+/// A name in one Unicode form, without letter case, spaces, a last full stop, and zeros that leave a
+/// number as it is.
 fn folded(name: &str) -> impl Iterator<Item = char> {
-    let whole = name.strip_suffix(".0").unwrap_or(name);
+    let whole = name
+        .strip_suffix(".0")
+        .or(name.strip_suffix('.'))
+        .unwrap_or(name);
     (whole.trim_start_matches('0').nfkd())
         .filter(|c| !c.is_whitespace() && !matches!(c, '\u{200b}' | '\u{feff}'))
         .flat_map(char::to_lowercase)
