@@ -75,10 +75,11 @@ class Runner:
             if cost is not None:
                 costs.append((job, cost))
         require_agreement(costs)
-        # A peer may run out of time, so long as another is left to check the cost.
+        # A peer may run out of time, so long as another, or a check of its input, gives the cost.
         a_peer_finished = any(job.call in PEERS for job, _ in costs)
         for job, runs in usages.items():
-            if TIMED_OUT in runs and not (job.call in PEERS and a_peer_finished):
+            is_checked = a_peer_finished or job.by("check") in dict(costs)
+            if TIMED_OUT in runs and not (job.call in PEERS and is_checked):
                 self._settings.programs.timed_out.append(str(job))
         return [middle(usages[job]) for job in jobs]
 

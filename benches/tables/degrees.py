@@ -1,5 +1,6 @@
 """Postman tours and 2-matchings from Python, beside another commit's perfect matchings, and HiGHS."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -108,5 +109,10 @@ def highs(settings: Settings) -> None:
             ["oddcut s", "HiGHS s", "Times as fast"],
             f"{job.size:,} nodes. With {calls.versions}.",
         )
-        ours, theirs = (each.seconds for each in calls.compare([job, job.by("scipy")]))
-        row([job.family], [figure(ours, 4), figure(theirs, 2), ratio(theirs, ours)])
+        usages = calls.compare([job, job.by("scipy")], [job.by("check")])
+        ours, theirs = (usage.seconds for usage in usages)
+        cells = [figure(theirs, 2), ratio(theirs, ours)]
+        if theirs == math.inf and ours < math.inf:
+            limit = settings.peer_timeout
+            cells = [f"over {limit}", f"over {math.floor(limit / ours)}"]
+        row([job.family], [figure(ours, 4), *cells])
