@@ -1,5 +1,6 @@
 //! The costs of a complete graph, which is never built.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::coordinates::Coordinates;
@@ -15,7 +16,22 @@ use crate::base::memory::{self, text};
 pub(crate) enum Distances {
     Points(Arc<Coordinates>),
     Matrix(Arc<Matrix>),
-    Function(Arc<dyn Fn(usize, usize) -> f64 + Send + Sync>),
+    Function(Arc<dyn Function>),
+}
+
+pub(crate) trait Function: Send + Sync {
+    /// The lower node comes first.
+    fn of(&self, u: usize, v: usize) -> f64;
+
+    /// Appends the distances from a node to some others, if it has a quick way. Those to lower nodes
+    /// may differ from the true ones by rounding.
+    fn append_line(&self, _node: usize, _others: Range<usize>, _line: &mut Vec<f64>) {}
+}
+
+impl<F: Fn(usize, usize) -> f64 + Send + Sync> Function for F {
+    fn of(&self, u: usize, v: usize) -> f64 {
+        self(u, v)
+    }
 }
 
 impl Distances {
@@ -32,7 +48,7 @@ impl Distances {
         match self {
             Self::Points(coordinates) => coordinates.distance((u, v)),
             Self::Matrix(matrix) => matrix.distance((u, v)),
-            Self::Function(function) => function(u as usize, v as usize),
+            Self::Function(function) => function.of(u as usize, v as usize),
         }
     }
 

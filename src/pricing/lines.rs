@@ -108,7 +108,10 @@ impl Lines {
             (distances, ..) => {
                 self.buffer.clear();
                 memory::reserve(&mut self.buffer, others.len())?;
-                for other in others {
+                if let Distances::Function(function) = distances {
+                    function.append_line(node, others.clone(), &mut self.buffer);
+                }
+                for other in others.skip(self.buffer.len()) {
                     self.buffer
                         .push(distances.of(pair(node as u32, other as u32))?);
                 }

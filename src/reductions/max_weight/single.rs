@@ -1,11 +1,14 @@
 //! The form on one copy: each weight is negated, and each node may stay out for half the price.
 
+use std::ops::Range;
+
 use super::terms::Terms;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::model::distances::Distances;
+use crate::model::distances::{Distances, Function};
 use crate::model::edge::{Edge, Pair};
 use crate::model::graph::Graph;
+use crate::model::matrix::Shape;
 use crate::model::problem::Problem;
 use crate::model::states::EdgeState;
 
@@ -43,23 +46,57 @@ pub(super) fn of_pairs(source: &Graph, weights: &Distances, terms: Terms) -> Res
         }
     }
     fixed.sort_unstable();
-    let weights = weights.clone();
-    let cost = move |u: usize, v: usize| {
-        let pair = (u as u32, v as u32);
-        match weights.unchecked(pair) {
-            // No edge, or a fault that the solver will name.
-            weight if !weight.is_finite() => weight,
-            weight if terms.may_help(weight) || fixed.binary_search(&pair).is_ok() => {
-                terms.cost(weight)
-            }
-            _ => f64::INFINITY,
-        }
+    let costs = Costs {
+        weights: weights.clone(),
+        terms,
+        fixed,
     };
     with_penalties(
         graph,
         terms,
-        Some(Distances::Function(memory::shared(cost)?)),
+        Some(Distances::Function(memory::shared(costs)?)),
     )
+}
+
+struct Costs {
+    weights: Distances,
+    terms: Terms,
+    /// The pairs that are forced or forbidden, in order.
+    fixed: Vec<Pair>,
+}
+
+impl Costs {
+    #[inline]
+    fn of_weight(&self, weight: f64, is_fixed: impl FnOnce() -> bool) -> f64 {
+        match weight {
+            // No edge, or a fault that the solver will name.
+            _ if !weight.is_finite() => weight,
+            _ if self.terms.may_help(weight) || is_fixed() => self.terms.cost(weight),
+            _ => f64::INFINITY,
+        }
+    }
+}
+
+impl Function for Costs {
+    fn of(&self, u: usize, v: usize) -> f64 {
+        let pair = (u as u32, v as u32);
+        self.of_weight(self.weights.unchecked(pair), || {
+            self.fixed.binary_search(&pair).is_ok()
+        })
+    }
+
+    fn append_line(&self, node: usize, others: Range<usize>, line: &mut Vec<f64>) {
+        if let Distances::Matrix(matrix) = &self.weights
+            && matrix.shape != Shape::TwoSided
+            && self.fixed.is_empty()
+        {
+            line.extend(
+                matrix.row(node)[others]
+                    .iter()
+                    .map(|&weight| self.of_weight(weight, || false)),
+            );
+        }
+    }
 }
 
 fn with_penalties(mut graph: Graph, terms: Terms, distances: Option<Distances>) -> Result<Problem> {
