@@ -15,6 +15,7 @@ use crate::base::error::Result;
 use crate::base::exact::ExactSum;
 use crate::base::memory;
 use crate::model::backend::{RoundSolver, Runner};
+use crate::model::edge::pair;
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::round::{Goal, Status};
@@ -43,6 +44,7 @@ pub(crate) enum Route {
 #[derive(Default)]
 pub(crate) struct Subgraph {
     route: Route,
+    pub avoids_joins: bool,
     /// Whether the route has been brought up to the last change.
     is_current: bool,
     pricing: Pricing,
@@ -130,6 +132,9 @@ impl Subgraph {
                 )?;
             }
         }
+        if matches!(self.route, Route::Gadget(_)) && !runner.backend().is_exact() {
+            prefer_cheapest(problem.graph(), &mut self.chosen)?;
+        }
         let mut cost = ExactSum::default();
         for (edge, _) in problem
             .graph()
@@ -160,7 +165,10 @@ impl Subgraph {
             Route::Join(join) => Some(join),
             _ => None,
         };
-        if may_join && let Some(join) = Join::new(problem.graph(), old, runner)? {
+        if may_join
+            && !self.avoids_joins
+            && let Some(join) = Join::new(problem.graph(), old, runner)?
+        {
             self.route = Route::Join(join);
             return Ok(());
         }
@@ -211,4 +219,20 @@ fn forces_a_loop(graph: &Graph) -> bool {
     let mut edges = graph.edges().iter().enumerate();
     graph.has_states()
         && edges.any(|(number, edge)| edge.u == edge.v && graph.state(number) == EdgeState::Forced)
+}
+
+/// Among free parallel edges, moves the choice to the cheapest. Rounding can hide which those are.
+fn prefer_cheapest(graph: &Graph, chosen: &mut [bool]) -> Result<()> {
+    let ends = |&number: &usize| pair(graph.edges()[number].u, graph.edges()[number].v);
+    let cost = |&number: &usize| graph.edges()[number].cost;
+    let mut free = memory::with_capacity(chosen.len())?;
+    free.extend((0..chosen.len()).filter(|&number| graph.state(number) == EdgeState::Free));
+    free.sort_unstable_by(|a, b| ends(a).cmp(&ends(b)).then(cost(a).total_cmp(&cost(b))));
+    for parallel in free.chunk_by(|a, b| ends(a) == ends(b)) {
+        let count = parallel.iter().filter(|&&number| chosen[number]).count();
+        for (rank, &number) in parallel.iter().enumerate() {
+            chosen[number] = rank < count;
+        }
+    }
+    Ok(())
 }

@@ -176,6 +176,11 @@ impl Backend {
         self.subgraph = Subgraph::default();
     }
 
+    /// Until it forgets, degrees are solved by a gadget.
+    pub fn avoid_joins(&mut self) {
+        self.subgraph.avoids_joins = true;
+    }
+
     pub fn subgraph(&self) -> &Subgraph {
         &self.subgraph
     }

@@ -116,7 +116,7 @@ impl Solver {
         let (value, error_bound) = solved.judge(&chosen)?;
         let best = solved.subgraph("proof")?.chosen();
         if error_bound > solved.error_bound()?
-            && error_bound > gap::of_rounding(solved.graph(), [&chosen, best])
+            && error_bound > gap::of_rounding(&solved.problem, [&chosen, best])?
         {
             let optimum = solved.objective()?;
             return refuse(text!(

@@ -11,6 +11,7 @@ use super::Solver;
 use crate::base::error::{Error, Result};
 use crate::base::exact::{self, ExactSum};
 use crate::base::memory::{self, text};
+use crate::degrees::Route;
 use crate::model::cost::{Scale, Span, high_bit};
 use crate::model::edge::Edge;
 use crate::model::graph::Graph;
@@ -44,24 +45,33 @@ pub(super) fn check(problem: &Problem, round: &Round) -> Result<()> {
     )))
 }
 
-/// Under degrees: how far one choice can cost more than another that an LP backend takes for as cheap.
-pub(super) fn of_rounding(graph: &Graph, [one, other]: [&[bool]; 2]) -> f64 {
-    let costs = || graph.edges().iter().map(|edge| edge.cost);
+/// Under degrees: how far one choice can cost more than another that a backend takes for as cheap.
+pub(super) fn of_rounding(problem: &Problem, [one, other]: [&[bool]; 2]) -> Result<f64> {
+    let costs = || problem.graph().edges().iter().map(|edge| edge.cost);
     let span = Span::EMPTY.with(costs());
+    if span.bits() <= CLASSIC_BITS {
+        return Ok(0.0);
+    }
     let either = costs()
         .zip(one.iter().zip(other))
         .filter(|(_, (a, b))| **a || **b);
     let high = either
         .map(|(cost, _)| high_bit(cost))
         .fold(span.negative_high, i32::max);
-    let unit = high + LP_HEADROOM - LP_BITS;
-    if span.bits() <= CLASSIC_BITS || unit <= span.low {
-        return 0.0;
+    let mut unit = high.saturating_add(LP_HEADROOM - LP_BITS);
+    // An LP backend sees the gadget, even of a join.
+    let mut solved = Solver::on(problem.try_clone()?)?;
+    solved.backend.avoid_joins();
+    solved.solve()?;
+    if let Route::Gadget(gadget) = solved.backend.subgraph().route() {
+        unit = unit.max(coarsest_unit(gadget.graph())?);
     }
-    exact::to_f64(
-        one.iter().zip(other).filter(|(a, b)| a != b).count() as i128,
-        unit,
-    )
+    let differences = one.iter().zip(other).filter(|(a, b)| a != b).count();
+    Ok(if unit > span.low {
+        exact::to_f64(differences as i128, unit)
+    } else {
+        0.0
+    })
 }
 
 fn matched_costs<'a>(graph: &'a Graph, round: &'a Round) -> impl Iterator<Item = f64> + 'a {
@@ -113,17 +123,17 @@ fn is_explained_by_caps(problem: &Problem, round: &Round, unit: i32) -> Result<b
     if graph.has_count() {
         return Ok(leaves(unit) <= solved.error_bound()?);
     }
-    let first_headroom = graph.node_count().ilog2() as i32 + 3;
-    let unit = unit
-        .max(lp_unit(graph)?)
-        .max(climb(graph, CLASSIC_BITS, [CLASSIC_HEADROOM; 2])?)
-        .max(climb(
-            graph,
-            NATIVE_BITS,
-            [first_headroom, NATIVE_HEADROOM],
-        )?);
+    let unit = unit.max(coarsest_unit(graph)?);
     // The method `classic` takes its duals from the native engine, and their gap with them.
     Ok(leaves(unit) <= solved.error_bound()?)
+}
+
+/// The coarsest unit that caps can lead any backend to.
+fn coarsest_unit(graph: &Graph) -> Result<i32> {
+    let first_headroom = graph.node_count().ilog2() as i32 + 3;
+    let classic = climb(graph, CLASSIC_BITS, [CLASSIC_HEADROOM; 2])?;
+    let native = climb(graph, NATIVE_BITS, [first_headroom, NATIVE_HEADROOM])?;
+    Ok(lp_unit(graph)?.max(classic).max(native))
 }
 
 /// The first scale of the LP backends suits each node's cheapest edge. From there they go to

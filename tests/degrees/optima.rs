@@ -53,6 +53,36 @@ fn the_lp_methods_agree() {
 }
 
 #[test]
+fn a_result_with_rounded_costs_passes_its_own_check() {
+    let mut rounded = 0;
+    for_seeds(600, |rng| {
+        let (mut solver, is_native) = (small(rng), rng.bool());
+        let exponents = if is_native {
+            [-300, 0, 300]
+        } else {
+            [-3, 0, 9]
+        };
+        for edge in 0..solver.edge_count() {
+            solver
+                .set_cost(
+                    edge,
+                    f64::from(rng.i8(-1..99)) * 10f64.powi(exponents[rng.usize(..3)]),
+                )
+                .unwrap();
+        }
+        if !is_native {
+            solver.set_backend(Backend::Microlp).unwrap();
+        }
+        solver.solve().unwrap();
+        solver.verify().unwrap();
+        let checked = solver.check(&solver.proof().unwrap()).unwrap();
+        assert_eq!(checked.map(|proven| proven.value), solver.objective().ok());
+        rounded += usize::from(solver.error_bound().is_ok_and(|bound| bound > 0.0));
+    });
+    assert!(rounded > 50, "{rounded}");
+}
+
+#[test]
 fn stops_and_cutoffs_keep_a_true_bound() {
     for_seeds(24, |rng| {
         let mut solver = streets(rng, 60, |rng| rng.i16(-50..1000).into());
