@@ -318,11 +318,7 @@ impl Moats {
 
     /// By node: its depth and its source.
     pub fn places(&self) -> Result<Vec<(i128, u32)>> {
-        memory::collect(
-            self.places
-                .iter()
-                .map(|place| (i128::from(place.depth), place.source)),
-        )
+        memory::collect(self.places.iter().map(|place| (place.depth, place.source)))
     }
 }
 

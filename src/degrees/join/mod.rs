@@ -167,10 +167,7 @@ impl Join {
                 shortest[end as usize] = shortest[end as usize].min(way.walk.length);
             }
         }
-        bound.add_scaled(
-            shortest.into_iter().map(i128::from).sum(),
-            self.network.exponent - 1,
-        );
+        bound.add_scaled(shortest.into_iter().sum(), self.network.exponent - 1);
         Ok(())
     }
 

@@ -90,7 +90,7 @@ impl Network {
         let arc = |to, edge, cost: f64| Arc {
             to,
             edge,
-            length: scale.units(cost.abs()) as Length,
+            length: scale.units(cost.abs()),
         };
         arcs.begin(graph.node_count())?;
         let mut count = arcs.counter();
@@ -142,7 +142,7 @@ impl Network {
             exponent: self.exponent,
             bits: BITS + 1,
         };
-        scale.units(graph.edges()[edge as usize].cost.abs()) as Length
+        scale.units(graph.edges()[edge as usize].cost.abs())
     }
 
     /// So many units of 2^`exponent` as a length, unless that is too long or not whole.
@@ -154,13 +154,13 @@ impl Network {
             shift @ -100..0 if units.trailing_zeros() >= -shift as u32 => units >> -shift,
             _ => return None,
         };
-        (length.unsigned_abs() < LONGEST as u128).then_some(length as Length)
+        (length.unsigned_abs() < LONGEST as u128).then_some(length)
     }
 
     /// A length as a cost and its remainder.
     #[inline]
     pub fn cost(&self, length: Length) -> [f64; 2] {
-        let (length, unit) = (i128::from(length), exact::to_f64(1, self.exponent));
+        let unit = exact::to_f64(1, self.exponent);
         if length < 1 << f64::MANTISSA_DIGITS {
             return [length as i64 as f64 * unit, 0.0];
         }

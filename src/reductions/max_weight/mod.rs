@@ -56,6 +56,10 @@ pub(crate) struct Reduction {
     form: Form,
 }
 
+#[allow(
+    clippy::large_enum_variant,
+    reason = "a `Box` aborts when memory runs out"
+)]
 enum Form {
     Twins(Twins),
     Single {
