@@ -149,7 +149,7 @@ fn duals(gadget: &Gadget, round: &Round) -> Result<Round> {
     let (mut node_duals, mut node_cuts) =
         (memory::with_capacity(nodes)?, memory::with_capacity(nodes)?);
     for (node, form) in gadget.forms().iter().enumerate() {
-        // A terminal that stays out is as good as a copy with no dual.
+        // A stub that stays out is as good as a copy with no dual.
         let mut widest = (form.rest == Rest::Any).then_some((0, NONE));
         for copy in gadget.inner_nodes(node) {
             let (total, cut) = (family.node_total(copy as u32)?, round.node_cuts[copy]);

@@ -12,14 +12,14 @@ const MOST_EDGES: u64 = 1 << 28;
 const PLAIN_BONUS: u32 = 2;
 
 impl Form {
-    /// The form that takes so many of a node's `terminals`. The `most` must be allowed.
-    fn taking(Degree { least, most, step }: Degree, terminals: usize, takes_chosen: bool) -> Self {
+    /// The form that takes so many of a node's `stubs`. The `most` must be allowed.
+    fn taking(Degree { least, most, step }: Degree, stubs: usize, takes_chosen: bool) -> Self {
         let spare = (most - least) as u32;
         let (copies, rest) = match step {
             _ if spare == 0 => (least, Rest::Singles(0)),
-            1 if most == terminals => (least, Rest::Any),
+            1 if most == stubs => (least, Rest::Any),
             1 => (least, Rest::Singles(spare)),
-            _ if most + 1 >= terminals => (
+            _ if most + 1 >= stubs => (
                 least & !1,
                 Rest::Chain {
                     is_odd: least % 2 == 1,
@@ -102,7 +102,12 @@ pub(super) fn of_pairs(graph: &Graph) -> Result<Option<Vec<Form>>> {
             true,
         ));
     }
-    check_size(&forms, |node| forms[node].all_copies())?;
+    check_size(&forms, |node| forms[node].all_copies()).map_err(|error| match error {
+        Error::Limit(message) if forms.iter().any(|form| matches!(form.rest, Rest::Pairs(_))) => Error::Limit(text!(
+            "{message}. On all pairs a parity counts as a large degree: give it a `most`, or list the edges"
+        )),
+        other => other,
+    })?;
     Ok(Some(forms))
 }
 

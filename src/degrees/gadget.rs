@@ -1,7 +1,7 @@
 //! The graph whose matchings are the sets of edges that meet the degrees.
 //!
 //! Its first nodes are those inside the forms, node by node: the copies, and then the links of any
-//! chain. The nodes of the edges follow, edge by edge. An edge is a path from the terminal of one
+//! chain. The nodes of the edges follow, edge by edge. An edge is a path from the stub of one
 //! end to that of the other, and one edge of that path, its *switch*, shows whether it is chosen.
 //! The checker builds the same graph with code of its own.
 
@@ -140,7 +140,7 @@ impl Gadget {
         self.starts[node] as usize..self.starts[node + 1] as usize
     }
 
-    /// The nodes on the path of one of the caller's edges, from the terminal of u to that of v.
+    /// The nodes on the path of one of the caller's edges, from the stub of u to that of v.
     pub fn path(&self, source: &Graph, number: usize) -> std::ops::Range<usize> {
         let (edge, switch) = (source.edges()[number], self.switches[number]);
         if switch == NONE {
@@ -209,7 +209,7 @@ impl Gadget {
         self.forms[edge.u as usize].is_plain() && self.forms[edge.v as usize].is_plain()
     }
 
-    /// For each end, 1 if a node stands between its terminal and the switch.
+    /// For each end, 1 if a node stands between its stub and the switch.
     fn inverters(&self, edge: Edge) -> [usize; 2] {
         let is_plain = self.is_between_plain_forms(edge);
         [edge.u, edge.v].map(|end| usize::from(self.forms[end as usize].takes_chosen && !is_plain))
@@ -261,20 +261,19 @@ impl Gadget {
             (edge.cost, 0.0)
         };
         memory::push(edges, (middle, middle + 1, at_switch))?;
-        for (end, terminal, cost) in [
+        for (end, stub, cost) in [
             (edge.u as usize, first, at_copies),
             (edge.v as usize, last, 0.0),
         ] {
             let (form, start) = (self.forms[end], self.starts[end] as usize);
             edges.try_reserve(form.all_copies() as usize + 4)?;
-            edges.extend(
-                (start..start + form.all_copies() as usize).map(|copy| (copy, terminal, cost)),
-            );
+            edges
+                .extend((start..start + form.all_copies() as usize).map(|copy| (copy, stub, cost)));
             match form.rest {
-                Rest::Any => memory::push(optional, terminal)?,
+                Rest::Any => memory::push(optional, stub)?,
                 Rest::Chain { .. } => {
                     let link = self.links[end] as usize;
-                    edges.extend([(link, terminal, 0.0), (link + 1, terminal, 0.0)]);
+                    edges.extend([(link, stub, 0.0), (link + 1, stub, 0.0)]);
                     self.links[end] += 2;
                 }
                 _ => (),

@@ -153,7 +153,7 @@ impl Built {
         Ok(())
     }
 
-    fn add_form(&mut self, form: Form, terminals: usize) -> Result<()> {
+    fn add_form(&mut self, form: Form, stubs: usize) -> Result<()> {
         let first = self.add_nodes(form.copies as usize)?.start;
         let spare = match form.rest {
             Rest::Singles(count) | Rest::Pairs(count) => self.add_nodes(count as usize)?,
@@ -172,7 +172,7 @@ impl Built {
                 .try_for_each(|copy| self.add_edge(copy - 1, copy, 0.0)),
             Rest::Any => Ok(()),
             Rest::Chain { is_odd } => {
-                let links = self.add_nodes(2 * terminals + usize::from(is_odd))?;
+                let links = self.add_nodes(2 * stubs + usize::from(is_odd))?;
                 links
                     .skip(1)
                     .try_for_each(|link| self.add_edge(link - 1, link, 0.0))
@@ -193,17 +193,17 @@ impl Built {
             form.takes_chosen && matches!(form.rest, Rest::Singles(_) | Rest::Pairs(_))
         };
         if forms.iter().all(has_copies_only) {
-            let terminal = self.add_nodes(2)?.start;
+            let stub = self.add_nodes(2)?.start;
             if may_omit {
-                self.add_edge(terminal, terminal + 1, 0.0)?;
+                self.add_edge(stub, stub + 1, 0.0)?;
             }
-            self.attach(terminal, ends[0], forms[0], may_choose.then_some(cost))?;
-            return self.attach(terminal + 1, ends[1], forms[1], may_choose.then_some(0.0));
+            self.attach(stub, ends[0], forms[0], may_choose.then_some(cost))?;
+            return self.attach(stub + 1, ends[1], forms[1], may_choose.then_some(0.0));
         }
-        // The edge is chosen if its two ports are matched. A terminal is its port, or hangs on it.
+        // The edge is chosen if its two ports are matched. A stub is its port, or hangs on it.
         let extra = forms.map(|form| usize::from(form.takes_chosen));
         let path = self.add_nodes(2 + extra[0] + extra[1])?;
-        let (terminals, ports) = (
+        let (stubs, ports) = (
             [path.start, path.end - 1],
             [path.start + extra[0], path.start + extra[0] + 1],
         );
@@ -211,12 +211,12 @@ impl Built {
             self.add_edge(ports[0], ports[1], cost)?;
         }
         for side in 0..2 {
-            let hangs = terminals[side] != ports[side];
+            let hangs = stubs[side] != ports[side];
             if hangs && may_omit {
-                self.add_edge(terminals[side], ports[side], 0.0)?;
+                self.add_edge(stubs[side], ports[side], 0.0)?;
             }
             self.attach(
-                terminals[side],
+                stubs[side],
                 ends[side],
                 forms[side],
                 (hangs || may_omit).then_some(0.0),
@@ -225,32 +225,26 @@ impl Built {
         Ok(())
     }
 
-    /// Lets the form of a node take a terminal, unless there is no cost. Only copies can bear one.
-    fn attach(
-        &mut self,
-        terminal: usize,
-        node: usize,
-        form: Form,
-        cost: Option<f64>,
-    ) -> Result<()> {
+    /// Lets the form of a node take a stub, unless there is no cost. Only copies can bear one.
+    fn attach(&mut self, stub: usize, node: usize, form: Form, cost: Option<f64>) -> Result<()> {
         let link = self.next_links[node];
         self.next_links[node] += 2;
         let Some(cost) = cost else {
             return Ok(());
         };
         self.graph
-            .add_edges(self.copies[node].clone().map(|copy| (copy, terminal, cost)))?;
+            .add_edges(self.copies[node].clone().map(|copy| (copy, stub, cost)))?;
         match form.rest {
-            Rest::Any => self.let_stay_out(terminal),
+            Rest::Any => self.let_stay_out(stub),
             Rest::Chain { .. } => {
-                (link..link + 2).try_for_each(|link| self.add_edge(link, terminal, 0.0))
+                (link..link + 2).try_for_each(|link| self.add_edge(link, stub, 0.0))
             }
             _ => Ok(()),
         }
     }
 }
 
-/// Checks that a form can take the terminals of each degree that a node with so many edges may have.
+/// Checks that a form can take the stubs of each degree that a node with so many edges may have.
 fn check_form(problem: &Problem, node: usize, form: Form, mut edges: usize) -> Result<()> {
     let is_fit_for_pairs = form.takes_chosen && !matches!(form.rest, Rest::Chain { .. });
     if problem.distances().is_some() {
