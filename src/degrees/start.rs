@@ -28,7 +28,7 @@ pub(super) fn totals(source: &Graph, gadget: &Gadget) -> Result<Vec<f64>> {
                 gadget.path(source, number).start,
                 [edge.u, edge.v].map(|end| prices[end as usize]),
             );
-            // Either both terminals are tight to their copies, or the switch is.
+            // Either both stubs are tight to their copies, or the switch is.
             let half_slack = (edge.cost - one - other).max(0.0) / 2.0;
             (totals[first], totals[first + 1]) =
                 (edge.cost - one - half_slack, -other - half_slack);

@@ -66,6 +66,11 @@ pub(crate) fn degrees<N: Display>(graph: &Graph, name: impl Fn(usize) -> N) -> R
 /// Hierholzer's walk over each edge, and once more over those that are chosen.
 pub(crate) fn walk(graph: &Graph, chosen: &[bool], start: Option<usize>) -> Result<Tour> {
     let (edges, nodes) = (graph.edges(), graph.node_count());
+    if let Some(edge) = edges.iter().position(|edge| edge.cost < 0.0) {
+        return Err(Error::State(text!(
+            "no tour: edge {edge} now has a negative length, so no tour is shortest"
+        )));
+    }
     let arcs = (0..).zip(edges).flat_map(|(number, edge)| {
         [
             (edge.u as usize, (edge.v, number)),

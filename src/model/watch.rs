@@ -18,7 +18,7 @@ pub struct Progress {
     /// No matching that is allowed costs less. It is minus infinity until there are duals.
     pub lower_bound: f64,
     /// The odd cycles and exposed nodes that are left. It falls to 0. On points or distances it is
-    /// the least count so far in this call.
+    /// the least count so far in this call. Under degrees it is only a rough measure, of at most the nodes.
     pub remaining: usize,
     /// The time since this solve or round began.
     pub elapsed: Duration,
@@ -93,7 +93,9 @@ impl<'a> Watch<'a> {
 
     /// The solve starts again, and the callback is to hear nothing worse than this.
     pub fn note_reached(&self, lower_bound: f64, remaining: usize) {
-        self.reached.set((lower_bound, remaining));
+        let (bound, count) = self.reached.get();
+        self.reached
+            .set((bound.max(lower_bound), count.min(remaining)));
     }
 
     /// For the native engine when it serves an LP backend, whose own bound meets the cutoff.

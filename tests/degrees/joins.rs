@@ -94,6 +94,41 @@ fn a_star_of_odd_nodes_takes_each_edge() {
 }
 
 #[test]
+fn odd_nodes_far_from_a_shared_core_take_few_rounds() {
+    let (mut rng, count) = (Rng::with_seed(1), 4000);
+    for is_wheel in [false, true] {
+        let mut solver = Solver::new(2 * count).unwrap();
+        for node in 0..count {
+            // A comb, or spokes with a dear rim.
+            let (foot, next) = if is_wheel {
+                (count, (node, (node + 1) % count, 2e3))
+            } else {
+                (
+                    count + node,
+                    (count + node, count + (node + 1).min(count - 1), 1.0),
+                )
+            };
+            solver
+                .add_edges([(node, foot, rng.u16(1..1000).into()), next])
+                .unwrap();
+        }
+        let parity = |node| {
+            (
+                node,
+                if node < count {
+                    Degree::ODD
+                } else {
+                    Degree::EVEN
+                },
+            )
+        };
+        solver.set_degrees((0..2 * count).map(parity)).unwrap();
+        proven(&mut solver).unwrap();
+        assert!(solver.counters().rounds < 30, "{:?}", solver.counters());
+    }
+}
+
+#[test]
 fn a_tour_is_closed_and_takes_each_street() {
     for_seeds(60, |rng| {
         let side = rng.usize(2..12);
@@ -122,6 +157,9 @@ fn a_tour_is_closed_and_takes_each_street() {
             solver.tour(Some(side * side)),
             Err(Error::Argument(_))
         ));
+        solver.set_cost(0, -1.0).unwrap();
+        proven(&mut solver).unwrap();
+        assert!(matches!(solver.tour(None), Err(Error::State(_))));
     });
 }
 

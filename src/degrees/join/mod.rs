@@ -29,7 +29,6 @@ use network::{Length, Network};
 use pairs::Pairs;
 
 /// After so many rounds of pricing, or with so many pairs for each edge, a gadget is the safer way.
-/// Hubs do that, as a sweep shows only the deepest moat at each.
 const MOST_ROUNDS: usize = 60;
 const MOST_PAIRS_FOR_AN_EDGE: usize = 4;
 /// With a new way for more than one in so many terminals, and not just a few, matching afresh is
@@ -41,6 +40,8 @@ const FEW_WAYS: usize = 64;
 enum Stage {
     /// Find the nearest terminal of each node.
     Voronoi,
+    /// Make the first pairs of the ways between neighbours.
+    Seed,
     Match,
     /// Grow the moats of the matching.
     Sweep,
@@ -53,6 +54,8 @@ pub(crate) struct Join {
     pairs: Pairs,
     moats: Moats,
     stage: Stage,
+    /// What the stage `Seed` starts from.
+    neighbours: Vec<pairs::Way>,
     rounds: usize,
     lower_bound: f64,
 }
@@ -92,6 +95,7 @@ impl Join {
             pairs,
             moats,
             stage,
+            neighbours: Vec::new(),
             rounds: 0,
             lower_bound: f64::NEG_INFINITY,
         }))
@@ -102,6 +106,7 @@ impl Join {
             network: self.network.try_clone()?,
             pairs: self.pairs.try_clone()?,
             moats: self.moats.try_clone()?,
+            neighbours: memory::copy(&self.neighbours)?,
             ..*self
         })
     }
@@ -122,7 +127,11 @@ impl Join {
                 return Ok(Some(stop));
             }
             self.stage = match self.stage {
-                Stage::Voronoi => self.seed(graph, runner)?,
+                Stage::Voronoi => {
+                    self.neighbours = self.lay(graph, &self.moats.borders(&self.network)?)?;
+                    Stage::Seed
+                }
+                Stage::Seed => self.seed(graph, runner)?,
                 Stage::Match if self.is_slow(graph) => return Ok(None),
                 Stage::Match => match runner.run(self.pairs.graph(), Goal::Optimum, watch)? {
                     Status::Optimal => match self.begin_sweep(runner)? {
@@ -136,6 +145,11 @@ impl Join {
                 Stage::Solved => return Ok(Some(Status::Optimal)),
                 Stage::Infeasible => return Ok(Some(Status::Infeasible)),
             };
+            if !matches!(self.stage, Stage::Solved | Stage::Infeasible)
+                && let Err(stop) = watch.poll(f64::NEG_INFINITY, usize::MAX)
+            {
+                return Ok(Some(stop));
+            }
         }
         Ok(Some(Status::Cutoff))
     }
@@ -146,8 +160,7 @@ impl Join {
     }
 
     fn seed(&mut self, graph: &Graph, runner: &mut Runner<'_>) -> Result<Stage> {
-        let finds = self.moats.borders(&self.network)?;
-        let neighbours = self.lay(graph, &finds)?;
+        let neighbours = std::mem::take(&mut self.neighbours);
         let Some(first) = seeds::complete(&self.network, neighbours, &mut self.pairs.walks)? else {
             return Ok(Stage::Infeasible);
         };
@@ -224,6 +237,12 @@ impl Join {
         for find in finds {
             ways.push(self.moats.lay(find, graph, &mut self.pairs.walks)?);
         }
+        (self.moats).link_crowds(
+            finds,
+            (&self.network, graph),
+            &mut self.pairs.walks,
+            &mut ways,
+        )?;
         Ok(ways)
     }
 }

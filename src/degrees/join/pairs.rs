@@ -17,6 +17,15 @@ pub(super) struct Way {
     pub walk: Walk,
 }
 
+impl Way {
+    pub fn between(one: u32, other: u32, walk: Walk) -> Self {
+        Self {
+            ends: [one.min(other), one.max(other)],
+            walk,
+        }
+    }
+}
+
 /// Two ends as one number, which is quicker to sort by.
 #[inline]
 pub(super) fn key([one, other]: [u32; 2]) -> u64 {

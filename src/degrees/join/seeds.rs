@@ -28,7 +28,10 @@ pub(super) fn complete(
         if let [first, second, ..] = *own {
             let [one, other] = [first, second].map(|way| ways[way as usize]);
             let [a, b] = [one, other].map(|way| way.ends[0] ^ way.ends[1] ^ terminal as u32);
-            memory::push(&mut ways, between(a, b, walks.join(one.walk, other.walk)?))?;
+            memory::push(
+                &mut ways,
+                Way::between(a, b, walks.join(one.walk, other.walk)?),
+            )?;
         }
     }
     if !add_matching(&at, &mut ways, walks)? {
@@ -37,13 +40,6 @@ pub(super) fn complete(
     ways.sort_unstable_by_key(|way| (pairs::key(way.ends), way.walk.length));
     ways.dedup_by_key(|way| way.ends);
     Ok(Some(ways))
-}
-
-fn between(one: u32, other: u32, walk: Walk) -> Way {
-    Way {
-        ends: [one.min(other), one.max(other)],
-        walk,
-    }
 }
 
 /// Pairs the terminals along a spanning forest, from the leaves up. False if one is left over at a
@@ -82,9 +78,9 @@ fn add_matching(at: &Adjacency<u32>, ways: &mut Vec<Way>, walks: &mut Walks) -> 
         }
         let walk = walks.join(walk, ways[way as usize].walk)?;
         match waiting.get_mut(parent).map(Option::take) {
-            None => memory::push(ways, between(terminal, NONE, walk))?,
+            None => memory::push(ways, Way::between(terminal, NONE, walk))?,
             Some(Some((mate, rest))) => {
-                memory::push(ways, between(terminal, mate, walks.join(walk, rest)?))?
+                memory::push(ways, Way::between(terminal, mate, walks.join(walk, rest)?))?
             }
             Some(None) => waiting[parent] = Some((terminal, walk)),
         }

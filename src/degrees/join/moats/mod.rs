@@ -3,6 +3,8 @@
 //! The *depth* of a node is the most that any terminal has left on reaching it, and that terminal
 //! is its *source*. With equal totals this gives the Voronoi diagram.
 
+mod crowds;
+
 use super::front::Front;
 use super::network::{LONGEST, Length, Network};
 use super::pairs::{self, Way};
@@ -268,8 +270,7 @@ impl Moats {
     pub fn lay(&mut self, find: &Find, graph: &Graph, walks: &mut Walks) -> Result<Way> {
         let mut walk = self.walk_to(find.node, graph, walks)?;
         if find.edge != NONE {
-            let edge = graph.edges()[find.edge as usize];
-            let rest = self.walk_to(edge.u ^ edge.v ^ find.node, graph, walks)?;
+            let rest = self.walk_to(across(graph, find.node, find.edge), graph, walks)?;
             walk = walks.join(
                 walk,
                 Walk {
@@ -290,14 +291,11 @@ impl Moats {
 
     /// The walk from a node's source to the node, with no length.
     fn walk_to(&mut self, mut node: u32, graph: &Graph, walks: &mut Walks) -> Result<Walk> {
-        let across = |node: u32, via: u32| {
-            graph.edges()[via as usize].u ^ graph.edges()[via as usize].v ^ node
-        };
         // Back to the part that is laid. Meanwhile each node holds the one that it leads to.
         let mut last = NONE;
         while self.laid[node as usize] == NONE && self.places[node as usize].via != NONE {
             self.laid[node as usize] = last;
-            (last, node) = (node, across(node, self.places[node as usize].via));
+            (last, node) = (node, across(graph, node, self.places[node as usize].via));
         }
         let mut walk = Walk {
             id: self.laid[node as usize],
@@ -320,6 +318,13 @@ impl Moats {
     pub fn places(&self) -> Result<Vec<(i128, u32)>> {
         memory::collect(self.places.iter().map(|place| (place.depth, place.source)))
     }
+}
+
+/// The other end of an edge.
+#[inline]
+fn across(graph: &Graph, node: u32, edge: u32) -> u32 {
+    let edge = graph.edges()[edge as usize];
+    edge.u ^ edge.v ^ node
 }
 
 /// One for each two ends.
