@@ -14,6 +14,7 @@ as warnings. What is left out is told from the content:
 - `encoding`: the code page of a file that is not Unicode, such as "windows-1251";
 - `problem`: with "max-weight" or "max-weight-max-cardinality", `-Inf` is no edge, and not `Inf`.
   With "assignment", rows and columns are two sides, and `row_count` tells them apart.
+  With "postman", the edges are streets, and each one counts.
 """
 function read_file(
     path::AbstractString; format = nothing, columns = nothing, header = nothing,

@@ -37,6 +37,7 @@ def read_file(
     - `encoding`: the code page of a file that is not Unicode, such as "windows-1251";
     - `problem`: with "max-weight" or "max-weight-max-cardinality", -Inf is no edge, and not Inf.
       With "assignment", rows and columns are two sides, and `Solver.row_count` tells them apart.
+      With "postman", the edges are streets, and each one counts.
     """
     options = _options(format, columns, header, comments, metric, encoding, problem)
     return _read(lib.oddcut_read_file_with, _convert.path(path, "path"), options)

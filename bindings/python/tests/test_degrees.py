@@ -96,6 +96,13 @@ def test_the_forms_of_degrees():
     assert not solver.has_degrees
 
 
+def test_no_matching_is_given_under_degrees(bridge):
+    bridge.set_degrees(1, 3)
+    bridge.solve()
+    with pytest.raises(oddcut.StateError, match="edge_values"):
+        bridge.result()
+
+
 def test_degrees_by_the_names_of_a_file():
     solver = oddcut.read_bytes(b"from,to,cost\na,b,1\nb,c,2\na,c,4\n")
     solver.set_degrees(1, {"b": 2})

@@ -8,7 +8,7 @@ import numpy as np
 from .. import _names
 from .._constants import Status
 from .._convert import Ints, Reals, integer
-from .._errors import InfeasibleError, with_hint
+from .._errors import InfeasibleError, StateError, with_hint
 from .._library import lib
 from .._result import Result, pairs_of
 from .degrees import Degrees
@@ -146,6 +146,11 @@ class Results(Unmatched, Degrees):
                     raise InfeasibleError([], self.explanation)
                 why = with_hint(self.explanation, self._hint())
                 raise InfeasibleError(self.barrier().tolist(), why)
+            if self.has_degrees:
+                raise StateError(
+                    "no result: with degrees other than 1 the answer is no matching, "
+                    "but a set of edges. Read objective and edge_values()"
+                )
             cost = self.objective
             parents, duals = self.cuts()
             return Result(
