@@ -55,7 +55,7 @@ static void make_pairs(int form) {
 
 static void make_graph(int form) {
     m->nodes = draw(&seed, SMALL + 1), m->edges = 0, m->pairs = ODDCUT_PAIRS_ANY;
-    m->backend = ODDCUT_BACKEND_NATIVE, m->cutoff = INFINITY;
+    m->backend = ODDCUT_BACKEND_NATIVE, m->cutoff = INFINITY, m->rows = -1;
     for (int32_t v = 0; v < m->nodes; v++) m->penalty[v] = INFINITY;
     if (form == EDGES) make_edges();
     else make_pairs(form);
