@@ -1,5 +1,6 @@
 //! A list of items for each of the numbers from 0 to n, all in one piece of memory.
 
+use std::mem;
 use std::ops::Range;
 
 use super::error::{Error, Result};
@@ -76,7 +77,16 @@ impl<T: Copy> Adjacency<T> {
         Placer {
             next: &mut self.starts[1..],
             items: &mut self.items,
+            first_list: 0,
+            first_item: 0,
         }
+    }
+
+    /// Up to so many placers, each for a stretch of the lists.
+    pub fn placers(&mut self, count: usize) -> impl ExactSizeIterator<Item = Placer<'_, T>> {
+        let (size, lists) = (self.len().div_ceil(count).max(1), self.len());
+        let mut rest = self.placer();
+        (0..lists.div_ceil(size)).map(move |_| rest.split_off(size))
     }
 
     /// No lists yet, with room for [`Self::push`] to add so many, of so many items in all.
@@ -91,6 +101,13 @@ impl<T: Copy> Adjacency<T> {
     #[inline]
     pub fn push(&mut self, list: &[T]) {
         self.items.extend_from_slice(list);
+        self.starts.push(self.items.len() as u32);
+    }
+
+    /// The same, from an iterator.
+    #[inline]
+    pub fn push_from(&mut self, list: impl Iterator<Item = T>) {
+        self.items.extend(list);
         self.starts.push(self.items.len() as u32);
     }
 
@@ -130,7 +147,7 @@ impl<T: Copy> Adjacency<T> {
 
     /// Trades the items for other storage. The places stay as they are.
     pub fn swap_items(&mut self, other: &mut Vec<T>) {
-        std::mem::swap(&mut self.items, other);
+        mem::swap(&mut self.items, other);
     }
 
     #[inline]
@@ -151,19 +168,48 @@ impl<T: Copy> Adjacency<T> {
 pub(crate) struct Placer<'a, T> {
     next: &'a mut [u32],
     items: &'a mut [T],
+    /// The numbers of the first entries of these two.
+    first_list: usize,
+    first_item: usize,
 }
 
 impl<T> Placer<'_, T> {
+    /// Gives up its first lists, so many at most.
+    fn split_off(&mut self, lists: usize) -> Self {
+        let (first_list, first_item) = (self.first_list, self.first_item);
+        let (next, items) = (mem::take(&mut self.next), mem::take(&mut self.items));
+        // The items that the next list already has need not go with it.
+        let len = next
+            .get(lists)
+            .map_or(items.len(), |&next| next as usize - first_item);
+        let (own_next, own_items);
+        (own_next, self.next) = next.split_at_mut(lists.min(next.len()));
+        (own_items, self.items) = items.split_at_mut(len);
+        (self.first_list, self.first_item) = (first_list + lists, first_item + len);
+        Self {
+            next: own_next,
+            items: own_items,
+            first_list,
+            first_item,
+        }
+    }
+
+    #[inline]
+    pub fn has(&self, list: usize) -> bool {
+        list.wrapping_sub(self.first_list) < self.next.len()
+    }
+
     /// Starts to bring the place of a list's next item into the cache.
     #[inline]
     pub fn announce(&self, list: usize) {
-        memory::prefetch(self.items.as_ptr().wrapping_add(self.next[list] as usize));
+        let place = self.next[list - self.first_list] as usize - self.first_item;
+        memory::prefetch(self.items.as_ptr().wrapping_add(place));
     }
 
     #[inline]
     pub fn place(&mut self, list: usize, item: T) {
-        let next = &mut self.next[list];
-        self.items[*next as usize] = item;
+        let next = &mut self.next[list - self.first_list];
+        self.items[*next as usize - self.first_item] = item;
         *next += 1;
     }
 }

@@ -55,6 +55,10 @@ impl ExactSum {
         self.add_word(i128::from(mantissa), own_exp + exp);
     }
 
+    pub fn add_sum(&mut self, other: &Self) {
+        (self.digits.iter_mut().zip(other.digits)).for_each(|(own, digit)| *own += digit);
+    }
+
     /// `word` is below 2^64 in size.
     #[inline]
     fn add_word(&mut self, word: i128, exp: i32) {

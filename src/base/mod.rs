@@ -9,3 +9,4 @@ pub(crate) mod memory;
 pub(crate) mod panics;
 pub(crate) mod partition;
 pub(crate) mod shown;
+pub(crate) mod threads;

@@ -43,6 +43,15 @@ pub(crate) fn contain<T>(body: impl FnOnce() -> T) -> Result<T, Panic> {
     outcome
 }
 
+/// A [`catch`] for other threads, which is as quiet as this thread's.
+pub(crate) fn catcher() -> impl Fn(&dyn Fn()) -> Result<(), Panic> + Sync {
+    let is_contained = CONTAINED.get();
+    move |body| {
+        CONTAINED.set(is_contained);
+        catch(body)
+    }
+}
+
 /// Keeps contained panics quiet. Rust code that is linked with the library shares the hook, so all
 /// others go to its own.
 fn install_hook() {

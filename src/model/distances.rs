@@ -10,6 +10,7 @@ use super::matrix::Matrix;
 use super::states::EdgeState;
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
+use crate::base::threads::Threads;
 
 /// Where the cost of a pair comes from.
 #[derive(Clone)]
@@ -39,6 +40,14 @@ impl Distances {
         match self {
             Self::Points(coordinates) => Some(coordinates),
             _ => None,
+        }
+    }
+
+    /// Those that may read it: a function of the host's runs on the caller's thread alone.
+    pub fn threads(&self, threads: Threads) -> Threads {
+        match self {
+            Self::Function(_) => Threads::ONE,
+            _ => threads,
         }
     }
 

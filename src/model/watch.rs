@@ -1,10 +1,12 @@
 //! What can stop a solve early: a time limit, an interrupt, a progress callback and a cutoff.
+//! And the threads that it may use.
 
 use std::cell::Cell;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use crate::base::threads::Threads;
 use crate::model::round::Status;
 
 const REPORT_INTERVAL: Duration = Duration::from_millis(20);
@@ -32,6 +34,7 @@ pub(crate) struct Limits {
     pub seconds: f64,
     pub cutoff: f64,
     pub callback: Option<Callback>,
+    pub threads: Threads,
 }
 
 impl Default for Limits {
@@ -40,6 +43,7 @@ impl Default for Limits {
             seconds: f64::INFINITY,
             cutoff: f64::INFINITY,
             callback: None,
+            threads: Threads::ONE,
         }
     }
 }
@@ -84,6 +88,10 @@ impl<'a> Watch<'a> {
 
     pub fn cutoff(&self) -> f64 {
         self.cutoff
+    }
+
+    pub fn threads(&self) -> Threads {
+        self.limits.threads
     }
 
     /// From now on the callback hears this, whatever a poll brings.

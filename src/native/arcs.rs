@@ -57,6 +57,34 @@ impl<W: Int> Arcs<W> {
         self.spans.add([places.start as u32, places.end as u32])
     }
 
+    /// Forgets all nodes, and makes room for these of another graph, whose arcs stand in order.
+    pub fn make_room_for_part(&mut self, whole: &Self, part: Range<usize>) -> Result<()> {
+        let [first, last] = [part.start, part.end - 1].map(Node::from_index);
+        self.spans.clear();
+        self.arcs.clear();
+        table::make_room(
+            &mut self.arcs,
+            whole.places(last).end - whole.places(first).start,
+        )
+    }
+
+    /// Adds a node with those of its arcs that stay in the `part`, which is numbered from 0 here.
+    /// Also returns the least cost of those, and of the others.
+    #[inline]
+    pub fn add_part(&mut self, arcs: &[Arc<W>], part: Range<usize>) -> (Node, [W; 2]) {
+        let (start, mut inside, mut outside) = (self.arcs.len(), W::NEVER, W::NEVER);
+        for &Arc { to, cost } in arcs {
+            if part.contains(&to.index()) {
+                let to = Node::from_index(to.index() - part.start);
+                table::add(&mut self.arcs, Arc { to, cost });
+                inside = inside.min(cost);
+            } else {
+                outside = outside.min(cost);
+            }
+        }
+        (self.add_node(start..self.arcs.len()), [inside, outside])
+    }
+
     /// Gives the arcs at these places new ends.
     pub fn renumber(&mut self, places: Range<usize>, number: impl Fn(u32) -> Node) {
         for arc in &mut self.arcs[places] {

@@ -15,8 +15,9 @@ use super::engine::Engine;
 use super::ids::{Link, Node};
 use super::table::Table;
 use super::tuning::{
-    BID_RANGE_BITS, BIDDERS_AHEAD, EDGES_IN_A_STEP, FEWEST_BIDDERS, FEWEST_NODES_TO_BID,
-    LAP_MATCHES_ONE_IN, LAPS_IN_A_PASS, SCAN_OVERHEAD,
+    BID_RANGE_BITS, BIDDERS_AHEAD, CACHED_NODES, EDGES_IN_A_STEP, FEWEST_BIDDERS,
+    FEWEST_NODES_TO_BID, LAP_MATCHES_ONE_IN, LAPS_IN_A_PASS, SAMPLED_BIDDERS, SCAN_OVERHEAD,
+    TRIANGLES_ONE_IN,
 };
 use super::width::Int;
 use crate::base::error::Result;
@@ -37,12 +38,12 @@ pub(super) struct Bids<W> {
 }
 
 impl<W: Int> Engine<W> {
-    /// Each node must be a top of its own, and the bound on the totals tight.
+    /// Each node must be a top of its own.
     pub fn open_bids(&mut self, bids: &mut Bids<W>) -> Result<()> {
         let nodes = self.arcs.node_count();
         bids.mates.clear();
         bids.waiting.clear();
-        if nodes < FEWEST_NODES_TO_BID {
+        if nodes < FEWEST_NODES_TO_BID || self.has_many_triangles() {
             return Ok(());
         }
         bids.mates.make_room(nodes)?;
@@ -54,12 +55,33 @@ impl<W: Int> Engine<W> {
                 bids.waiting.push_back(node);
             }
         }
+        self.duals.tighten_bound();
         let bound = self.duals.bound().min(W::LIMIT >> BID_RANGE_BITS);
         bids.range = bound + bound;
         bids.exposed = bids.waiting.len();
         // The first bids mostly sort out the greedy start, so that lap is longer.
         bids.lap = (bids.exposed, self.end_of_lap(2));
         Ok(())
+    }
+
+    /// Whether many of the first exposed nodes are next to both their best neighbour and its mate.
+    /// Their bids would only go round these triangles.
+    fn has_many_triangles(&self) -> bool {
+        let is_on_triangle = |&node: &Node| {
+            let arcs = self.arcs.of(node);
+            let room = |arc: &&Arc<W>| { arc.cost } - self.duals.total_of_lone(arc.to);
+            let mate = arcs
+                .iter()
+                .min_by_key(room)
+                .map(|best| self.forest.mate(best.to.as_top()).to);
+            arcs.iter().any(|arc| Some(arc.to) == mate)
+        };
+        let exposed = self
+            .arcs
+            .nodes()
+            .filter(|node| self.forest.is_exposed(node.as_top()));
+        let on_triangles = exposed.take(SAMPLED_BIDDERS).filter(is_on_triangle).count();
+        on_triangles > SAMPLED_BIDDERS / TRIANGLES_ONE_IN
     }
 
     fn end_of_lap(&self, length: u64) -> u64 {
@@ -104,6 +126,13 @@ impl<W: Int> Engine<W> {
         if let Some(&soon) = bids.waiting.get(BIDDERS_AHEAD) {
             self.arcs.prefetch(soon);
             self.duals.prefetch(soon);
+        }
+        if self.arcs.node_count() > CACHED_NODES
+            && let Some(&next) = bids.waiting.get(BIDDERS_AHEAD / 2)
+        {
+            for arc in self.arcs.of(next) {
+                self.duals.prefetch(arc.to);
+            }
         }
     }
 

@@ -6,7 +6,7 @@
 
 use std::mem;
 
-use super::ids::{Blossom, Id, Node, Ring};
+use super::ids::{Blossom, Id, Node, Offset, Ring};
 use super::table::Table;
 use super::tuning::BORDER_NODES_AT_A_TIME;
 use crate::base::error::Result;
@@ -58,6 +58,23 @@ impl Borders {
             interior_of: Blossom::NONE,
         };
         self.places.extend_to(nodes, place);
+    }
+
+    /// Adds the nodes and blossoms of a region.
+    pub fn append(&mut self, region: &Self, offset: Offset) {
+        self.places
+            .append(&region.places, |Place { ring, interior_of }| Place {
+                ring: Ring {
+                    prev: offset.node(ring.prev),
+                    next: offset.node(ring.next),
+                },
+                interior_of: offset.blossom(interior_of),
+            });
+        self.rings.append(&region.rings, |rings| Rings {
+            unscanned: offset.node(rings.unscanned),
+            scanned: offset.node(rings.scanned),
+            interior: offset.node(rings.interior),
+        });
     }
 
     /// Gives a new blossom an empty border.
@@ -185,6 +202,18 @@ impl Borders {
             self.join(node, node);
             self.rings[blossom].interior = self.splice(self.rings[blossom].interior, node);
         }
+    }
+
+    /// Takes all nodes off the border, though they may have edges that leave it.
+    pub fn seal(&mut self, blossom: Blossom) {
+        self.mark_unscanned(blossom);
+        let first = mem::replace(&mut self.rings[blossom].unscanned, Node::NONE);
+        let mut node = first;
+        while node != Node::NONE && !self.is_interior(node) {
+            self.places[node].interior_of = blossom;
+            node = self.places[node].ring.next;
+        }
+        self.rings[blossom].interior = self.splice(self.rings[blossom].interior, first);
     }
 
     /// Puts an interior node back on the border of its top, which is `blossom`.

@@ -5,6 +5,8 @@ use super::changes::Changes;
 use super::cover::Cover;
 use super::engine::Engine;
 use super::engines::{Engines, with_engine};
+use super::load::Start;
+use super::replay::Outline;
 use super::run::Halt;
 use super::tuning::POLLED_SIZE;
 use super::width::Int;
@@ -22,6 +24,8 @@ pub(crate) struct Native {
     engines: Engines,
     /// While the engine holds the graph, but for the changes: a span that covers its costs.
     span: Option<Span>,
+    /// Whether the last run ended with no error, so that the engine holds some graph.
+    is_whole: bool,
     changes: Changes,
     /// Whether a round has been solved since the last change.
     had_round: bool,
@@ -31,7 +35,7 @@ pub(crate) struct Native {
 }
 
 impl Native {
-    /// The next run starts afresh.
+    /// The next run loads its graph again.
     pub fn forget(&mut self) {
         self.span = None;
     }
@@ -54,7 +58,7 @@ impl Native {
 
     pub fn try_clone(&self) -> Result<Self> {
         let mut copy = Self::default();
-        if self.span.is_some() && self.is_loaded() {
+        if (self.span.is_some() || self.is_whole) && self.is_loaded() {
             copy = Self {
                 engines: self.engines.try_clone()?,
                 changes: self.changes.try_clone()?,
@@ -98,7 +102,11 @@ impl Native {
             .take()
             .and_then(|span| self.admit_changes(graph, span));
         self.had_round &= kept.is_some();
-        let mut span = kept.map_or_else(|| self.start_afresh(graph), Ok)?;
+        let is_whole = std::mem::take(&mut self.is_whole);
+        let mut span = match kept {
+            Some(span) => span,
+            None => self.start_afresh(graph, is_whole && goal == Goal::Optimum)?,
+        };
         // Some work before the first poll makes sure of headway.
         with_engine!(&mut self.engines, engine => engine.tally.work.put_off_poll());
         let status = loop {
@@ -118,10 +126,8 @@ impl Native {
                 },
                 Ok(status) if !self.uses_capped_edge(graph, span)? => break status,
                 // The trouble may come from earlier graphs, not from this one.
-                _ if with_engine!(&self.engines, engine => engine.plan.has_changed()) => {
-                    span = self.start_afresh(graph)?;
-                }
-                _ => self.begin_loading(graph, self.engines.roomier_scale(graph, span))?,
+                _ if self.has_changed() => span = self.start_afresh(graph, false)?,
+                _ => self.begin_loading(graph, self.engines.roomier_scale(graph, span), None)?,
             }
             // The bipartite relaxation again would be a step back. The last one never is.
             if self.had_round {
@@ -129,7 +135,7 @@ impl Native {
             }
         };
         self.had_round |= status == Status::Fractional;
-        self.span = Some(span);
+        (self.span, self.is_whole) = (Some(span), true);
         Ok(Some(status))
     }
 
@@ -159,15 +165,30 @@ impl Native {
         Some(span.with(self.changes.new_costs(graph))).filter(|&span| self.engines.can_hold(span))
     }
 
-    fn start_afresh(&mut self, graph: &Graph) -> Result<Span> {
-        let span = Span::of(graph);
-        self.begin_loading(graph, Engines::first_scale(span))?;
+    /// Loads the graph again. If it `may_replay`, and only costs have changed, the last solution helps.
+    fn start_afresh(&mut self, graph: &Graph, may_replay: bool) -> Result<Span> {
+        let (span, size) = (Span::of(graph), (graph.node_count(), graph.edges().len()));
+        let outline = with_engine!(&mut self.engines, engine => {
+            let is_alike = engine.is_loaded() && engine.numbering.is_for(size);
+            if may_replay && is_alike { engine.outline(graph)? } else { None }
+        });
+        self.begin_loading(graph, Engines::first_scale(span), outline)?;
         Ok(span)
     }
 
-    fn begin_loading(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
+    fn begin_loading(
+        &mut self,
+        graph: &Graph,
+        scale: Scale,
+        outline: Option<Outline>,
+    ) -> Result<()> {
         self.changes.reset(graph);
-        self.engines.begin_loading(graph, scale)
+        self.engines.begin_loading(graph, scale, outline)
+    }
+
+    /// Whether the engine's state stems from an earlier graph.
+    pub(super) fn has_changed(&self) -> bool {
+        with_engine!(&self.engines, engine => engine.plan.has_changed())
     }
 
     fn is_loaded(&self) -> bool {
@@ -197,8 +218,16 @@ fn attempt<W: Int>(
     watch: &Watch<'_>,
 ) -> Result<Result<Status, Halt>> {
     let is_polled = graph.edges().len() + graph.node_count() > POLLED_SIZE;
+    let threads = watch.threads();
     while !engine.is_loaded() {
-        engine.load_some(graph, suggested)?;
+        engine.load_some(
+            graph,
+            Start {
+                suggested,
+                goal,
+                threads,
+            },
+        )?;
         if is_polled && let Err(status) = watch.poll(f64::NEG_INFINITY, graph.node_count()) {
             return Ok(Err(Halt::Stopped(status)));
         }

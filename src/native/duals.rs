@@ -5,10 +5,8 @@
 //! knows its top, and how far its total lies above that of the top's representative. Only the
 //! representative has a value that moves with the clock, up or down as the top's label says.
 
-use std::hint::select_unpredictable;
-
 use super::arcs::Arc;
-use super::ids::{Id, Node, Top};
+use super::ids::{Id, Node, Offset, Top};
 use super::sum::Sum;
 use super::table::Table;
 use super::width::Int;
@@ -62,6 +60,7 @@ pub(super) struct Duals<W: Copy> {
     sum: Sum,
     /// No total is larger in size than this.
     bound: W,
+    is_bound_held: bool,
 }
 
 /// How the nodes of one set go over to another top, with their totals unchanged.
@@ -76,7 +75,7 @@ pub(super) struct Move<W> {
 
 impl<W: Int> Duals<W> {
     pub fn clear(&mut self) {
-        (self.now, self.sum) = Default::default();
+        (self.now, self.sum, self.is_bound_held) = Default::default();
         self.entries.clear();
     }
 
@@ -97,6 +96,19 @@ impl<W: Int> Duals<W> {
         self.sum.add(total.into(), 1);
         let top = Top::from_index(self.entries.len());
         self.entries.add(Entry::new(top, Label::Free, total));
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.entries.len()
+    }
+
+    /// Adds the nodes of a region that is at rest. The bound is the caller's to mend.
+    pub fn append(&mut self, region: &Self, offset: Offset) {
+        self.sum.add_sum(region.sum);
+        self.entries.append(&region.entries, |entry| Entry {
+            word: entry.word + (offset.nodes << 2),
+            ..entry
+        });
     }
 
     #[inline]
@@ -245,7 +257,20 @@ impl<W: Int> Duals<W> {
         self.bound
     }
 
+    /// No total may be larger in size. Until [`Self::release_bound`], it is never tightened.
+    pub fn hold_bound(&mut self, bound: W) {
+        (self.bound, self.is_bound_held) = (bound, true);
+    }
+
+    pub fn release_bound(&mut self) -> W {
+        self.is_bound_held = false;
+        self.bound
+    }
+
     pub fn tighten_bound(&mut self) {
+        if self.is_bound_held {
+            return;
+        }
         let totals = self.entries.ids().map(|node| self.total(node));
         self.bound = totals.fold(W::ZERO, |bound, total| bound.max(total).max(-total));
     }
@@ -255,52 +280,82 @@ impl<W: Int> Duals<W> {
     }
 
     /// The duals as a scan of `node` sees them.
-    #[inline]
+    #[inline(always)]
     pub fn outlook(&self, node: Node) -> Outlook<'_, W> {
         let total = self.total(node);
         Outlook {
             entries: self.entries.as_slice(),
             top: self.top(node),
             loads: self.drifts().map(|drift| total + drift),
+            twice: [W::ZERO, W::NEVER, W::ZERO, W::ZERO],
+            never: [W::NEVER, W::ZERO, W::ZERO, W::ZERO],
         }
     }
 }
 
+/// Its tables go by the label of an arc's other end.
 pub(super) struct Outlook<'a, W: Copy> {
     entries: &'a [Entry<W>],
     top: Top,
-    /// By the label of an arc's other end: the node's total, and what the clock has added there.
+    /// The node's total, and what the clock has added there.
     loads: [W; 4],
+    /// Masks, for an outer node: whether the slack falls at half the top speed, or not at all.
+    twice: [W; 4],
+    never: [W; 4],
+}
+
+/// What the arcs of a node show.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Reading<W> {
+    /// Twice the time until the next becomes tight.
+    pub wait: W,
+    /// Whether one leaves the node's top.
+    pub is_on_border: bool,
 }
 
 impl<W: Int> Outlook<'_, W> {
-    /// Twice the time until an arc becomes tight, and whether it leaves the top. The node is
-    /// `OUTER`, or else free.
-    ///
-    /// Most of the time goes here. The labels of neighbours are as good as random, so there is no
-    /// branch on them.
+    /// The slack of an arc, whether it leaves the top, and the label of its other end as a number.
     #[inline(always)]
-    pub fn wait<const OUTER: bool>(&self, arc: Arc<W>) -> (W, bool) {
+    pub fn slack(&self, arc: Arc<W>) -> (W, bool, usize) {
         let entry = self.entries[arc.to.index()];
         let other = self.entries[entry.top().index()];
         let above = W::select(entry.top().representative() != arc.to, entry.value, W::ZERO);
         let label = other.label_index();
         let slack = { arc.cost } - above - other.value - self.loads[label];
-        let leaves = entry.top() != self.top;
-        debug_assert!(!leaves || slack >= W::ZERO);
-        let (to_outer, to_inner) = (
-            label == Label::Outer as usize,
-            label == Label::Inner as usize,
-        );
+        (slack, entry.top() != self.top, label)
+    }
+
+    /// Twice the time until an arc becomes tight, and whether it leaves the top. The node is
+    /// `OUTER`, or else free. A negative slack to a frozen top gives -1.
+    ///
+    /// Most of the time goes here. The labels of neighbours are as good as random, so there is no
+    /// branch on them.
+    #[inline(always)]
+    pub fn wait<const OUTER: bool>(&self, arc: Arc<W>) -> (W, bool) {
+        let (slack, leaves, label) = self.slack(arc);
+        let to_outer = label == Label::Outer as usize;
+        debug_assert!(!(leaves && to_outer) || slack >= W::ZERO && !(OUTER && slack.is_odd()));
         let wait = if OUTER {
-            // Between two outer tops, the slack falls twice as fast.
-            debug_assert!(!(leaves && to_outer && slack.is_odd()));
-            let wait = slack + W::select(!to_outer, slack, W::ZERO);
-            select_unpredictable(leaves & !to_inner, wait, W::NEVER)
+            let wait = (slack + (slack & self.twice[label])) | self.never[label];
+            W::select(leaves, wait, W::NEVER)
         } else {
-            select_unpredictable(to_outer, slack + slack, W::NEVER)
+            W::select(to_outer, slack + slack, W::NEVER)
         };
         (wait, leaves)
+    }
+
+    /// Reads up to 64 arcs. Those that are tight with a falling slack come apart, as bits.
+    #[inline(always)]
+    pub fn read<const OUTER: bool>(&self, arcs: &[Arc<W>]) -> (u64, Reading<W>) {
+        let (mut tight, mut least, mut is_on_border) = (0, W::NEVER - W::ONE, false);
+        for &arc in arcs.iter().rev() {
+            let (wait, leaves) = self.wait::<OUTER>(arc);
+            is_on_border |= leaves;
+            tight = 2 * tight + u64::from(wait == W::ZERO);
+            least = least.unsigned_min(wait - W::ONE);
+        }
+        let wait = least + W::ONE;
+        (tight, Reading { wait, is_on_border })
     }
 }
 

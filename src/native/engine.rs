@@ -80,9 +80,9 @@ impl<W: Int> Engine<W> {
         table::make_room(&mut self.cycle, nodes)
     }
 
-    /// Brings the other parts up to the nodes that have arcs and duals.
+    /// Brings the other parts up to the nodes that have duals.
     pub fn take_in_nodes(&mut self) {
-        let nodes = self.arcs.node_count();
+        let nodes = self.duals.node_count();
         self.forest.extend_to(nodes);
         self.nest.extend_to(nodes);
         self.borders.extend_to(nodes);

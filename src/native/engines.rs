@@ -1,6 +1,7 @@
 //! The engine in each of three widths, and the choice of the width and the scale for a graph.
 
 use super::engine::Engine;
+use super::replay::Outline;
 use super::tuning::{SAFE_BITS, SPARE_BITS};
 use super::width::Int;
 use crate::base::error::Result;
@@ -76,9 +77,15 @@ impl Engines {
         span.negative_high <= top && (may_cap || span.high < top) && scale.exponent <= span.low
     }
 
-    /// Starts afresh in the integers that go with the scale. The tally goes on.
-    pub fn begin_loading(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
-        let tally = with_engine!(&self, engine => engine.tally);
+    /// Starts afresh in the integers that go with the scale. The tally goes on, and the numbering.
+    pub fn begin_loading(
+        &mut self,
+        graph: &Graph,
+        scale: Scale,
+        outline: Option<Outline>,
+    ) -> Result<()> {
+        let (tally, numbering) =
+            with_engine!(&mut *self, engine => (engine.tally, engine.take_numbering()));
         match (scale.bits, &self) {
             (i32::COST_BITS, Self::Narrow(_))
             | (i64::COST_BITS, Self::Medium(_))
@@ -88,8 +95,8 @@ impl Engines {
             _ => *self = Self::Wide(Engine::default()),
         }
         with_engine!(self, engine => {
-            engine.tally = tally;
-            engine.begin_loading(graph, scale)
+            (engine.tally, engine.numbering) = (tally, numbering);
+            engine.begin_loading(graph, scale, outline)
         })
     }
 }

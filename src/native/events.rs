@@ -89,6 +89,9 @@ impl<W: Int> Engine<W> {
         let top = self.shrink(mate);
         self.forest.add_outer(top, tree);
         self.duals.set_label(top, Label::Outer);
+        if self.nest.size_of(top) == self.run.scope().goal_size {
+            self.fell(tree);
+        }
     }
 
     /// Case II: drops an inner blossom whose dual has fallen to 0. The even way round its cycle,
@@ -119,7 +122,7 @@ impl<W: Int> Engine<W> {
 
 /// The steps that events share.
 impl<W: Int> Engine<W> {
-    #[inline]
+    #[inline(always)]
     fn make_outer(&mut self, top: Top, tree: Tree) {
         self.forest.add_outer(top, tree);
         self.duals.set_label(top, Label::Outer);
@@ -139,7 +142,7 @@ impl<W: Int> Engine<W> {
     }
 
     /// No edge of an inner top falls. A blossom's dual does, and a scan says when it reaches 0.
-    #[inline]
+    #[inline(always)]
     fn make_inner(&mut self, top: Top, parent: Link, tree: Tree) {
         self.forest.add_inner(top, parent, tree);
         match self.nest.blossom(top) {
@@ -175,7 +178,7 @@ impl<W: Int> Engine<W> {
     }
 
     /// Makes one free top with this mate of the free tops on the cycle.
-    fn shrink(&mut self, mate: Link) -> Top {
+    pub fn shrink(&mut self, mate: Link) -> Top {
         let (duals, borders, work) = (&mut self.duals, &mut self.borders, &mut self.tally.work);
         let blossom = self.nest.shrink(
             &self.cycle,

@@ -6,7 +6,7 @@
 use std::mem;
 
 use super::duals::{Duals, Label};
-use super::ids::{Cycle, Link, Node, Ring, Top, Tree};
+use super::ids::{Cycle, Link, Node, Offset, Ring, Top, Tree};
 use super::table::{self, Table};
 use super::width::Int;
 use crate::base::error::Result;
@@ -70,6 +70,14 @@ impl Forest {
     pub fn extend_to(&mut self, nodes: usize) {
         self.places.extend_to(nodes, EXPOSED);
     }
+
+    /// Adds the nodes of a region that is at rest.
+    pub fn append(&mut self, region: &Self, offset: Offset) {
+        self.places.append(&region.places, |place| Place {
+            mate: offset.link(place.mate),
+            ..EXPOSED
+        });
+    }
 }
 
 /// The matching.
@@ -82,6 +90,11 @@ impl Forest {
     #[inline]
     pub fn is_exposed(&self, top: Top) -> bool {
         self.places[top].mate.to == Node::NONE
+    }
+
+    #[inline]
+    pub fn prefetch(&self, top: Top) {
+        self.places.prefetch(top);
     }
 
     /// Sets one side of a pair.

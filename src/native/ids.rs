@@ -149,3 +149,36 @@ impl<I: Copy> Ring<I> {
 
 /// The tops around an odd cycle, each with its edge to the next.
 pub(super) type Cycle = Vec<(Top, Link)>;
+
+/// From the numbers of a region's engine to those of the whole graph's.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Offset {
+    pub nodes: u32,
+    pub blossoms: u32,
+}
+
+impl Offset {
+    #[inline]
+    pub fn node(self, node: Node) -> Node {
+        Node(node.0.saturating_add(self.nodes))
+    }
+
+    #[inline]
+    pub fn blossom(self, blossom: Blossom) -> Blossom {
+        Blossom(blossom.0.saturating_add(self.blossoms))
+    }
+
+    #[inline]
+    pub fn set(self, set: Set) -> Set {
+        let is_node = set.0 & Set::BLOSSOM == 0;
+        Set((set.0).saturating_add(if is_node { self.nodes } else { self.blossoms }))
+    }
+
+    #[inline]
+    pub fn link(self, Link { from, to }: Link) -> Link {
+        Link {
+            from: self.node(from),
+            to: self.node(to),
+        }
+    }
+}

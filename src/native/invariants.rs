@@ -23,6 +23,10 @@ macro_rules! require {
 
 impl<W: Int> Engine<W> {
     pub fn assert_invariants(&self) {
+        // A replay has frozen tops, and is checked when it has ended.
+        if !self.is_loaded() {
+            return;
+        }
         if self.arcs.node_count() <= CHECKED_NODES {
             assert_eq!(self.check_invariants(), Ok(()));
         }

@@ -1,25 +1,26 @@
-//! From a graph to the engine's first state: arcs, feasible duals and a greedy matching.
+//! From a graph to the engine's first state: its arcs, and then one of three starts, each of which
+//! ends with feasible duals and a matching on tight edges.
 //!
 //! It goes in short steps, so that a solve can stop between any two and go on later.
 
-use std::hint::select_unpredictable;
 use std::mem;
-use std::ops::Range;
 
-use super::arcs::Arc;
 use super::bids::Bids;
 use super::engine::Engine;
-use super::ids::{Id, Link, Node};
-use super::numbering::{Balls, Numbering};
+use super::lists::Lists;
+use super::numbering::Numbering;
 use super::plan::Plan;
+use super::quota::Quota;
+use super::regions::Regions;
+use super::replay::{Outline, Replay, Unfit};
 use super::run::Run;
-use super::tuning::{BLOCK, CACHED_BYTES, EDGES_IN_A_BATCH, EDGES_IN_A_STEP, RENUMBERED_SIZE};
+use super::tuning::{BLOCK, EDGES_IN_A_SHARED_STEP, EDGES_IN_A_STEP, RENUMBERED_SIZE};
 use super::width::Int;
-use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
-use crate::base::memory;
+use crate::base::threads::Threads;
 use crate::model::cost::Scale;
 use crate::model::graph::Graph;
+use crate::model::round::Goal;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Default)]
 enum Stage {
@@ -29,270 +30,238 @@ enum Stage {
     Arcs,
     /// Number a large graph's nodes anew, and copy their arcs in that order.
     Numbers,
-    /// Give each node its first dual.
+    /// Hand the arcs to the engine.
+    Spans,
+    /// The plain start: give each node its first dual.
     Nodes,
-    /// Match greedily.
+    /// Then match greedily.
     Matching,
-    /// Let the nodes that are still exposed bid for mates.
+    /// Then let the nodes that are still exposed bid for mates.
     Bids,
+    /// The second start: solve each region as a graph of its own.
+    Regions,
+    /// The third: make the last solution again.
+    Replay,
     #[default]
     Done,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Loader<W: Copy> {
+pub(super) struct Loader<W: Int> {
     stage: Stage,
     /// How many nodes or edges this stage has done.
     done: usize,
-    lists: Adjacency<Arc<W>>,
-    /// The search for a new numbering, and the lists in its order.
-    balls: Balls,
-    reordered: Adjacency<Arc<W>>,
-    /// Whether the arcs of the nodes yet to be made lead to the caller's numbers.
-    leads_to_names: bool,
+    lists: Lists<W>,
+    outline: Option<Outline>,
     bids: Bids<W>,
+    regions: Regions<W>,
+    replay: Replay<W>,
+}
+
+/// What a run brings to the loading, beside the graph.
+#[derive(Clone, Copy)]
+pub(super) struct Start<'a> {
+    /// The nodes start near these totals, if there is one for each.
+    pub suggested: &'a [f64],
+    pub goal: Goal,
+    pub threads: Threads,
 }
 
 impl<W: Int> Engine<W> {
-    /// Starts afresh, in the storage that the engine already has.
-    pub fn begin_loading(&mut self, graph: &Graph, scale: Scale) -> Result<()> {
-        if !self.is_loaded() {
-            self.numbering.make_identity();
-        }
+    /// Starts afresh, in the storage that the engine already has. Any `outline` must have been taken
+    /// in its numbering.
+    pub fn begin_loading(
+        &mut self,
+        graph: &Graph,
+        scale: Scale,
+        outline: Option<Outline>,
+    ) -> Result<()> {
         (self.numbering).adapt_to((graph.node_count(), graph.edges().len()));
         (self.scale, self.run) = (scale, Run::default());
         self.plan = Plan::new(self.tally.work.done());
-        let mut lists = mem::take(&mut self.loader.lists);
-        if self.loader.stage >= Stage::Nodes {
-            self.arcs.swap_with(&mut lists);
+        let loader = &mut self.loader;
+        let has_arcs = mem::replace(&mut loader.stage, Stage::Degrees) >= Stage::Spans;
+        (loader.done, loader.outline) = (0, outline);
+        (loader.regions, loader.replay) = Default::default();
+        (loader.lists).begin(graph.node_count(), has_arcs.then_some(&mut self.arcs))
+    }
+
+    /// One that is half made is of no use.
+    pub fn take_numbering(&mut self) -> Numbering {
+        if !self.is_loaded() {
+            self.numbering.make_identity();
         }
-        self.loader = Loader {
-            stage: Stage::Degrees,
-            lists,
-            bids: mem::take(&mut self.loader.bids),
-            ..Loader::default()
-        };
-        self.loader.lists.begin(graph.node_count())
+        mem::take(&mut self.numbering)
     }
 
     pub fn is_loaded(&self) -> bool {
         self.loader.stage == Stage::Done
     }
 
-    /// Takes one step. The nodes start near the `suggested` totals, if there is one for each.
-    pub fn load_some(&mut self, graph: &Graph, suggested: &[f64]) -> Result<()> {
-        let (stage, nodes) = (self.loader.stage, graph.node_count());
-        let (len, step) = match stage {
-            Stage::Degrees | Stage::Arcs => (graph.edges().len(), EDGES_IN_A_STEP),
-            _ => (nodes, BLOCK),
-        };
-        let part = self.loader.done..len.min(self.loader.done + step);
-        let is_first = mem::replace(&mut self.loader.done, part.end) == 0;
-        match stage {
-            Stage::Degrees => self.loader.count_degrees(graph, part, &self.numbering),
-            Stage::Arcs => self
-                .loader
-                .place_arcs(graph, part, &self.numbering, self.scale),
-            Stage::Numbers => self.loader.number_block(part, &mut self.numbering),
-            Stage::Nodes => self.make_nodes(part, Some(suggested).filter(|all| all.len() == nodes)),
-            Stage::Matching => self.match_greedily(part),
-            Stage::Bids | Stage::Done => (),
-        }
-        let next = match stage {
+    /// Takes one step.
+    pub fn load_some(&mut self, graph: &Graph, start: Start<'_>) -> Result<()> {
+        let next = match self.loader.stage {
+            Stage::Degrees | Stage::Arcs => self.take_edges(graph, start.threads)?,
+            Stage::Numbers | Stage::Spans | Stage::Nodes | Stage::Matching => {
+                self.take_nodes(graph, start)?
+            }
             Stage::Bids => {
-                let mut bids = mem::take(&mut self.loader.bids);
-                let goes_on = self.take_bids(&mut bids);
-                self.loader.bids = bids;
-                if goes_on {
-                    return Ok(());
+                let goes_on = self.with(|loader| &mut loader.bids, Self::take_bids);
+                (!goes_on).then_some(Stage::Done)
+            }
+            Stage::Regions => {
+                let solve = |engine: &mut Self, regions: &mut _| {
+                    engine.solve_regions(regions, start.threads)
+                };
+                self.with(|loader| &mut loader.regions, solve)?
+                    .then_some(Stage::Done)
+            }
+            Stage::Replay => match self.with(|loader| &mut loader.replay, Self::replay_some) {
+                Ok(is_done) => is_done.then_some(Stage::Done),
+                Err(Unfit) => {
+                    self.clear();
+                    (self.run, self.plan) = (Run::default(), Plan::new(self.tally.work.done()));
+                    Some(self.choose_start(graph, start))
                 }
-                Stage::Done
-            }
-            Stage::Numbers if is_first && self.loader.balls.is_futile() => {
-                self.numbering.make_identity();
-                Stage::Nodes
-            }
-            _ if self.loader.done < len => return Ok(()),
-            Stage::Degrees => Stage::Arcs,
-            // With fewer arcs than nodes, there are hardly any neighbours to bring together.
-            Stage::Arcs
-                if (RENUMBERED_SIZE + 1..=self.loader.lists.items().len()).contains(&nodes)
-                    && self.numbering.is_identity() =>
-            {
-                Stage::Numbers
-            }
-            Stage::Arcs | Stage::Numbers => Stage::Nodes,
-            Stage::Nodes => Stage::Matching,
-            // Bids would spoil totals that are nearly right.
-            Stage::Matching if suggested.is_empty() => Stage::Bids,
-            Stage::Matching | Stage::Done => Stage::Done,
+            },
+            Stage::Done => None,
         };
-        self.enter(next, graph)
+        next.map_or(Ok(()), |stage| self.enter(stage, graph))
+    }
+
+    /// Lets a method of the engine work on a part of its loader.
+    fn with<P: Default, T>(
+        &mut self,
+        part: impl Fn(&mut Loader<W>) -> &mut P,
+        work: impl FnOnce(&mut Self, &mut P) -> T,
+    ) -> T {
+        let mut taken = mem::take(part(&mut self.loader));
+        let outcome = work(self, &mut taken);
+        *part(&mut self.loader) = taken;
+        outcome
+    }
+
+    /// Returns the next stage, if this one has ended.
+    fn take_edges(&mut self, graph: &Graph, threads: Threads) -> Result<Option<Stage>> {
+        let (
+            Loader {
+                stage,
+                done,
+                lists,
+                outline,
+                ..
+            },
+            len,
+        ) = (&mut self.loader, graph.edges().len());
+        let threads = threads.at_most(if *stage == Stage::Arcs {
+            len / (2 * EDGES_IN_A_STEP)
+        } else {
+            1
+        });
+        let step = if threads == Threads::ONE {
+            EDGES_IN_A_STEP
+        } else {
+            EDGES_IN_A_SHARED_STEP
+        };
+        let edges = *done..len.min(*done + step);
+        *done = edges.end;
+        if *stage == Stage::Degrees {
+            lists.count_degrees(graph, edges, &self.numbering);
+            return Ok((*done == len).then_some(Stage::Arcs));
+        }
+        lists.place_arcs(graph, edges, (&self.numbering, self.scale), threads)?;
+        // With fewer arcs than nodes, there are hardly any neighbours to bring together.
+        let is_to_number = (RENUMBERED_SIZE + 1..=lists.arc_count()).contains(&graph.node_count())
+            && self.numbering.is_identity()
+            && outline.is_none();
+        Ok((*done == len).then_some(if is_to_number {
+            Stage::Numbers
+        } else {
+            Stage::Spans
+        }))
+    }
+
+    /// The same for the stages that go by nodes.
+    fn take_nodes(&mut self, graph: &Graph, start: Start<'_>) -> Result<Option<Stage>> {
+        let (loader, len) = (&mut self.loader, graph.node_count());
+        let nodes = loader.done..len.min(loader.done + BLOCK);
+        let is_last = nodes.end == len;
+        loader.done = nodes.end;
+        Ok(match loader.stage {
+            Stage::Numbers => {
+                let helps = loader.lists.number_block(nodes, &mut self.numbering)?;
+                (is_last || !helps).then_some(Stage::Spans)
+            }
+            Stage::Spans => {
+                loader
+                    .lists
+                    .hand_over(nodes, &self.numbering, &mut self.arcs);
+                is_last.then(|| self.choose_start(graph, start))
+            }
+            Stage::Nodes => {
+                self.make_nodes(nodes, Some(start.suggested).filter(|all| all.len() == len));
+                is_last.then_some(Stage::Matching)
+            }
+            _ => {
+                self.match_greedily(nodes);
+                // Bids would spoil totals that are nearly right.
+                is_last.then_some(if start.suggested.is_empty() {
+                    Stage::Bids
+                } else {
+                    Stage::Done
+                })
+            }
+        })
+    }
+
+    fn choose_start(&self, graph: &Graph, start: Start<'_>) -> Stage {
+        // Only the plain start adds no cuts, knows of a count, and takes suggestions.
+        if start.goal == Goal::Round || graph.has_count() || !start.suggested.is_empty() {
+            Stage::Nodes
+        } else if self.loader.outline.is_some() {
+            Stage::Replay
+        } else if self.numbering.has_regions() {
+            Stage::Regions
+        } else {
+            Stage::Nodes
+        }
     }
 
     fn enter(&mut self, stage: Stage, graph: &Graph) -> Result<()> {
-        let (loader, nodes) = (&mut self.loader, graph.node_count());
-        let last = mem::replace(&mut loader.stage, stage);
-        loader.done = 0;
+        let last = mem::replace(&mut self.loader.stage, stage);
+        self.loader.done = 0;
+        match last {
+            Stage::Regions => self.loader.regions = Regions::default(),
+            Stage::Replay => self.loader.replay = Replay::default(),
+            _ => (),
+        }
         match stage {
-            Stage::Arcs => loader.lists.make_room(Arc::HOLE)?,
-            Stage::Numbers => {
-                loader.balls = Balls::new(nodes, &mut self.numbering)?;
-                loader.reordered = Adjacency::with_room(nodes, loader.lists.items().len())?;
-            }
-            Stage::Nodes => {
-                loader.leads_to_names = last == Stage::Numbers && !self.numbering.is_identity();
-                if loader.leads_to_names {
-                    mem::swap(&mut loader.lists, &mut loader.reordered);
-                }
-                (loader.balls, loader.reordered) = Default::default();
-                self.arcs.swap_with(&mut loader.lists);
+            Stage::Degrees | Stage::Nodes => (),
+            Stage::Arcs => self.loader.lists.make_room()?,
+            Stage::Numbers => self.loader.lists.begin_numbering(&mut self.numbering)?,
+            Stage::Spans => {
+                self.loader.lists.begin_handing_over(&mut self.arcs);
                 self.clear();
-                self.make_room(nodes)?;
+                self.make_room(graph.node_count())?;
+                self.quota = Quota::new(graph);
             }
             Stage::Matching => self.load_rules(graph)?,
-            Stage::Bids => {
-                self.duals.tighten_bound();
-                let mut bids = mem::take(&mut self.loader.bids);
-                self.open_bids(&mut bids)?;
-                self.loader.bids = bids;
+            Stage::Bids => self.with(|loader| &mut loader.bids, Self::open_bids)?,
+            Stage::Regions if graph.has_penalties() => self.copy_penalties(graph)?,
+            Stage::Regions => (),
+            Stage::Replay => {
+                let outline = self.loader.outline.take().unwrap_or_default();
+                self.loader.replay = self.begin_replay(outline)?;
             }
-            Stage::Done => self.duals.tighten_bound(),
-            Stage::Degrees => (),
+            Stage::Done => {
+                if last == Stage::Replay {
+                    self.change_rules(graph)?;
+                    self.forest.clear_roots();
+                }
+                self.loader.outline = None;
+                self.duals.tighten_bound();
+            }
         }
         Ok(())
-    }
-
-    /// Each node starts with half of its cheapest edge, or else with as much of its suggested total
-    /// as the earlier nodes leave room for.
-    fn make_nodes(&mut self, nodes: Range<usize>, suggested: Option<&[f64]>) {
-        let lists = &self.loader.lists;
-        if self.loader.leads_to_names {
-            (self.arcs).renumber(lists.places(nodes.clone()), self.numbering.numberer());
-        }
-        if let Some(totals) = suggested {
-            let names = nodes
-                .clone()
-                .map(|number| self.numbering.name(Node::from_index(number)));
-            names.for_each(|name| memory::prefetch(&totals[name]));
-        }
-        for number in nodes {
-            let places = lists.places(number..number + 1);
-            let arcs = self.arcs.at(places.clone()).iter();
-            self.duals.add_node(match suggested {
-                _ if places.is_empty() => W::ZERO,
-                None => arcs.map(|arc| arc.cost).fold(W::NEVER, W::min) >> 1,
-                Some(totals) => {
-                    let total = totals[self.numbering.name(Node::from_index(number))];
-                    let earlier = arcs.filter(|arc| arc.to.index() < number);
-                    let rooms = earlier.map(|arc| { arc.cost } - self.duals.total_of_lone(arc.to));
-                    rooms.fold(W::narrow(self.scale.nearest_halves(total)), W::min)
-                }
-            });
-            self.arcs.add_node(places);
-        }
-        self.take_in_nodes();
-    }
-
-    /// Each exposed node takes its least slack, and a mate if an edge to an exposed node is tight.
-    fn match_greedily(&mut self, nodes: Range<usize>) {
-        let Self {
-            arcs,
-            duals,
-            forest,
-            penalties,
-            ..
-        } = self;
-        for node in nodes.map(Node::from_index) {
-            let (top, arcs) = (node.as_top(), arcs.of(node));
-            if !forest.is_exposed(top) || arcs.is_empty() {
-                continue;
-            }
-            let room = |arc: &Arc<W>| { arc.cost } - duals.total_of_lone(arc.to);
-            let (mut total, mut first) = (W::NEVER, 0);
-            for (place, arc) in arcs.iter().enumerate() {
-                first = select_unpredictable(room(arc) < total, place, first);
-                total = total.min(room(arc));
-            }
-            if let Some(slack) = penalties.slack(duals, node) {
-                total = total.min(duals.total_of_lone(node) + slack);
-            }
-            let is_mate = |arc: &&Arc<W>| room(arc) == total && forest.is_exposed(arc.to.as_top());
-            if let Some(&Arc { to, .. }) = arcs[first..].iter().find(is_mate) {
-                let link = Link { from: node, to };
-                forest.set_mate(top, link);
-                forest.set_mate(to.as_top(), link.reversed());
-            }
-            duals.raise(top, total - duals.total_of_lone(node));
-        }
-    }
-}
-
-impl<W: Int> Loader<W> {
-    fn count_degrees(&mut self, graph: &Graph, edges: Range<usize>, numbering: &Numbering) {
-        let (number, mut count) = (numbering.numberer(), self.lists.counter());
-        graph.for_each_usable(edges, |edge| {
-            count(number(edge.u).index());
-            count(number(edge.v).index());
-        });
-    }
-
-    fn place_arcs(
-        &mut self,
-        graph: &Graph,
-        edges: Range<usize>,
-        numbering: &Numbering,
-        scale: Scale,
-    ) {
-        let number = numbering.numberer();
-        match scale.quick_units() {
-            _ if !graph.edge_remainders.are_none() => {
-                let mut lists = self.lists.placer();
-                for (place, edge) in graph.usable_among(edges) {
-                    let (u, v) = (number(edge.u), number(edge.v));
-                    let units = scale.whole_units([edge.cost, graph.edge_remainders.get(place)]);
-                    let cost = W::narrow(2 * units);
-                    lists.place(u.index(), Arc { to: v, cost });
-                    lists.place(v.index(), Arc { to: u, cost });
-                }
-            }
-            Some(units) => self.place_scaled(graph, edges, number, |cost| units(cost).into()),
-            None => self.place_scaled(graph, edges, number, |cost| scale.units(cost)),
-        }
-    }
-
-    #[inline(never)]
-    fn place_scaled(
-        &mut self,
-        graph: &Graph,
-        edges: Range<usize>,
-        number: impl Fn(u32) -> Node,
-        units: impl Fn(f64) -> i128,
-    ) {
-        let is_large = size_of_val(self.lists.items()) > CACHED_BYTES;
-        let mut lists = self.lists.placer();
-        for start in edges.clone().step_by(EDGES_IN_A_BATCH) {
-            let batch = start..edges.end.min(start + EDGES_IN_A_BATCH);
-            if is_large {
-                graph.for_each_usable(batch.clone(), |edge| {
-                    lists.announce(number(edge.u).index());
-                    lists.announce(number(edge.v).index());
-                });
-            }
-            graph.for_each_usable(batch, |edge| {
-                let (u, v) = (number(edge.u), number(edge.v));
-                let cost = W::narrow(2 * units(edge.cost));
-                lists.place(u.index(), Arc { to: v, cost });
-                lists.place(v.index(), Arc { to: u, cost });
-            });
-        }
-    }
-
-    /// Numbers a block, and copies its arcs while they are in the cache.
-    fn number_block(&mut self, nodes: Range<usize>, numbering: &mut Numbering) {
-        self.balls.fill_block(&self.lists, numbering);
-        for node in nodes.map(Node::from_index) {
-            self.reordered.push(self.lists.of(numbering.name(node)));
-        }
     }
 }

@@ -8,7 +8,7 @@ use std::mem;
 
 use super::borders::Borders;
 use super::duals::Duals;
-use super::ids::{Blossom, Cycle, Link, Node, Set, SetKind, Top};
+use super::ids::{Blossom, Cycle, Link, Node, Offset, Set, SetKind, Top};
 use super::table::{self, Sparse, Table};
 use super::width::Int;
 use super::work::Work;
@@ -91,6 +91,28 @@ impl<W: Int> Nest<W> {
         self.petals.extend_to(nodes, NO_PETAL);
         self.chain.extend_to(nodes, Node::NONE);
     }
+
+    /// Adds the nodes and blossoms of a region.
+    pub fn append(&mut self, region: &Self, offset: Offset) {
+        let petal = |petal: Petal| Petal {
+            owner: offset.blossom(petal.owner),
+            next: offset.set(petal.next),
+            link: offset.link(petal.link),
+        };
+        self.outermost
+            .append(&region.outermost, |blossom| offset.blossom(blossom));
+        self.petals.append(&region.petals, petal);
+        self.chain.append(&region.chain, |node| offset.node(node));
+        self.blossoms.append(&region.blossoms, |state| State {
+            petal: petal(state.petal),
+            largest_petal: offset.set(state.largest_petal),
+            representative: offset.node(state.representative),
+            last: offset.node(state.last),
+            ..state
+        });
+        self.spare
+            .extend(region.spare.iter().map(|&slot| offset.blossom(slot)));
+    }
 }
 
 /// Questions.
@@ -129,6 +151,16 @@ impl<W: Int> Nest<W> {
             SetKind::Node(node) => self.petals[node],
             SetKind::Blossom(blossom) => self.blossoms[blossom].petal,
         }
+    }
+
+    /// The nodes of a top.
+    #[inline]
+    pub fn nodes_of(&self, top: Top) -> impl Iterator<Item = Node> + '_ {
+        let mut next = top.representative();
+        (0..self.size_of(top)).map(move |_| {
+            let after = self.chain[next];
+            mem::replace(&mut next, after)
+        })
     }
 
     /// The petals of a blossom, in the order of its cycle.

@@ -3,14 +3,17 @@
 use super::arcs::Arc;
 use super::ids::{Id, Node};
 use super::table;
-use super::tuning::{ARCS_IN_A_LINE, BLOCK, FUTILE_FRONTIER, NEIGHBOURS_AHEAD, NODES_AHEAD};
+use super::tuning::{
+    ARCS_IN_A_LINE, BLOCK, DIVIDED_SIZE, FEWEST_REGIONS, FUTILE_FRONTIER, LARGEST_REGION,
+    NEIGHBOURS_AHEAD, NODES_AHEAD, SEAMS_ONE_IN,
+};
 use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory::{self, prefetch};
 
 /// Not yet numbered.
 const UNSEEN: u32 = u32::MAX;
-/// Not yet numbered, but next to a full block.
+/// Not yet numbered, but next to a full block of the region at hand.
 const SEEN: u32 = UNSEEN - 1;
 
 /// Between the engine's nodes and their *names*, which are the caller's numbers. Past the ends of
@@ -21,6 +24,8 @@ pub(super) struct Numbering {
     numbers: Vec<u32>,
     /// The graph's counts of nodes and edges at the time.
     made_for: (usize, usize),
+    /// How many nodes lay just outside a region when it was full, summed over the regions.
+    seams: usize,
 }
 
 impl Numbering {
@@ -41,9 +46,28 @@ impl Numbering {
         self.names.is_empty()
     }
 
+    /// Whether the stretches of [`Self::region_size`] nodes have few edges between them.
+    pub fn has_regions(&self) -> bool {
+        self.names.len() >= DIVIDED_SIZE && self.seams < self.names.len() / SEAMS_ONE_IN
+    }
+
+    pub fn region_size(&self) -> usize {
+        let nodes = self.numbers.len();
+        let count = nodes
+            .div_ceil(LARGEST_REGION)
+            .next_multiple_of(FEWEST_REGIONS);
+        nodes.div_ceil(count).next_multiple_of(BLOCK)
+    }
+
     pub fn make_identity(&mut self) {
+        self.seams = 0;
         self.names.clear();
         self.numbers.clear();
+    }
+
+    /// Whether it was made for a graph with these counts of nodes and edges.
+    pub fn is_for(&self, size: (usize, usize)) -> bool {
+        self.made_for == size
     }
 
     /// Takes note of a graph's counts of nodes and edges. With only new costs, the numbering serves.
@@ -62,12 +86,14 @@ impl Numbering {
     }
 }
 
-/// Numbers the nodes in breadth-first balls of one block each.
+/// Numbers the nodes in breadth-first balls of one block each. The balls of a region lie together.
 #[derive(Debug, Default)]
 pub(super) struct Balls {
     /// The names next to a full block, from which later balls start.
     seeds: Vec<u32>,
+    /// The place of the next one that borders on the region at hand, and on any region.
     next_seed: usize,
+    next_old_seed: usize,
     next_unseen: u32,
 }
 
@@ -76,10 +102,7 @@ impl Balls {
         numbering.make_identity();
         table::make_room(&mut numbering.names, nodes)?;
         memory::refill(&mut numbering.numbers, UNSEEN, nodes)?;
-        Ok(Self {
-            seeds: memory::with_capacity(nodes)?,
-            ..Self::default()
-        })
+        Ok(Self::default())
     }
 
     /// After the first block: whether so many edges leave it that no numbering helps.
@@ -88,7 +111,18 @@ impl Balls {
     }
 
     /// Numbers one more block. The `lists` go by names, and their arcs lead to names.
-    pub fn fill_block<W: Copy>(&mut self, lists: &Adjacency<Arc<W>>, numbering: &mut Numbering) {
+    pub fn fill_block<W: Copy>(
+        &mut self,
+        lists: &Adjacency<Arc<W>>,
+        numbering: &mut Numbering,
+    ) -> Result<()> {
+        if numbering
+            .names
+            .len()
+            .is_multiple_of(numbering.region_size())
+        {
+            self.begin_region(numbering)?;
+        }
         let Numbering { names, numbers, .. } = numbering;
         let (mut read, end) = (names.len(), numbers.len().min(names.len() + BLOCK));
         while names.len() < end {
@@ -115,12 +149,26 @@ impl Balls {
                 }
             }
         }
+        Ok(())
+    }
+
+    fn begin_region(&mut self, numbering: &mut Numbering) -> Result<()> {
+        for &seed in &self.seeds[self.next_seed..] {
+            if numbering.numbers[seed as usize] == SEEN {
+                numbering.numbers[seed as usize] = UNSEEN;
+                numbering.seams += 1;
+            }
+        }
+        self.next_seed = self.seeds.len();
+        memory::reserve(&mut self.seeds, numbering.numbers.len())
     }
 
     fn seed(&mut self) -> u32 {
-        if let Some(&seed) = self.seeds.get(self.next_seed) {
-            self.next_seed += 1;
-            return seed;
+        for next in [&mut self.next_seed, &mut self.next_old_seed] {
+            if let Some(&seed) = self.seeds.get(*next) {
+                *next += 1;
+                return seed;
+            }
         }
         self.next_unseen += 1;
         self.next_unseen - 1

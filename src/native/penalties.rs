@@ -5,6 +5,8 @@
 //! *exit*. An exposed top whose exit is tight is *left out*. Nothing else marks it, so a tree that
 //! reaches it augments as to any exposed top.
 
+use std::ops::Range;
+
 use super::duals::Duals;
 use super::ids::{Blossom, Id, Node, Set, SetKind, Top};
 use super::nest::Nest;
@@ -57,11 +59,31 @@ impl<W: Int> Penalties<W> {
         self.by_node[node] = penalty.unwrap_or(W::NEVER);
     }
 
+    /// Takes those of some nodes of another graph, which are numbered from 0 here. It must be clear.
+    pub fn cut_from(&mut self, whole: &Self, part: Range<usize>) -> Result<()> {
+        self.cover(part.len())?;
+        for (node, name) in self.by_node.ids().zip(part) {
+            self.set(node, whole.of(Node::from_index(name)));
+        }
+        Ok(())
+    }
+
+    /// Without the shift.
+    #[inline]
+    pub fn of(&self, node: Node) -> Option<W> {
+        let penalty = self.by_node.as_slice().get(node.index());
+        penalty.copied().filter(|&penalty| penalty != W::NEVER)
+    }
+
+    /// Lowers the penalty of a node to this, if it is higher.
+    pub fn cap(&mut self, node: Node, penalty: W) {
+        self.by_node[node] = self.by_node[node].min(penalty);
+    }
+
     /// How far a node's total can still rise, if it may stay out.
     #[inline]
     pub fn slack(&self, duals: &Duals<W>, node: Node) -> Option<W> {
-        let penalty = *self.by_node.as_slice().get(node.index())?;
-        (penalty != W::NEVER).then(|| penalty + self.shift(duals) - duals.total(node))
+        Some(self.of(node)? + self.shift(duals) - duals.total(node))
     }
 
     /// The time until the total of an outer node reaches its penalty, if it ever does.

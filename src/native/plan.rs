@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::run::OnCycle;
 use super::tuning::{ALLOWANCE_FACTOR, BUDGET_ONE_IN, LEAST_ALLOWANCE, LEAST_BUDGET};
-use super::waves::{Order, Waves};
+use super::waves::{Order, Pace, Waves};
 use crate::model::round::Goal;
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -56,10 +56,10 @@ impl Plan {
     #[inline]
     pub fn next_in_waves(
         &mut self,
-        nodes: usize,
+        graph: (usize, Pace),
         are_odd: impl ExactSizeIterator<Item = bool> + Clone,
     ) -> Order {
-        self.waves.next(nodes, are_odd)
+        self.waves.next(graph, are_odd)
     }
 
     pub fn forget_waves(&mut self) {
@@ -94,6 +94,16 @@ impl Plan {
         self.forget_waves();
         self.has_changed = true;
         self.budget = (self.cold).map(|cold| work + cold / BUDGET_ONE_IN + LEAST_BUDGET);
+    }
+
+    /// The start came from the solution of an earlier graph, for which a solve took this much work.
+    pub fn note_replay(&mut self, work: u64, cold: u64) {
+        self.cold = Some(cold);
+        self.note_change(work);
+    }
+
+    pub fn cold(&self) -> Option<u64> {
+        self.cold
     }
 
     fn allow_rounds(&mut self, work: u64) {

@@ -154,7 +154,7 @@ impl<W: Int> Queue<W> {
     }
 
     /// Has `node` scanned at `time`, which may be never, and at no other that was set before.
-    #[inline]
+    #[inline(always)]
     pub fn schedule(&mut self, node: Node, time: W) {
         if time == self.due(node) {
             return;

@@ -75,18 +75,31 @@ impl<W: Int> Engine<W> {
     fn insert_edge(&mut self, edge: Link, cost: W) -> Result<()> {
         if self.slack(edge, cost).0 < W::ZERO {
             self.separate(edge);
-            let Link { from, to } = edge;
-            let excess = self.duals.total(from) + self.duals.total(to) - cost;
-            let size = |node| self.nest.size_of(self.duals.top(node));
-            self.lower_total(if size(from) <= size(to) { from } else { to }, excess);
+            self.make_room_for(edge, cost);
         }
         for Link { from, to } in [edge, edge.reversed()] {
             self.arcs.insert(from, Arc { to, cost })?;
-            if let Some(blossom) = self.nest.blossom(self.duals.top(from)) {
-                self.borders.restore(blossom, from);
-            }
+            self.restore_to_border(from);
         }
         Ok(())
+    }
+
+    /// Lowers the smaller of two tops, if the edge between them has a negative slack.
+    #[inline]
+    pub fn make_room_for(&mut self, Link { from, to }: Link, cost: W) {
+        let excess = self.duals.total(from) + self.duals.total(to) - cost;
+        if excess > W::ZERO {
+            let size = |node| self.nest.size_of(self.duals.top(node));
+            self.lower_total(if size(from) <= size(to) { from } else { to }, excess);
+        }
+    }
+
+    /// For a node that has a new edge.
+    #[inline]
+    pub fn restore_to_border(&mut self, node: Node) {
+        if let Some(blossom) = self.nest.blossom(self.duals.top(node)) {
+            self.borders.restore(blossom, node);
+        }
     }
 
     /// The slack of an edge, and whether the cycle of a blossom has an edge with the same ends.
@@ -120,7 +133,8 @@ impl<W: Int> Engine<W> {
         }
     }
 
-    fn blossom_dual(&self, top: Top) -> Option<W> {
+    #[inline]
+    pub fn blossom_dual(&self, top: Top) -> Option<W> {
         Some(self.nest.dual(&self.duals, self.nest.blossom(top)?))
     }
 
@@ -150,7 +164,7 @@ impl<W: Int> Engine<W> {
         }
     }
 
-    fn unmatch(&mut self, top: Top) {
+    pub fn unmatch(&mut self, top: Top) {
         if !self.forest.is_exposed(top) {
             let mate = self.forest.mate(top);
             self.forest.set_mate(top, Link::NONE);

@@ -2,7 +2,6 @@
 
 use super::engine::Engine;
 use super::ids::{Node, Top};
-use super::quota::Quota;
 use super::width::Int;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -11,7 +10,6 @@ use crate::model::graph::Graph;
 impl<W: Int> Engine<W> {
     /// Each node must be a top of its own, with its first total.
     pub fn load_rules(&mut self, graph: &Graph) -> Result<()> {
-        self.quota = Quota::new(graph);
         if !graph.has_penalties() {
             return Ok(());
         }
@@ -36,9 +34,7 @@ impl<W: Int> Engine<W> {
             return Ok(());
         }
         self.copy_penalties(graph)?;
-        for blossom in self.nest.by_size(|_| true)? {
-            self.penalties.find_exit(&self.nest, &self.duals, blossom);
-        }
+        self.find_exits()?;
         self.move_shift(match graph.has_count() {
             true => self.penalties.shift(&self.duals),
             false => W::ZERO,
@@ -46,7 +42,16 @@ impl<W: Int> Engine<W> {
         Ok(())
     }
 
-    fn copy_penalties(&mut self, graph: &Graph) -> Result<()> {
+    pub fn find_exits(&mut self) -> Result<()> {
+        if !self.penalties.are_none() {
+            for blossom in self.nest.by_size(|_| true)? {
+                self.penalties.find_exit(&self.nest, &self.duals, blossom);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn copy_penalties(&mut self, graph: &Graph) -> Result<()> {
         self.penalties.cover(self.arcs.node_count())?;
         let (scale, quick_units) = (self.scale, self.scale.quick_units());
         let units =

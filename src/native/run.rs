@@ -35,6 +35,8 @@ pub(super) struct Scope {
     pub trees_left: u32,
     /// Or when the work reaches this count.
     pub until: Option<u64>,
+    /// A tree is done when it has made a blossom of so many nodes.
+    pub goal_size: u32,
     /// Whether it takes all roots to the end, and so solves a relaxation.
     pub is_whole: bool,
 }
@@ -111,6 +113,7 @@ impl<W: Int> Engine<W> {
         outcome.map(|()| self.rest(self.run.scope.first_root))
     }
 
+    #[inline(never)]
     fn take_events(&mut self, watch: &Watch<'_>) -> Result<(), Halt> {
         let cutoff = Some(watch.cutoff()).filter(|&cutoff| cutoff < f64::INFINITY);
         let (trees_left, until) = (
@@ -124,16 +127,15 @@ impl<W: Int> Engine<W> {
             self.assert_invariants();
             self.poll_for_stop(watch, true)?;
             match self.queue.pop() {
-                Some(Task::Scan(node)) => {
+                Some(task @ (Task::Scan(node) | Task::Close(node))) => {
                     // Thousands of short runs must not each read a hub.
                     let degree = self.arcs.degree(node);
                     if degree >= HIGH_DEGREE && self.tally.work.done() + degree as u64 > until {
                         break;
                     }
-                    self.scan(node, false);
+                    self.scan(node, task == Task::Close(node));
                 }
                 Some(Task::Border(blossom)) => self.go_on_with_border(blossom),
-                Some(Task::Close(node)) => self.scan(node, true),
                 None => {
                     self.change_duals()?;
                     if cutoff.is_some_and(|cutoff| self.lower_bound() > cutoff) {
@@ -211,11 +213,16 @@ impl<W: Int> Engine<W> {
 
     /// Now and then, sees whether to stop. The duals bound nothing until they are `feasible` for
     /// the caller's graph.
-    #[inline]
+    #[inline(always)]
     pub fn poll_for_stop(&mut self, watch: &Watch<'_>, feasible: bool) -> Result<(), Halt> {
-        if !self.tally.work.is_poll_due() {
-            return Ok(());
+        match self.tally.work.is_poll_due() {
+            true => self.poll(watch, feasible),
+            false => Ok(()),
         }
+    }
+
+    #[cold]
+    fn poll(&mut self, watch: &Watch<'_>, feasible: bool) -> Result<(), Halt> {
         self.tally.work.put_off_poll();
         if self.plan.is_over_budget(self.tally.work.done()) {
             return Err(Halt::Stale);

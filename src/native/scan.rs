@@ -1,9 +1,11 @@
 //! Finding the next event. A *scan* reads the arcs of one node: it acts on those that are tight,
 //! and says when the next will be.
 
+use std::ops::Range;
+
 use super::arcs::Arcs;
 use super::borders::Borders;
-use super::duals::Label;
+use super::duals::{Label, Reading};
 use super::engine::Engine;
 use super::ids::{Blossom, Link, Node, Top};
 use super::nest::Nest;
@@ -48,18 +50,6 @@ impl<W: Int> Scans<'_, W> {
     }
 }
 
-/// How far a scan has come.
-struct Cursor<W> {
-    /// The places of the arcs that are left.
-    next: usize,
-    end: usize,
-    is_of_many: bool,
-    /// Twice the time until the first edge, or the penalty, becomes tight.
-    wait: W,
-    /// Whether an edge leaves the node's top.
-    is_on_border: bool,
-}
-
 impl<W: Int> Engine<W> {
     #[inline(always)]
     pub fn scans(&mut self) -> Scans<'_, W> {
@@ -87,7 +77,7 @@ impl<W: Int> Engine<W> {
     }
 
     /// Unless it `may_close`, a cycle waits until all cheaper tasks are done.
-    #[inline]
+    #[inline(always)]
     pub fn scan(&mut self, node: Node, may_close: bool) {
         let top = self.duals.top(node);
         match self.duals.label(top) {
@@ -98,42 +88,49 @@ impl<W: Int> Engine<W> {
         }
     }
 
+    #[inline(always)]
     fn scan_outer(&mut self, node: Node, may_close: bool) {
-        let mut cursor = self.start_scan(node);
-        match self.penalties.wait(&self.duals, node) {
+        let wait = match self.penalties.wait(&self.duals, node) {
             Some(wait) if wait == W::ZERO => {
                 self.leave_out(self.duals.top(node));
                 return self.scans().queue_node(node);
             }
-            Some(wait) => cursor.wait = wait + wait,
-            None => (),
+            Some(wait) => wait + wait,
+            None => W::NEVER,
+        };
+        match self.read_arcs::<true>(node, may_close) {
+            Some(reading) => self.finish_scan(node, reading.wait.min(wait), reading.is_on_border),
+            None => self.scans().queue_node(node),
         }
-        while let Some(to) = self.next_tight::<true>(node, &mut cursor) {
-            let (link, other) = (Link { from: node, to }, self.duals.top(to));
-            if self.duals.label(other) == Label::Free {
-                self.grow_or_augment(link);
-            } else if self.forest.tree(other) != self.forest.tree(self.duals.top(node)) {
-                self.augment(link);
-            } else if may_close || self.queue.has_only_closings() {
-                self.close_cycle(link);
-            } else {
-                self.queue.push(Task::Close(node));
-            }
-            if self.duals.label(self.duals.top(node)) != Label::Outer {
-                return self.scans().queue_node(node);
-            }
+    }
+
+    /// Acts on an edge that was tight when the scan of its first end began. Returns whether the scan
+    /// can go on, as that end is still `OUTER`.
+    #[inline(always)]
+    fn take_tight<const OUTER: bool>(&mut self, link: Link, may_close: bool) -> bool {
+        if !OUTER {
+            self.grow_or_augment(link.reversed());
+            return false;
         }
-        self.finish_scan(node, cursor);
+        let [own, other] = [link.from, link.to].map(|node| self.duals.top(node));
+        match self.duals.label(other) {
+            Label::Free => self.grow_or_augment(link),
+            Label::Inner => (),
+            Label::Outer if own == other => (),
+            Label::Outer if self.forest.tree(own) != self.forest.tree(other) => self.augment(link),
+            Label::Outer if may_close || self.queue.has_only_closings() => self.close_cycle(link),
+            Label::Outer => drop(self.queue.push(Task::Close(link.from))),
+        }
+        self.duals.label(self.duals.top(link.from)) == Label::Outer
     }
 
     fn scan_free(&mut self, node: Node) {
-        let mut cursor = self.start_scan(node);
-        let Some(from) = self.next_tight::<false>(node, &mut cursor) else {
-            return self.finish_scan(node, cursor);
-        };
-        self.grow_or_augment(Link { from, to: node });
-        if self.duals.label(self.duals.top(node)) == Label::Free {
-            self.scans().queue_node(node);
+        match self.read_arcs::<false>(node, false) {
+            Some(reading) => self.finish_scan(node, reading.wait, reading.is_on_border),
+            None if self.duals.label(self.duals.top(node)) == Label::Free => {
+                self.scans().queue_node(node)
+            }
+            None => (),
         }
     }
 
@@ -148,70 +145,62 @@ impl<W: Int> Engine<W> {
         }
     }
 
-    #[inline]
-    fn start_scan(&mut self, node: Node) -> Cursor<W> {
-        let places = self.arcs.places(node);
-        self.tally.work.add(places.len() as u64 + SCAN_OVERHEAD);
-        Cursor {
-            next: places.start,
-            end: places.end,
-            is_of_many: places.len() >= HIGH_DEGREE,
-            wait: W::NEVER,
-            is_on_border: false,
-        }
-    }
-
-    #[inline]
-    fn finish_scan(&mut self, node: Node, cursor: Cursor<W>) {
-        let due = match cursor.wait == W::NEVER {
+    #[inline(always)]
+    fn finish_scan(&mut self, node: Node, wait: W, is_on_border: bool) {
+        let due = match wait == W::NEVER {
             true => W::NEVER,
-            false => self.duals.now() + (cursor.wait >> 1),
+            false => self.duals.now() + (wait >> 1),
         };
         self.queue.schedule(node, due);
-        if !cursor.is_on_border
-            && let Some(blossom) = self.nest.blossom(self.duals.top(node))
-        {
+        if !is_on_border && let Some(blossom) = self.nest.blossom(self.duals.top(node)) {
             self.borders.make_interior(blossom, node);
         }
     }
 
-    /// Reads on to the next tight edge whose slack would fall, and returns its other end.
-    #[inline]
-    fn next_tight<const OUTER: bool>(
-        &mut self,
-        node: Node,
-        cursor: &mut Cursor<W>,
-    ) -> Option<Node> {
-        if cursor.is_of_many {
-            return self.next_tight_of_many::<OUTER>(node, cursor);
+    /// Acts on each tight edge whose slack would fall. If that changes the node's label, or ends a
+    /// tree, there is no reading.
+    #[inline(always)]
+    fn read_arcs<const OUTER: bool>(&mut self, node: Node, may_close: bool) -> Option<Reading<W>> {
+        let places = self.arcs.places(node);
+        self.tally.work.add(places.len() as u64 + SCAN_OVERHEAD);
+        if places.len() >= HIGH_DEGREE {
+            return self.read_many::<OUTER>(node, may_close);
         }
-        let outlook = self.duals.outlook(node);
-        let (mut least, mut is_on_border) = (cursor.wait, cursor.is_on_border);
-        let mut tight = None;
-        for (place, &arc) in self.arcs.at(cursor.next..cursor.end).iter().enumerate() {
-            let (wait, leaves) = outlook.wait::<OUTER>(arc);
-            is_on_border |= leaves;
-            if wait == W::ZERO {
-                cursor.next += place + 1;
-                tight = Some(arc.to);
-                break;
+        let arcs = self.arcs.at(places.clone());
+        let (mut tight, reading) = self.duals.outlook(node).read::<OUTER>(arcs);
+        while tight != 0 {
+            let to = self.arcs.at(places.clone())[tight.trailing_zeros() as usize].to;
+            tight &= tight - 1;
+            if !self.take_tight::<OUTER>(Link { from: node, to }, may_close) {
+                return None;
             }
-            least = least.min(wait);
         }
-        (cursor.wait, cursor.is_on_border) = (least, is_on_border);
-        tight
+        Some(reading)
     }
 
     /// The same for a node of high degree, whose scans must be both quick and few.
+    #[inline(never)]
+    fn read_many<const OUTER: bool>(&mut self, node: Node, may_close: bool) -> Option<Reading<W>> {
+        let (wait, is_on_border) = (W::NEVER, false);
+        let (mut left, mut reading) = (self.arcs.places(node), Reading { wait, is_on_border });
+        while let Some(to) = self.next_tight::<OUTER>(node, &mut left, &mut reading) {
+            if !self.take_tight::<OUTER>(Link { from: node, to }, may_close) {
+                return None;
+            }
+        }
+        Some(reading)
+    }
+
+    /// Reads on through the places that are `left`, to the next tight edge whose slack would fall.
     ///
     /// An arc too dear to become tight soon, whatever its other end, waits for a later scan. An arc
     /// to a node of much lower degree becomes that node's event, so that a hub is not read again
     /// for each of its edges.
-    #[inline(never)]
-    fn next_tight_of_many<const OUTER: bool>(
+    fn next_tight<const OUTER: bool>(
         &mut self,
         node: Node,
-        cursor: &mut Cursor<W>,
+        left: &mut Range<usize>,
+        reading: &mut Reading<W>,
     ) -> Option<Node> {
         let Self {
             arcs,
@@ -227,21 +216,22 @@ impl<W: Int> Engine<W> {
         let soon = (duals.bound() >> 1) + W::ONE + W::ONE;
         let dear = duals.total(node) + duals.bound() + soon;
         let is_hub = degree * arcs.node_count() > HUB_FACTOR * arcs.len();
-        while cursor.next < cursor.end {
-            let rest = arcs.at(cursor.next..cursor.end);
+        while left.start < left.end {
+            let rest = arcs.at(left.clone());
             let skipped = rest.iter().take_while(|arc| { arc.cost } > dear).count();
             if skipped > 0 {
-                (cursor.wait, cursor.is_on_border) = (cursor.wait.min(soon), true);
+                (reading.wait, reading.is_on_border) = (reading.wait.min(soon), true);
             }
-            cursor.next += skipped + 1;
+            left.start += skipped + 1;
             let Some(&arc) = rest.get(skipped) else { break };
             let (wait, leaves) = outlook.wait::<OUTER>(arc);
-            cursor.is_on_border |= leaves;
+            let wait = wait.unsigned_min(W::NEVER);
+            reading.is_on_border |= leaves;
             if wait == W::ZERO {
                 return Some(arc.to);
             }
             if wait == W::NEVER || !is_hub || HUB_NEIGHBOUR_FACTOR * arcs.degree(arc.to) > degree {
-                cursor.wait = cursor.wait.min(wait);
+                reading.wait = reading.wait.min(wait);
             } else if duals.now() + (wait >> 1) < queue.due(arc.to) {
                 queue.schedule(arc.to, duals.now() + (wait >> 1));
             }

@@ -1,13 +1,14 @@
-//! Which trees grow when: first block by block, then in waves, and last all on one clock.
+//! Which trees grow when: in waves for a solve, or block by block for a first round, and last all on
+//! one clock.
 
 use super::engine::Engine;
 use super::ids::{Id, Node};
 use super::run::{Halt, OnCycle, Scope};
 use super::tuning::{
     BLOCK, BLOCK_LEAVES, BLOCK_LEAVES_ONE_IN, CRAWL_BLOSSOMS_ONE_IN, CRAWL_LEAVES_ONE_IN,
-    CRAWL_PASSES, LEAST_CRAWL, SCAN_OVERHEAD,
+    CRAWL_PASSES, FAR_PACE, LEAST_CRAWL, NEAR_PACE, SCAN_OVERHEAD,
 };
-use super::waves::Order;
+use super::waves::{Order, Pace};
 use super::width::Int;
 use crate::model::round::{Goal, Status};
 use crate::model::watch::Watch;
@@ -41,27 +42,39 @@ impl<W: Int> Engine<W> {
         }
     }
 
+    /// Grows the trees of all waves, but not the last few on one clock.
+    pub fn grow_in_waves(&mut self, watch: &Watch<'_>) -> Result<(), Halt> {
+        self.next_block(self.arcs.node_count(), OnCycle::Shrink);
+        loop {
+            if !self.run.is_unfinished() {
+                let Some(scope) = self.next_in_waves(NEAR_PACE) else {
+                    return Ok(());
+                };
+                self.start_run(scope);
+            }
+            self.finish_run(watch)?;
+        }
+    }
+
     fn next_scope(&mut self, goal: Goal) -> Scope {
         let on_cycle = self.plan.on_cycle(goal, self.tally.work.done());
-        if let Some(block) = self.next_block(on_cycle) {
-            return block;
-        }
-        if goal == Goal::Optimum {
-            return self.next_in_waves();
-        }
-        self.plan.forget_waves();
-        self.all_roots(on_cycle)
+        let (nodes, is_local) = (self.arcs.node_count(), !self.numbering.is_identity());
+        let size = if is_local && goal == Goal::Round {
+            BLOCK
+        } else {
+            nodes
+        };
+        let scope = self.next_block(size, on_cycle).or_else(|| match goal {
+            Goal::Optimum => self.next_in_waves(if is_local { NEAR_PACE } else { FAR_PACE }),
+            Goal::Round => None,
+        });
+        scope.unwrap_or_else(|| self.all_roots(on_cycle))
     }
 
     /// Lists the exposed nodes of the next block as roots. It gets a run of its own, unless it is
-    /// the whole graph: the easy part of the work is then done while the block is in the cache.
-    fn next_block(&mut self, on_cycle: OnCycle) -> Option<Scope> {
+    /// all that was left: the easy part of a first round is then done while the block is in the cache.
+    fn next_block(&mut self, size: usize, on_cycle: OnCycle) -> Option<Scope> {
         let (nodes, first_root) = (self.arcs.node_count(), self.forest.roots().len());
-        let size = if self.numbering.is_identity() {
-            nodes
-        } else {
-            BLOCK
-        };
         let block = self.plan.take_block(nodes, size)?;
         for node in block.clone().map(Node::from_index) {
             let top = node.as_top();
@@ -71,7 +84,7 @@ impl<W: Int> Engine<W> {
             }
         }
         let trees = self.forest.roots().len() - first_root;
-        (block.len() < nodes).then_some(Scope {
+        (size < nodes).then_some(Scope {
             first_root,
             on_cycle,
             trees_left: (trees / BLOCK_LEAVES_ONE_IN).max(BLOCK_LEAVES) as u32,
@@ -79,11 +92,13 @@ impl<W: Int> Engine<W> {
         })
     }
 
-    fn next_in_waves(&mut self) -> Scope {
+    fn next_in_waves(&mut self, pace: Pace) -> Option<Scope> {
         let (first_root, odd_first, scans) = loop {
             let roots = self.forest.roots();
             let is_odd = |&root: &Node| self.duals.total(root).is_odd();
-            match (self.plan).next_in_waves(self.arcs.node_count(), roots.iter().map(is_odd)) {
+            match (self.plan)
+                .next_in_waves((self.arcs.node_count(), pace), roots.iter().map(is_odd))
+            {
                 Order::Alone { root, scans }
                     if self.forest.is_exposed(self.duals.top(roots[root])) =>
                 {
@@ -94,20 +109,21 @@ impl<W: Int> Engine<W> {
                 Order::Alone { .. } => (),
                 Order::Tidy => self.rest(0),
                 Order::Together { odd_first, scans } => break (0, odd_first, scans),
-                Order::Finish => return self.all_roots(OnCycle::Shrink),
+                Order::Finish => return None,
             }
         };
         let mean_degree = self.arcs.len() as u32 / self.arcs.node_count() as u32;
-        Scope {
+        Some(Scope {
             first_root,
             on_cycle: OnCycle::Shrink,
             odd_first,
             until: Some(self.tally.work.done() + scans * (u64::from(mean_degree) + SCAN_OVERHEAD)),
             ..Scope::default()
-        }
+        })
     }
 
     fn all_roots(&mut self, on_cycle: OnCycle) -> Scope {
+        self.plan.forget_waves();
         self.rest(0);
         Scope {
             on_cycle,

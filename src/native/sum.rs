@@ -17,6 +17,11 @@ impl Sum {
         self.low = low as u64;
     }
 
+    pub fn add_sum(&mut self, other: Self) {
+        self.high += other.high;
+        self.add(other.low.into(), 1);
+    }
+
     /// The double nearest to the sum times 2^`exponent`.
     pub fn nearest(self, exponent: i32) -> f64 {
         if let Ok(high) = i64::try_from(self.high) {

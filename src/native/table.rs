@@ -61,6 +61,12 @@ impl<I: Id, T: Copy> Table<I, T> {
         self.0.resize(len, item);
     }
 
+    /// Adds what `change` makes of each item of another table, within the room that was made.
+    pub fn append(&mut self, other: &Self, change: impl FnMut(T) -> T) {
+        debug_assert!(self.len() + other.len() <= self.0.capacity());
+        self.0.extend(other.0.iter().copied().map(change));
+    }
+
     #[inline]
     pub fn len(&self) -> usize {
         self.0.len()
@@ -138,6 +144,13 @@ impl<I: Id, T: Id> Sparse<I, T> {
     pub fn extend_to(&mut self, len: usize) {
         self.bits.resize(len.div_ceil(64), 0);
         self.items.extend_to(len, T::from_index(0));
+    }
+
+    /// Like [`Table::append`]. The length so far must be a multiple of 64.
+    pub fn append(&mut self, other: &Self, change: impl FnMut(T) -> T) {
+        debug_assert!(self.items.len().is_multiple_of(64));
+        self.bits.extend_from_slice(&other.bits);
+        self.items.append(&other.items, change);
     }
 
     #[inline]

@@ -5,7 +5,9 @@ use fastrand::Rng;
 use super::Native;
 use super::engine::Engine;
 use super::ids::{Id, Link, Node};
+use super::load::Start;
 use super::run::{OnCycle, Scope};
+use crate::base::threads::Threads;
 use crate::model::cost::{Scale, Span};
 use crate::model::graph::Graph;
 use crate::model::round::{Goal, Status};
@@ -159,9 +161,14 @@ fn triangles(grown: bool) -> Engine<i32> {
     let graph = graph(6, sides.into_iter().chain([(2, 3, 20.0)]));
     let mut engine = Engine::default();
     let scale = Scale::finest(Span::of(&graph), 25);
-    engine.begin_loading(&graph, scale).unwrap();
+    engine.begin_loading(&graph, scale, None).unwrap();
+    let start = Start {
+        suggested: &[],
+        goal: Goal::Optimum,
+        threads: Threads::ONE,
+    };
     while !engine.is_loaded() {
-        engine.load_some(&graph, &[]).unwrap();
+        engine.load_some(&graph, start).unwrap();
     }
     if grown {
         let outcome = engine.advance(Goal::Optimum, &Watch::new(&Limits::default(), None));
@@ -249,4 +256,43 @@ fn the_solve_in_the_manual_goes_as_it_is_drawn() {
         (round.exponent, round.node_duals),
         (0, vec![-8, 0, 12, 12, -6, 4, 14, 10])
     );
+}
+
+#[test]
+fn replays_keep_the_invariants() {
+    let mut replays = 0;
+    for seed in 0..600 {
+        let rng = &mut Rng::with_seed(seed);
+        let nodes = 2 * if seed % 2 == 0 {
+            rng.usize(6..30)
+        } else {
+            rng.usize(2..6)
+        };
+        let (mut graph, mut warm) = (any_graph(rng, nodes), Native::default());
+        if seed % 5 == 0 {
+            change_rules(rng, &mut warm, &mut graph);
+        }
+        optimum(&mut warm, &graph, Goal::Optimum);
+        for _ in 0..3 {
+            let step = graph.edges()[0].cost.abs().clamp(8.0, 1e8).floor() / 8.0;
+            for edge in 0..graph.edges().len() {
+                graph.set_cost(
+                    edge,
+                    graph.edges()[edge].cost + step * f64::from(rng.i8(-1..=1)),
+                );
+            }
+            warm.forget();
+            let expected = match nodes <= 10 && !graph.has_rules() {
+                true => brute_force(&graph),
+                false => optimum(&mut Native::default(), &graph, Goal::Optimum),
+            };
+            assert_eq!(
+                optimum(&mut warm, &graph, Goal::Optimum),
+                expected,
+                "seed {seed}"
+            );
+            replays += usize::from(warm.has_changed());
+        }
+    }
+    assert!(replays > 500, "{replays}");
 }

@@ -3,6 +3,8 @@
 //! *Work* is the engine's measure of time, which is the same on every run: one unit for each arc
 //! that a scan reads, and for each node that changes its top.
 
+use super::waves::Pace;
+
 // Work
 
 /// The work of a scan beside its arcs: the queue and the node's own state.
@@ -25,6 +27,8 @@ pub const SAFE_BITS: i32 = 32;
 pub const POLLED_SIZE: usize = 1 << 14;
 /// Edges in one step of loading, between two polls.
 pub const EDGES_IN_A_STEP: usize = 1 << 15;
+/// The same on several threads, which must be started for each step.
+pub const EDGES_IN_A_SHARED_STEP: usize = 1 << 20;
 /// Bytes of arcs that stay in the cache. Only writes to more are worth a prefetch.
 pub const CACHED_BYTES: usize = 1 << 20;
 /// Edges whose places are prefetched together: enough to overlap the misses.
@@ -49,18 +53,36 @@ pub const BLOCK_LEAVES_ONE_IN: usize = 8;
 /// Or so many trees. After the bids, the few that a block may have left are far from their mates.
 pub const BLOCK_LEAVES: usize = 8;
 
+// Regions
+
+/// Nodes. A smaller graph is solved before threads could be started.
+pub const DIVIDED_SIZE: usize = 16 * BLOCK;
+/// Each seam adds work that one thread must do, and larger regions leave the cache. So their count
+/// is the least multiple of this at which none is too large.
+pub const FEWEST_REGIONS: usize = 8;
+/// Nodes in a region, at most.
+pub const LARGEST_REGION: usize = 64 * BLOCK;
+/// If more than one in so many nodes lie just outside a region, the seams undo the gain.
+pub const SEAMS_ONE_IN: usize = 10;
+
 // Bids
 
 /// Nodes. In a smaller graph too few are exposed. Tests bid on nearly all graphs.
 pub const FEWEST_NODES_TO_BID: usize = if cfg!(test) { 10 } else { 128 };
 /// With no more bidders than this, nothing can be fetched ahead, and trees are quicker.
 pub const FEWEST_BIDDERS: usize = if cfg!(test) { 1 } else { 16 };
+/// Exposed nodes that show whether triangles are common.
+pub const SAMPLED_BIDDERS: usize = 64;
+/// If more than one in so many of them lie on a triangle, bids cost more than they save.
+pub const TRIANGLES_ONE_IN: usize = 4;
 /// The bidding is judged after each *lap*. So many have the work of one pass over the arcs.
 pub const LAPS_IN_A_PASS: u64 = 8;
 /// It goes on while a lap matches one in so many of the bidders. The rest circle on odd cycles.
-pub const LAP_MATCHES_ONE_IN: usize = 16;
+pub const LAP_MATCHES_ONE_IN: usize = 64;
 /// Bidders ahead whose arcs are prefetched.
 pub const BIDDERS_AHEAD: usize = 6;
+/// Nodes whose duals stay in the cache. With more, those of a bidder's neighbours are prefetched.
+pub const CACHED_NODES: usize = 200_000;
 /// The totals of bids stay so many bits, less one, below the limit of the integers.
 pub const BID_RANGE_BITS: u32 = 3;
 
@@ -68,12 +90,22 @@ pub const BID_RANGE_BITS: u32 = 3;
 
 /// A tree's share in the first wave, in scans of a node of mean degree. Most find a path in fewer.
 pub const FIRST_SHARE: u64 = 12;
-/// The factor from one wave's share to the next. It bounds the work lost with unfinished trees.
-pub const SHARE_GROWTH: u64 = 8;
+/// For a graph whose edges join near nodes, as on a map. There one tree gets nearly as far as two
+/// that meet, for the same work, and leaves nothing to scan.
+pub const NEAR_PACE: Pace = Pace {
+    growth: 5,
+    meeting_share: 1000,
+    last_share_one_in: 4,
+};
+/// For any other graph, and for a small one. In a random graph, two trees meet long before one
+/// would find a path.
+pub const FAR_PACE: Pace = Pace {
+    growth: 8,
+    meeting_share: 50,
+    last_share_one_in: 128,
+};
 /// The shares for each tree when all grow together: one for each of two trees that meet.
 pub const SHARES_TOGETHER: u64 = 2;
-/// A share of more than one in so many nodes keeps no tree small, so one clock takes over.
-pub const LAST_SHARE_ONE_IN: u64 = 128;
 
 // A bad start
 
@@ -90,8 +122,9 @@ pub const CRAWL_BLOSSOMS_ONE_IN: usize = 200;
 
 /// Border nodes queued at a time. A blossom that turns inner meanwhile needs no scan of the rest.
 pub const BORDER_NODES_AT_A_TIME: usize = 16;
-/// Arcs. From this degree on, a scan first looks at an arc's cost alone.
-pub const HIGH_DEGREE: usize = 96;
+/// Arcs. From this degree on, a scan first looks at an arc's cost alone. Below it, each arc
+/// has a bit in one word.
+pub const HIGH_DEGREE: usize = 65;
 /// Work for each node between two passes that tighten the bound on the totals. A tight bound lets
 /// such scans pass over more arcs, and the pass is cheap beside so much work.
 pub const WORK_BETWEEN_BOUNDS: u64 = 32;
@@ -107,8 +140,6 @@ pub const HUB_NEIGHBOUR_FACTOR: usize = 4;
 pub const EVENTS_FOR_A_NODE: usize = 3;
 /// Bits of a time on one level of the heap, so that a level's slots are the bits of one word.
 pub const HEAP_DIGIT_BITS: u32 = 6;
-/// Events in a chunk of the heap. With 32-bit times it then fills a cache line.
-pub const EVENTS_IN_A_CHUNK: usize = 7;
 /// Events that a heap has room for beyond those asked for, so that even a tiny one is seldom full.
 pub const SPARE_EVENTS: usize = 8;
 
@@ -136,6 +167,35 @@ pub const MOST_ARCS_FOR_AN_EDGE: usize = 8;
 pub const SPARE_ARCS: usize = 64;
 /// Arcs and holes at which any graph is loaded afresh, well before their places outgrow 32 bits.
 pub const MOST_ARCS: usize = 3 << 30;
+
+// A replay
+
+/// Nodes. In a smaller graph it takes too long to find out whether a replay would pay.
+pub const FEWEST_NODES_TO_REPLAY: usize = if cfg!(test) { 0 } else { 128 };
+/// Edges that show how far the costs have moved.
+pub const SAMPLED_EDGES: usize = 64;
+/// An edge's *gap* is how much dearer it is than the cheapest at its end. The usual gap is the one at
+/// this percentile of the sample, so it is 0 where ties are the rule.
+pub const GAP_PERCENTILE: usize = if cfg!(test) { 90 } else { 40 };
+/// With a *drift*, the mean move of a cost, of more than one in so many gaps, a cold start is quicker.
+pub const DRIFTS_IN_A_GAP: f64 = if cfg!(test) { 2.0 } else { 150.0 };
+/// A blossom whose dual is so many drifts is likely to outlast the change.
+pub const DRIFTS_IN_A_FIRM_DUAL: f64 = if cfg!(test) { 2.0 } else { 40.0 };
+/// The slack that a pair keeps on each side if it can, so that the next change is easy too.
+pub const DRIFTS_IN_A_MARGIN: f64 = 100.0;
+/// Work that the trees within blossoms may do before the replay is given up.
+pub const FIRST_REGROWTH: u64 = 30_000;
+/// And so many times the work of looking at the petals beyond that.
+pub const REGROWTH_FACTOR: u64 = 2;
+/// The totals of tops stay so many bits below the limit of the integers, and so does the spread.
+pub const REPLAY_RANGE_BITS: u32 = 3;
+/// Nodes. The border of a larger blossom is too long to scan for each blossom around it.
+pub const SEALED_SIZE: u32 = if cfg!(test) { 4 } else { 64 };
+/// Work for the trees within one blossom, during which no stop is polled for.
+pub const LONGEST_REGROWTH: u64 = 1 << 21;
+
+/// Pairs ahead whose second ends are prefetched.
+pub const PAIRS_AHEAD: usize = 4;
 
 // A count of pairs
 

@@ -6,7 +6,7 @@
 //! nothing to scan. The few large ones then also grow together, and two of like size soon meet. As
 //! the shares grow by a constant factor, little work is lost with the trees that use theirs up.
 
-use super::tuning::{FIRST_SHARE, LAST_SHARE_ONE_IN, SHARE_GROWTH, SHARES_TOGETHER};
+use super::tuning::{FIRST_SHARE, SHARES_TOGETHER};
 
 /// What is to be done next. Work is counted in scans of a node of mean degree.
 #[derive(Debug, Clone, Copy)]
@@ -19,6 +19,16 @@ pub(super) enum Order {
     Together { odd_first: bool, scans: u64 },
     /// Grow all roots on one clock, to the end.
     Finish,
+}
+
+/// How the shares grow, and at which the waves change their ways.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Pace {
+    pub growth: u64,
+    /// From this share on, trees also grow together.
+    pub meeting_share: u64,
+    /// A share of more than one in so many nodes keeps no tree small, so one clock takes over.
+    pub last_share_one_in: u64,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -54,15 +64,13 @@ impl Waves {
     #[inline]
     pub fn next(
         &mut self,
-        nodes: usize,
+        (nodes, pace): (usize, Pace),
         are_odd: impl ExactSizeIterator<Item = bool> + Clone,
     ) -> Order {
-        let (roots, last_share) = (
-            are_odd.len(),
-            nodes as u64 / LAST_SHARE_ONE_IN + FIRST_SHARE,
-        );
+        let roots = are_odd.len();
+        let last_share = nodes as u64 / pace.last_share_one_in + FIRST_SHARE;
         loop {
-            let (share, later) = (self.share, Self::with_share(self.share * SHARE_GROWTH));
+            let (share, later) = (self.share, Self::with_share(self.share * pace.growth));
             match self.turn {
                 Turn::Start if roots == 0 || share > last_share => {
                     *self = Self::default();
@@ -80,8 +88,7 @@ impl Waves {
                         scans: share,
                     };
                 }
-                // The trees of the first wave are too small to meet.
-                Turn::Together { .. } if share == FIRST_SHARE => *self = later,
+                Turn::Together { .. } if share < pace.meeting_share => *self = later,
                 Turn::Together { odd_first } => {
                     let odd_first = odd_first || are_odd.clone().all(|is_odd| is_odd);
                     match !odd_first && are_odd.clone().any(|is_odd| is_odd) {

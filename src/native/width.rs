@@ -7,6 +7,8 @@ pub(super) trait Int:
     Copy
     + Ord
     + Debug
+    + Send
+    + Sync
     + Default
     + Into<i128>
     + Add<Output = Self>
@@ -33,6 +35,8 @@ pub(super) trait Int:
     fn narrow(value: i128) -> Self;
     fn low_bits(self) -> usize;
     fn ilog2(self) -> u32;
+    /// The lesser, where what is negative counts as huge.
+    fn unsigned_min(self, other: Self) -> Self;
 
     /// All ones if `set`, else 0. The compiler makes a branch of a choice between wide integers.
     #[inline(always)]
@@ -65,6 +69,9 @@ macro_rules! int {
 
             fn narrow(value: i128) -> Self {
                 value as Self
+            }
+            fn unsigned_min(self, other: Self) -> Self {
+                self.cast_unsigned().min(other.cast_unsigned()).cast_signed()
             }
             fn low_bits(self) -> usize {
                 self as usize

@@ -8,12 +8,21 @@ pub(crate) struct Tally {
     pub grows: u64,
     pub shrinks: u64,
     pub expansions: u64,
-    pub(super) work: Work,
+    pub work: Work,
+}
+
+impl Tally {
+    pub(super) fn add(&mut self, other: Self) {
+        self.grows += other.grows;
+        self.shrinks += other.shrinks;
+        self.expansions += other.expansions;
+        self.work.add(other.work.done);
+    }
 }
 
 /// Arcs read and nodes moved: a measure of time that is the same on every run.
 #[derive(Debug, Clone, Copy, Default)]
-pub(super) struct Work {
+pub(crate) struct Work {
     done: u64,
     next_poll: u64,
     next_bound: u64,
