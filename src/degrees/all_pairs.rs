@@ -89,7 +89,7 @@ impl Pricing {
                 self.proven = Some(runner.backend().lower_bound(graph));
                 return Ok(status);
             }
-            finder.take_finds(problem)?;
+            finder.take_finds(problem, watch.threads())?;
         }
     }
 }

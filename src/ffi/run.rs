@@ -1,6 +1,6 @@
 //! Solving, and what it has come to.
 
-use super::arguments::non_null;
+use super::arguments::{non_negative, non_null};
 use super::codes::{oddcut_result, oddcut_status, status_code};
 use super::handle::{change, interrupt_flag, oddcut_solver, read, read_value};
 use crate::base::error::Error;
@@ -15,6 +15,20 @@ unsafe fn advance(s: *mut oddcut_solver, out: *mut oddcut_status, goal: Goal) ->
             let out = non_null("out", out)?;
             let status = solver.advance_until(goal, Some(interrupt_flag(s)))?;
             out.write(status_code(status));
+            Ok(())
+        })
+    }
+}
+
+/// Lets rounds, solves and oddcut_verify() use up to `count` threads, the caller's among them.
+///
+/// The default is 1, and 0 means one for each core. No result depends on it. Callbacks run on the
+/// caller's thread, and no thread outlives the call that started it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn oddcut_set_threads(s: *mut oddcut_solver, count: i32) -> oddcut_result {
+    unsafe {
+        change(s, |solver| {
+            solver.set_threads(non_negative("count", count)?);
             Ok(())
         })
     }
@@ -38,8 +52,8 @@ pub unsafe extern "C" fn oddcut_run_round(
 /// Solves to the end, from wherever the solver stands, and writes the status.
 ///
 /// That is OPTIMAL or INFEASIBLE, unless a cutoff, a time limit or an interrupt stops it. After a
-/// few changes the native engine goes on from its last state. It starts afresh after many, such as
-/// new costs on more than about an eighth of the edges.
+/// few changes the native engine goes on from its last state. It also builds on the last
+/// solution when every cost has moved a little, and otherwise starts afresh.
 ///
 /// The same calls give the same answer on every run.
 #[unsafe(no_mangle)]

@@ -9,6 +9,7 @@ use super::view::View;
 use super::{Failure, Method, repair};
 use crate::base::error::{Error, Result};
 use crate::base::memory;
+use crate::base::threads::Threads;
 use crate::model::edge::NONE;
 use crate::model::graph::Graph;
 use crate::model::readout;
@@ -201,7 +202,7 @@ fn check_exactly(
         objective: readout::objective(graph, round),
         error_bound: readout::error_bound(graph, round),
     };
-    proof::check_round(graph, round, claim).map_err(|error| match error {
+    proof::check_round(graph, round, claim, Threads::ONE).map_err(|error| match error {
         Error::Certificate(_) => Failure::Broken("the exact checker rejects the round"),
         other => other.into(),
     })

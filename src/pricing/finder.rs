@@ -5,45 +5,45 @@ use super::auction::Auction;
 use super::barrier::Crossings;
 use super::line_scan::LineScan;
 use super::parts::Parts;
+use super::pass::{Haul, Pass};
 use super::paths::Paths;
 use super::tree_scan::TreeScan;
 use crate::base::error::{Error, Result};
 use crate::base::exact::ExactSum;
 use crate::base::memory::{self, text};
+use crate::base::threads::Threads;
 use crate::model::distances::Distances;
-use crate::model::edge::{Pair, pair};
+use crate::model::edge::pair;
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
 use crate::model::round::{Round, Status};
 use crate::model::watch::Watch;
 
+/// Pairs whose distances one thread looks up at a time.
+const PAIRS_IN_A_JOB: usize = 1 << 15;
+
 /// Each pass returns the stop, if one comes before its end.
 pub(crate) struct Finder {
     parts: Parts,
-    /// The next part of the pass at hand.
-    part: usize,
+    /// The pass at hand, or the last, with the pairs that are found.
+    pass: Pass,
     is_seeded: bool,
     /// What seeds the pairs where there is no tree, while it runs.
     auction: Option<Auction>,
     paths: Option<Paths>,
-    found: Vec<Pair>,
     /// Half of the cheapest pair at each node, summed.
     first_bound: ExactSum,
-    /// How far a matching can undercut the duals, by the parts priced so far.
-    shortfall: f64,
 }
 
 impl Finder {
     pub fn new(distances: &Distances, nodes: usize) -> Result<Self> {
         Ok(Self {
             parts: Parts::new(distances, nodes)?,
-            part: 0,
+            pass: Pass::default(),
             is_seeded: false,
             auction: None,
             paths: None,
-            found: Vec::new(),
             first_bound: ExactSum::default(),
-            shortfall: 0.0,
         })
     }
 
@@ -53,7 +53,7 @@ impl Finder {
             parts: self.parts.copy(),
             auction: None,
             paths: None,
-            found: memory::copy(&self.found)?,
+            pass: self.pass.try_clone()?,
             first_bound: self.first_bound.clone(),
             ..*self
         })
@@ -63,7 +63,7 @@ impl Finder {
     pub fn forget_pass(&mut self) {
         (self.auction, self.paths) = (None, None);
         if self.is_seeded {
-            (self.part, self.found) = (0, Vec::new());
+            self.pass = Pass::default();
         }
     }
 
@@ -81,11 +81,11 @@ impl Finder {
 
     /// After pricing: how far a matching can undercut those duals.
     pub fn shortfall(&self) -> f64 {
-        self.shortfall
+        self.pass.haul.sum.round_up()
     }
 
     pub fn has_finds(&self) -> bool {
-        !self.found.is_empty()
+        !self.pass.haul.pairs.is_empty()
     }
 
     /// Takes the first pairs into use. Any guess at the totals of a matching goes to `totals`.
@@ -97,16 +97,23 @@ impl Finder {
     ) -> Result<Option<Status>> {
         let nodes = problem.graph().node_count();
         let stop = match self.parts.points() {
-            Some(points) => go_through(&mut self.part, points.tree.leaves, nodes, watch, |part| {
-                points.seed(part, &mut self.found, &mut self.first_bound)
-            })?,
+            Some(points) => {
+                let seed =
+                    |part, haul: &mut Haul| points.seed(part, &mut haul.pairs, &mut haul.sum);
+                let parts = (points.tree.leaves, nodes);
+                let stop = (self.pass).go_through(parts, (watch, watch.threads()), || Ok(seed))?;
+                self.first_bound = self.pass.haul.sum.clone();
+                stop
+            }
             None => self.seed_from_lines(problem.graph(), totals, watch)?,
         };
         if stop.is_none() {
             let in_use = problem.pairs_in_use()?;
-            self.found
+            self.pass
+                .haul
+                .pairs
                 .retain(|pair| in_use.binary_search(pair).is_err());
-            self.take_finds(problem)?;
+            self.take_finds(problem, watch.threads())?;
             self.is_seeded = true;
         }
         Ok(stop)
@@ -136,7 +143,7 @@ impl Finder {
             }
             if !paths.has_failed() {
                 *totals = paths.totals()?;
-                (self.found, self.first_bound) = (paths.pairs, paths.bound);
+                (self.pass.haul.pairs, self.first_bound) = (paths.pairs, paths.bound);
                 return Ok(None);
             }
         }
@@ -154,7 +161,9 @@ impl Finder {
             .auction
             .take()
             .map_or_else(|| Auction::new(graph), Ok)?;
+        let threads = self.parts.distances.threads(watch.threads());
         loop {
+            auction.read_ahead(threads, || self.parts.lines())?;
             auction.step(&mut lines)?;
             if auction.is_done() {
                 break;
@@ -164,14 +173,14 @@ impl Finder {
                 return Ok(Some(stop));
             }
         }
-        self.found.clear();
+        self.pass.haul.pairs.clear();
         auction
             .deals()
-            .try_for_each(|(u, v)| memory::push(&mut self.found, pair(u, v)))?;
+            .try_for_each(|(u, v)| memory::push(&mut self.pass.haul.pairs, pair(u, v)))?;
         if graph.row_count().is_none() {
             // These make sure of one perfect matching, where all pairs are edges.
             for node in (1..nodes as u32).step_by(2) {
-                memory::push(&mut self.found, (node - 1, node))?;
+                memory::push(&mut self.pass.haul.pairs, (node - 1, node))?;
             }
         }
         *totals = auction.totals()?;
@@ -187,9 +196,9 @@ impl Finder {
         watch: &Watch<'_>,
     ) -> Result<Option<Status>> {
         let mut crossings = Crossings::new(self.parts.lines(), graph, labels)?;
-        let (parts, nodes) = (crossings.part_count(), graph.node_count());
-        go_through(&mut self.part, parts, nodes, watch, |part| {
-            crossings.find(part, &mut self.found)
+        let parts = (crossings.part_count(), graph.node_count());
+        (self.pass).go_alone(parts, watch, |part, haul| {
+            crossings.find(part, &mut haul.pairs)
         })
     }
 
@@ -200,34 +209,41 @@ impl Finder {
         round: &Round,
         watch: &Watch<'_>,
     ) -> Result<Option<Status>> {
-        if self.part == 0 {
-            self.shortfall = 0.0;
+        let (nodes, threads) = (
+            graph.node_count(),
+            self.parts.distances.threads(watch.threads()),
+        );
+        let note = |shortfall: f64, haul: &mut Haul| haul.sum.add_f64(shortfall.min(f64::MAX), 0);
+        if let Some(points) = self.parts.points() {
+            let scan = TreeScan::new(points, graph, round)?;
+            let price = |part, haul: &mut Haul| {
+                scan.price(part, &mut haul.pairs)
+                    .map(|more| note(more, haul))
+            };
+            return (self.pass)
+                .go_through((points.tree.leaves, nodes), (watch, threads), || Ok(price));
         }
-        let (nodes, found, shortfall) = (graph.node_count(), &mut self.found, &mut self.shortfall);
-        match self.parts.points() {
-            Some(points) => {
-                let scan = TreeScan::new(points, graph, round)?;
-                go_through(&mut self.part, points.tree.leaves, nodes, watch, |part| {
-                    scan.price(part, found).map(|more| *shortfall += more)
-                })
-            }
-            None => {
-                let mut scan = LineScan::new(self.parts.lines(), graph, round)?;
-                go_through(&mut self.part, scan.part_count(), nodes, watch, |part| {
-                    scan.price(part, found).map(|more| *shortfall += more)
-                })
-            }
-        }
+        let parts = LineScan::part_count(&self.parts.lines(), round);
+        self.pass.go_through((parts, nodes), (watch, threads), || {
+            let mut scan = LineScan::new(self.parts.lines(), graph, round)?;
+            Ok(move |part, haul: &mut Haul| {
+                scan.price(part, &mut haul.pairs)
+                    .map(|more| note(more, haul))
+            })
+        })
     }
 
-    pub fn take_finds(&mut self, problem: &mut Problem) -> Result<()> {
-        self.found
-            .sort_unstable_by_key(|&(u, v)| u64::from(u) << 32 | u64::from(v));
-        self.found.dedup();
-        let mut pairs = memory::with_capacity(self.found.len())?;
-        for &pair in &self.found {
-            pairs.push((pair, self.parts.distances.of(pair)?));
-        }
+    pub fn take_finds(&mut self, problem: &mut Problem, threads: Threads) -> Result<()> {
+        let (found, distances) = (&mut self.pass.haul.pairs, &self.parts.distances);
+        found.sort_unstable_by_key(|&(u, v)| u64::from(u) << 32 | u64::from(v));
+        found.dedup();
+        let mut pairs = memory::collect(found.iter().map(|&pair| (pair, 0.0)))?;
+        distances
+            .threads(threads)
+            .share(pairs.chunks_mut(PAIRS_IN_A_JOB), |job| {
+                job.iter_mut()
+                    .try_for_each(|(pair, distance)| distances.of(*pair).map(|own| *distance = own))
+            })?;
         pairs.retain(|&(_, distance)| distance < f64::INFINITY);
         if self.is_seeded && self.parts.distances.coordinates().is_none() {
             // Pricing never finds a pair that is in use, unless its distance has changed.
@@ -240,28 +256,7 @@ impl Finder {
             }
         }
         problem.add_pairs(&pairs)?;
-        self.found = Vec::new();
+        self.pass.haul.pairs = Vec::new();
         Ok(())
     }
-}
-
-/// Takes so many parts from `next` on, and then sets that to 0. Returns the stop if one comes first.
-fn go_through(
-    next: &mut usize,
-    parts: usize,
-    nodes: usize,
-    watch: &Watch<'_>,
-    mut take: impl FnMut(usize) -> Result<()>,
-) -> Result<Option<Status>> {
-    while *next < parts {
-        take(*next)?;
-        *next += 1;
-        if next.is_multiple_of(4)
-            && let Err(stop) = watch.poll(f64::NEG_INFINITY, nodes)
-        {
-            return Ok(Some(stop));
-        }
-    }
-    *next = 0;
-    Ok(None)
 }

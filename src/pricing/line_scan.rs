@@ -20,7 +20,6 @@ use crate::model::round::Round;
 const FINDS: usize = 4;
 
 pub(super) struct LineScan<'a> {
-    parts: usize,
     lines: Lines,
     loads: Loads<'a>,
     family: Laminar<'a>,
@@ -33,12 +32,6 @@ impl<'a> LineScan<'a> {
     pub fn new(lines: Lines, graph: &Graph, round: &'a Round) -> Result<Self> {
         let (family, ruled_out) = (Laminar::new(round)?, RuledOut::new(graph)?);
         Ok(Self {
-            // Without cuts the parts are the nodes in order, and the columns of an assignment need none.
-            parts: if round.cuts.is_empty() {
-                lines.count()
-            } else {
-                graph.node_count()
-            },
             lines,
             loads: Loads::new(round, &family, &ruled_out)?,
             family,
@@ -48,8 +41,12 @@ impl<'a> LineScan<'a> {
         })
     }
 
-    pub fn part_count(&self) -> usize {
-        self.parts
+    /// Without cuts the parts are the nodes in order, and the columns of an assignment need none.
+    pub fn part_count(lines: &Lines, round: &Round) -> usize {
+        match round.cuts.is_empty() {
+            true => lines.count(),
+            false => round.node_cuts.len(),
+        }
     }
 
     /// Prices the pairs from one node to the later ones, and adds some to `found`. If it adds none,

@@ -23,6 +23,7 @@ mod loads;
 mod neighbours;
 mod noise;
 mod parts;
+mod pass;
 mod paths;
 mod search;
 mod select;

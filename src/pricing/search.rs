@@ -104,7 +104,7 @@ impl Search {
             }
             self.is_large_enough = false;
             if self.finder.has_finds() {
-                self.finder.take_finds(problem)?;
+                self.finder.take_finds(problem, watch.threads())?;
                 runner.drop_result();
                 continue;
             }

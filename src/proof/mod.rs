@@ -8,12 +8,16 @@
 use crate::base::error::{Error, Result};
 use crate::base::exact;
 use crate::base::memory;
+use crate::base::threads::{Threads, stretches};
 use crate::model::edge::{Edge, NONE};
 use crate::model::graph::Graph;
 use crate::model::laminar::Laminar;
 use crate::model::readout;
 use crate::model::round::{Round, Status};
 use crate::model::rules::PairCount;
+
+/// Edges that one thread checks at a time.
+const EDGES_IN_A_JOB: usize = 1 << 14;
 
 /// What the caller was told about a round.
 #[derive(Debug, Clone, Copy)]
@@ -33,7 +37,12 @@ macro_rules! require {
 }
 
 /// Checks that `round` solves the relaxation with its cuts, and that `claim` is true of it.
-pub(crate) fn check_round(graph: &Graph, round: &Round, claim: Claim) -> Result<()> {
+pub(crate) fn check_round(
+    graph: &Graph,
+    round: &Round,
+    claim: Claim,
+    threads: Threads,
+) -> Result<()> {
     check_shape(graph, round)?;
     check_degrees(graph, round)?;
     check_status(count_odd_cycles(graph, round)?, claim.status)?;
@@ -41,7 +50,7 @@ pub(crate) fn check_round(graph: &Graph, round: &Round, claim: Claim) -> Result<
     let sizes = check_family(round)?;
     let family = Laminar::new(round)?;
     check_cuts_are_left(graph, round, &family, &sizes)?;
-    check_dual_is_feasible(graph, round, &family)?;
+    check_dual_is_feasible(graph, round, &family, threads)?;
     check_sums(graph, round, claim)
 }
 
@@ -227,17 +236,25 @@ fn check_cuts_are_left(
     Ok(())
 }
 
-fn check_dual_is_feasible(graph: &Graph, round: &Round, family: &Laminar) -> Result<()> {
+fn check_dual_is_feasible(
+    graph: &Graph,
+    round: &Round,
+    family: &Laminar,
+    threads: Threads,
+) -> Result<()> {
     for (number, cut) in round.cuts.iter().enumerate() {
         require!(cut.dual >= 0, "the dual of cut {number} is negative");
     }
-    for (number, edge) in graph.usable_edges() {
-        let load = family.load(edge.u, edge.v)?;
-        require!(
-            exact::compare(edge.cost, load, round.exponent).is_ge(),
-            "the reduced cost of edge {number} is negative"
-        );
-    }
+    threads.share(stretches(0..graph.edges().len(), EDGES_IN_A_JOB), |edges| {
+        for (number, edge) in graph.usable_among(edges) {
+            let load = family.load(edge.u, edge.v)?;
+            require!(
+                exact::compare(edge.cost, load, round.exponent).is_ge(),
+                "the reduced cost of edge {number} is negative"
+            );
+        }
+        Ok(())
+    })?;
     for (_, Edge { u: node, cost, .. }) in graph.penalty_edges() {
         let total = family.node_total(node)?.checked_sub(round.shift);
         require!(

@@ -10,6 +10,7 @@ use super::boxes::{Boxes, Cell, DIMENSIONS, LEAF};
 use crate::base::error::{Error, Result};
 use crate::base::exact;
 use crate::base::memory::{self, text};
+use crate::base::threads::{Threads, stretches};
 use crate::model::coordinates::Coordinates;
 use crate::model::distances::{Distances, RuledOut};
 use crate::model::edge::{Pair, pair};
@@ -17,8 +18,11 @@ use crate::model::laminar::Laminar;
 use crate::model::problem::Problem;
 use crate::model::round::Round;
 
+/// Rows or cells for which it pays to start a thread.
+const FOR_A_THREAD: usize = 256;
+
 /// Checks that no pair has a negative reduced cost. The round must have passed `check_round`.
-pub(crate) fn check_all_pairs(problem: &Problem, round: &Round) -> Result<()> {
+pub(crate) fn check_all_pairs(problem: &Problem, round: &Round, threads: Threads) -> Result<()> {
     let Some(distances) = problem.distances() else {
         return Ok(());
     };
@@ -28,8 +32,8 @@ pub(crate) fn check_all_pairs(problem: &Problem, round: &Round) -> Result<()> {
         ruled_out: RuledOut::new(problem.graph())?,
     };
     match distances.coordinates() {
-        Some(points) if points.dimension <= DIMENSIONS => check_by_boxes(&judge, points),
-        _ => check_by_rows(&judge, distances),
+        Some(points) if points.dimension <= DIMENSIONS => check_by_boxes(&judge, points, threads),
+        _ => check_by_rows(&judge, distances, distances.threads(threads)),
     }
 }
 
@@ -74,39 +78,45 @@ impl Worst {
 }
 
 /// Looks at every pair.
-fn check_by_rows(judge: &Judge<'_>, distances: &Distances) -> Result<()> {
+fn check_by_rows(judge: &Judge<'_>, distances: &Distances, threads: Threads) -> Result<()> {
     let nodes = judge.round.node_duals.len();
     let mut totals = memory::filled(f64::MIN, nodes)?;
     for node in (0..nodes as u32).filter(|&node| !judge.ruled_out.takes(node)) {
         totals[node as usize] = judge.above(judge.family.node_total(node)?);
     }
-    for (u, own) in (0..).zip(&totals) {
-        let mut worst = Worst::default();
-        for (v, other) in (u + 1..).zip(&totals[u as usize + 1..]) {
-            let distance = distances.of((u, v))?;
-            if distance <= own + other && distance < f64::INFINITY {
-                judge.judge((u, v), distance, &mut worst)?;
+    threads
+        .at_most(nodes / FOR_A_THREAD)
+        .share((0..nodes as u32).zip(&totals), |(u, own)| {
+            let mut worst = Worst::default();
+            for (v, other) in (u + 1..).zip(&totals[u as usize + 1..]) {
+                let distance = distances.of((u, v))?;
+                if distance <= own + other && distance < f64::INFINITY {
+                    judge.judge((u, v), distance, &mut worst)?;
+                }
             }
-        }
-        worst.verdict()?;
-    }
-    Ok(())
+            worst.verdict()
+        })
 }
 
 /// Each pair lies in one leaf, or across the two halves of one cell.
-fn check_by_boxes(judge: &Judge<'_>, coordinates: &Coordinates) -> Result<()> {
+fn check_by_boxes(judge: &Judge<'_>, coordinates: &Coordinates, threads: Threads) -> Result<()> {
     let cuts = &judge.round.node_cuts;
     let open = (0..cuts.len() as u32).filter(|&node| !judge.ruled_out.takes(node));
     // Equal points that share their cuts then share their boxes.
     let boxes = Boxes::new(coordinates, open, cuts)?;
     let pass = Pass::new(judge, coordinates, &boxes)?;
-    for (number, cell) in (0..).zip(boxes.cells()) {
-        match cell.halves {
-            Some([one, other]) => pass.check_across(one, other)?,
-            None => pass.check_leaves(cell, cell, pass.shared(number, number))?,
-        }
-    }
-    Ok(())
+    threads.share(
+        stretches(0..boxes.cells().len(), FOR_A_THREAD),
+        |mut numbers| {
+            numbers.try_for_each(|number| {
+                let (cell, number) = (&boxes.cells()[number], number as u32);
+                match cell.halves {
+                    Some([one, other]) => pass.check_across(one, other),
+                    None => pass.check_leaves(cell, cell, pass.shared(number, number)),
+                }
+            })
+        },
+    )
 }
 
 struct Pass<'a> {

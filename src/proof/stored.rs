@@ -4,6 +4,7 @@ use super::{Claim, barrier, check_all_pairs, check_largest, check_round};
 use crate::base::error::{Error, Result};
 use crate::base::exact;
 use crate::base::memory;
+use crate::base::threads::Threads;
 use crate::model::edge::NONE;
 use crate::model::graph::Graph;
 use crate::model::problem::Problem;
@@ -220,8 +221,8 @@ fn check_matching(problem: &Problem, ends: &[u32], round: &Round) -> Result<Prov
         objective: readout::objective(graph, round),
         error_bound: readout::error_bound(graph, round),
     };
-    check_round(graph, round, claim)?;
-    check_all_pairs(problem, round)?;
+    check_round(graph, round, claim, Threads::ONE)?;
+    check_all_pairs(problem, round, Threads::ONE)?;
     let mut costed = memory::with_capacity(ends.len() / 2)?;
     costed.extend(pairs(ends).map(|(u, v)| (u, v, graph.edge(round.support[u][0]).cost)));
     Ok(Proven {

@@ -34,7 +34,7 @@ struct Case {
 
 impl Case {
     fn check(&self) -> Result<()> {
-        check_round(&self.graph, &self.round, self.claim)
+        check_round(&self.graph, &self.round, self.claim, Threads::ONE)
     }
 
     #[track_caller]

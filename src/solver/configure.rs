@@ -76,6 +76,17 @@ impl Solver {
     }
 }
 
+/// Threads.
+impl Solver {
+    /// Lets a solve and [`Self::verify`] use so many threads, the caller's among them. The default is
+    /// 1, and 0 means one for each core. More than 256 count as 256.
+    ///
+    /// No result depends on it. Closures are only ever called on the caller's thread.
+    pub fn set_threads(&mut self, count: usize) {
+        self.options.set_threads(count);
+    }
+}
+
 /// Stopping early.
 impl Solver {
     /// Limits the wall time of each solve or round; infinity means no limit. The next solve goes on

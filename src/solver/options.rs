@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::base::error::{Error, Result};
 use crate::base::memory::text;
+use crate::base::threads::Threads;
 use crate::lp::solvers::{Backend, Callback};
 use crate::lp::{Method, Settings, TieBreak};
 use crate::model::watch::{self, Limits};
@@ -128,7 +129,7 @@ impl Options {
     }
 }
 
-/// What stops a run.
+/// What a run may use, and what stops it.
 impl Options {
     pub fn limits(&self) -> &Limits {
         &self.limits
@@ -142,6 +143,10 @@ impl Options {
         }
         self.limits.seconds = seconds;
         Ok(())
+    }
+
+    pub fn set_threads(&mut self, count: usize) {
+        self.limits.threads = Threads::new(count);
     }
 
     pub fn set_cutoff(&mut self, bound: f64) -> Result<()> {

@@ -58,17 +58,18 @@ impl Solver {
             return proof::check_barrier(&self.problem, self.barrier_members()?);
         }
         let round = self.round("result to verify")?;
+        let threads = self.options.limits().threads;
         let claim = Claim {
             status: self.status(),
             objective: self.objective()?,
             error_bound: self.error_bound()?,
         };
-        proof::check_round(self.graph(), round, claim)?;
+        proof::check_round(self.graph(), round, claim, threads)?;
         if self.pair_count() == PairCount::Most {
             let pairs = round.pairs(self.graph());
             proof::check_largest(&self.problem, self.barrier_members()?, pairs)?;
         }
-        proof::check_all_pairs(&self.problem, round)
+        proof::check_all_pairs(&self.problem, round, threads)
     }
 
     /// The proof of the present result, which must be optimal or infeasible.

@@ -1,50 +1,69 @@
-/* Threads keep their own messages, and a solver can pass from one to another. */
+/* Threads, as a C host meets them: none unless asked for, none needed, and none left over. */
 
-#define _POSIX_C_SOURCE 200809L
+#define _GNU_SOURCE
 
+#include <dlfcn.h>
+#include <errno.h>
 #include <pthread.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include "check.h"
 
-enum { THREADS = 4 };
+enum { SIDE = 130, NODES = SIDE * SIDE };
 
-static pthread_barrier_t all_have_failed;
+static int starts, refuses;
 
-static struct job {
-    pthread_t thread;
+/* It stands before the C library's. */
+int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
+                   void *data) {
+    int (*real)(pthread_t *, const pthread_attr_t *, void *(*)(void *), void *);
+    *(void **)&real = dlsym(RTLD_NEXT, "pthread_create");
+    starts++;
+    return refuses ? EAGAIN : real(thread, attributes, run, data);
+}
+
+/* A triangular lattice. A count of 1 is left to the default. */
+static void solve_on(int32_t count, int32_t *mate) {
     oddcut_solver *s;
-    int32_t bad_edge;
-} jobs[THREADS];
+    oddcut_status status;
+    uint64_t seed = 1;
+    OK(oddcut_new(NODES, &s));
+    for (int32_t u = 0; u < NODES; u++)
+        for (int32_t way = 1; way < 4; way++) {
+            int32_t x = u % SIDE + way % 2, y = u / SIDE + way / 2, v = y * SIDE + x;
+            double cost = draw(&seed, 1000);
+            if (x < SIDE && y < SIDE) OK(oddcut_add_edges(s, 1, &u, &v, &cost));
+        }
+    CHECK(oddcut_set_threads(s, -1) == ODDCUT_ERR_ARGUMENT);
+    if (count != 1) OK(oddcut_set_threads(s, count));
+    starts = 0;
+    OK(oddcut_solve(s, &status));
+    OK(oddcut_verify(s));
+    OK(oddcut_get_mates(s, mate, NODES));
+    oddcut_free(s);
+}
 
-static void *work(void *argument) {
-    const struct job *job = argument;
-    char words[32];
-    snprintf(words, sizeof words, "edge is %d,", (int)job->bad_edge);
-    CHECK(strcmp(oddcut_last_error(), "") == 0);
-    FAILS(oddcut_set_cost(job->s, job->bad_edge, 0), ARGUMENT, words);
-    pthread_barrier_wait(&all_have_failed);
-    for (int cost = 10; cost <= 50; cost++) {
-        OK(oddcut_set_cost(job->s, 6, cost));
-        CHECK(optimum_of(job->s) == cost + 2);
-    }
-    CHECK(strstr(oddcut_last_error(), words));
-    return NULL;
+static int32_t expected[NODES], found[NODES];
+
+static int is_the_same_on(int32_t count) {
+    solve_on(count, found);
+    return memcmp(found, expected, sizeof found) == 0;
 }
 
 int main(void) {
-    FAILS(oddcut_verify(NULL), NULL, "s is NULL");
-    const char *message = oddcut_last_error();
-    CHECK(pthread_barrier_init(&all_have_failed, NULL, THREADS) == 0);
-    for (int i = 0; i < THREADS; i++) {
-        jobs[i].s = two_triangles();
-        jobs[i].bad_edge = 100 + i;
-        CHECK(pthread_create(&jobs[i].thread, NULL, work, &jobs[i]) == 0);
-    }
-    for (int i = 0; i < THREADS; i++) {
-        CHECK(pthread_join(jobs[i].thread, NULL) == 0);
-        CHECK(objective_of(jobs[i].s) == 52);
-        oddcut_free(jobs[i].s);
-    }
-    CHECK(strstr(message, "s is NULL"));
+    solve_on(1, expected);
+    CHECK(starts == 0);
+    CHECK(is_the_same_on(3) && starts > 0);
+    CHECK(is_the_same_on(0));
+    CHECK(oddcut_set_threads(NULL, 2) == ODDCUT_ERR_NULL);
+
+    int status;
+    pid_t child = fork();
+    if (child == 0) _exit(!(is_the_same_on(2) && starts > 0));
+    CHECK(waitpid(child, &status, 0) == child && WIFEXITED(status) && WEXITSTATUS(status) == 0);
+
+    refuses = 1;
+    CHECK(is_the_same_on(INT32_MAX) && starts > 0);
     return 0;
 }

@@ -1,4 +1,4 @@
-//! `--time-limit`.
+//! `--time-limit` and `--threads`.
 
 use crate::program::{DIMACS, DIMACS_SOLUTION, random_points, run, solve_as};
 
@@ -8,6 +8,16 @@ fn a_limit_that_is_not_reached_changes_nothing() {
         let run = solve_as(flags, DIMACS);
         assert_eq!((run.status, &*run.out), (0, DIMACS_SOLUTION));
     }
+}
+
+#[test]
+fn threads_change_no_output() {
+    let points = random_points(6000, 1);
+    let [one, two, all] =
+        ["1", "2", "0"].map(|count| solve_as(&format!("--duals --threads {count}"), &points));
+    assert_eq!(one.status, 0);
+    assert!(one.out == two.out && one.out == all.out);
+    assert!(solve_as("--threads many", DIMACS).err.contains("--threads"));
 }
 
 #[test]

@@ -46,6 +46,7 @@ static void changes_and_stops() {
     s.set_time_limit(std::chrono::milliseconds(0));
     CHECK(s.solve() == Status::TimeLimit);
     s.set_time_limit(infinity);
+    s.set_threads(2);
     s.interrupt();
     CHECK(s.solve() == Status::Interrupted);
     s.set_cutoff(12);

@@ -6,6 +6,12 @@ function set_time_limit!(s::Solver, seconds::Real)
     return s
 end
 
+"Let solves and `verify` use so many threads; 0 means one for each core. No result depends on it."
+function set_threads!(s::Solver, count)
+    @checked oddcut_set_threads(s::Handle, c_count(count, "count")::Int32)
+    return s
+end
+
 "End with `CUTOFF` once it is proven that no matching costs `bound` or less. `Inf` means never."
 function set_cutoff!(s::Solver, bound)
     @checked oddcut_set_cutoff(s::Handle, c_double(bound, "bound")::Cdouble)

@@ -66,6 +66,8 @@ end
     O.set_cutoff!(s, Inf)
     @test optimum() == 4
     @test solve!(O.set_time_limit!(square(), 0)) == O.TIME_LIMIT
+    @test solve!(O.set_threads!(square(), 2)) == O.OPTIMAL
+    @test_throws ArgumentError O.set_threads!(s, -1)
     @test solve!(O.interrupt!(square())) == O.INTERRUPTED
 end
 

@@ -135,6 +135,7 @@ FALLIBLE: dict[str, list[Any]] = {
     "set_cutoff": [SOLVER, REAL],
     "get_lower_bound": [SOLVER, REAL_OUT],
     "set_time_limit": [SOLVER, REAL],
+    "set_threads": [SOLVER, INT],
     "interrupt": [SOLVER],
     "set_progress_callback": [SOLVER, PROGRESS_CALLBACK, c_void_p],
     "get_counter": [SOLVER, INT, LONG_OUT],

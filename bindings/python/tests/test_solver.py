@@ -55,6 +55,17 @@ def test_changes_and_copies(bridge):
         twin.solve()
 
 
+def test_threads_change_no_result():
+    points = np.random.default_rng(1).random((20_000, 2))
+    one, two = (oddcut.Solver.from_points(points) for _ in range(2))
+    two.set_threads(2)
+    assert one.solve() == two.solve() == Status.OPTIMAL
+    assert np.array_equal(one.mates(), two.mates())
+    assert np.array_equal(one.node_duals(), two.node_duals())
+    with pytest.raises(oddcut.ArgumentError, match="count is -1"):
+        one.set_threads(-1)
+
+
 def test_limits(bridge):
     bridge.set_time_limit(0)
     assert bridge.solve() == Status.TIME_LIMIT

@@ -48,6 +48,9 @@ pub struct Options {
     /// Stop solving after so many seconds, print the bound so far and exit with 4
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     time_limit: Option<f64>,
+    /// Solve on so many threads; 0 means one for each core. The result is the same
+    #[arg(long, value_name = "COUNT", default_value_t = 1)]
+    threads: usize,
     #[command(flatten)]
     backend: BackendFlags,
     #[command(flatten)]
@@ -277,6 +280,7 @@ fn solve(
     let _lp_files = options.backend.enclose_files();
     let (problem, seconds) = (task.problem, options.time_limit.unwrap_or(f64::INFINITY));
     task.solver_mut().set_time_limit(seconds)?;
+    task.solver_mut().set_threads(options.threads);
     let meter = Meter::attach(task.solver_mut(), !options.rounds, problem);
     signals::listen(task.solver_mut().interrupter(), {
         let meter = meter.clone();

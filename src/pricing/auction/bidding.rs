@@ -7,10 +7,13 @@ use super::Market;
 use super::passes::Passes;
 use super::shortlist::{Offer, Shortlist};
 use super::terms::Terms;
-use super::tuning::{BID_WORK, BIDDERS_AHEAD, LARGEST_RISE, LIST_WORK, RESERVE_WORK, STALE};
+use super::tuning::{
+    BID_WORK, BIDDERS_AHEAD, LARGEST_RISE, LINES_IN_A_JOB, LIST_WORK, RESERVE_WORK, STALE,
+};
 use crate::base::error::Result;
 use crate::base::lanes::{self, lesser, vectorised};
 use crate::base::memory;
+use crate::base::threads::Threads;
 use crate::model::edge::NONE;
 use crate::model::graph::Graph;
 use crate::pricing::noise::Noise;
@@ -32,8 +35,17 @@ pub(super) struct Bidding {
     reserve: f64,
     /// The keys of the last line that was read.
     pub row: Selection,
+    ahead: VecDeque<Ahead>,
     pub work: u64,
     pub lines_read: u64,
+}
+
+/// A list that is made before its turn, from a line of so many keys.
+#[derive(Clone, Copy)]
+struct Ahead {
+    bidder: usize,
+    list: Shortlist,
+    keys: usize,
 }
 
 impl Bidding {
@@ -51,6 +63,7 @@ impl Bidding {
             waiting: memory::with_capacity(terms.bidders.len())?.into(),
             passes: Passes::new(terms.passes)?,
             row: Selection::default(),
+            ahead: VecDeque::new(),
             work: 0,
             lines_read: 0,
             terms,
@@ -73,8 +86,70 @@ impl Bidding {
     /// Values that differ by less than the `blur` count as equal. The first lists are made in the
     /// order of the bidders.
     pub fn make_list(&mut self, market: &mut impl Market, bidder: usize, blur: f64) -> Result<()> {
-        self.read(market, bidder)?;
-        let (row, noise) = (&mut self.row, Noise::of(bidder));
+        let (list, keys) = match self.ahead.front() {
+            Some(&Ahead {
+                bidder: next,
+                list,
+                keys,
+            }) if next == bidder => {
+                self.ahead.pop_front();
+                (list, keys)
+            }
+            _ => {
+                let mut row = mem::take(&mut self.row);
+                let list = self.new_list(market, &mut row, bidder, blur);
+                self.row = row;
+                (list?, self.row.keys.len())
+            }
+        };
+        self.work += LIST_WORK + keys as u64;
+        self.lines_read += 1;
+        match self.lists.get_mut(bidder - self.terms.bidders.start) {
+            Some(old) => *old = list,
+            None => self.lists.push(list),
+        }
+        Ok(())
+    }
+
+    /// Makes on several threads the lists that [`Self::make_list`] will next be asked for. No price
+    /// may change until then.
+    pub fn read_ahead<M: Market>(
+        &mut self,
+        (bidders, blur): (&[usize], f64),
+        threads: Threads,
+        market: impl Fn() -> M + Sync,
+    ) -> Result<()> {
+        let list = Shortlist::new([].into_iter(), 0.0, &[]);
+        let mut ahead = memory::collect(bidders.iter().map(|&bidder| Ahead {
+            bidder,
+            list,
+            keys: 0,
+        }))?;
+        threads.share(ahead.chunks_mut(LINES_IN_A_JOB), |job| {
+            let (mut market, mut row) = (market(), Selection::default());
+            for ahead in job {
+                ahead.list = self.new_list(&mut market, &mut row, ahead.bidder, blur)?;
+                ahead.keys = row.keys.len();
+            }
+            Ok(())
+        })?;
+        self.ahead = ahead.into();
+        Ok(())
+    }
+
+    pub fn has_read_ahead(&self) -> bool {
+        !self.ahead.is_empty()
+    }
+
+    fn new_list(
+        &self,
+        market: &mut impl Market,
+        row: &mut Selection,
+        bidder: usize,
+        blur: f64,
+    ) -> Result<Shortlist> {
+        market.read_keys(bidder, &self.prices, row)?;
+        let noise = Noise::of(bidder);
         if blur > 0.0 {
             add_noise(&mut row.keys, noise, blur);
         }
@@ -88,12 +163,11 @@ impl Bidding {
             row.chosen.push((own, bidder as u32));
             bound = row.keep_least(MOST).unwrap_or(bound);
         }
-        let list = Shortlist::new(row.chosen.iter().copied(), bound - blur, &self.prices);
-        match self.lists.get_mut(bidder - self.terms.bidders.start) {
-            Some(old) => *old = list,
-            None => self.lists.push(list),
-        }
-        Ok(())
+        Ok(Shortlist::new(
+            row.chosen.iter().copied(),
+            bound - blur,
+            &self.prices,
+        ))
     }
 
     /// Gives the passes the price at which just enough bidders would want one.

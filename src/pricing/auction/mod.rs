@@ -18,14 +18,15 @@ use crate::base::error::Result;
 use crate::base::exact::ExactSum;
 use crate::base::lanes;
 use crate::base::memory;
+use crate::base::threads::Threads;
 use crate::model::edge::NONE;
 use crate::model::graph::Graph;
 use bidding::Bidding;
 use completion::Completion;
 use schedule::{Schedule, Verdict};
 use tuning::{
-    BID_WORK, BLUR, DEALS, FEWEST_CURRENT, LINES_IN_A_STEP, SAMPLE, STEPS_IN_A_SPREAD,
-    WORK_IN_A_STEP,
+    BID_WORK, BLUR, DEALS, FEWEST_CURRENT, KEYS_FOR_A_THREAD, KEYS_IN_A_TURN, LINES_IN_A_JOB,
+    LINES_IN_A_STEP, SAMPLE, STEPS_IN_A_SPREAD, WORK_IN_A_STEP,
 };
 
 /// Where the costs come from.
@@ -90,6 +91,32 @@ impl Auction {
     /// If so it has no duals, but its remaining steps still find deals.
     pub fn has_failed(&self) -> bool {
         self.completion.is_some()
+    }
+
+    /// Where the next steps read lines at fixed prices, has several threads read some of them now.
+    /// That changes no result.
+    pub fn read_ahead<M: Market>(
+        &mut self,
+        threads: Threads,
+        market: impl Fn() -> M + Sync,
+    ) -> Result<()> {
+        let (end, keys) = (self.bidders().end, self.bidding.terms.items.len());
+        let threads = threads.at_most(self.bidders().len() * keys / KEYS_FOR_A_THREAD);
+        let (first, blur) = match self.stage {
+            _ if threads == Threads::ONE || self.bidding.has_read_ahead() => return Ok(()),
+            Stage::Open(first) => (first, 0.0),
+            Stage::Close(first) if !self.has_failed() => (first, self.blur()),
+            _ => return Ok(()),
+        };
+        let is_wanted = |bidder: &usize| match self.stage {
+            // The sample needs the whole line.
+            Stage::Open(_) => !bidder.is_multiple_of(self.stride()),
+            _ => self.is_out_of_date(*bidder),
+        };
+        let count = threads.count() * (KEYS_IN_A_TURN / keys).max(LINES_IN_A_JOB);
+        let mut bidders = memory::with_capacity(count.min(end - first))?;
+        bidders.extend((first..end).take(count).filter(is_wanted));
+        self.bidding.read_ahead((&bidders, blur), threads, market)
     }
 
     /// Works for a short while.
@@ -224,16 +251,23 @@ impl Auction {
     }
 
     fn close(&mut self, market: &mut impl Market, bidder: usize) -> Result<Stage> {
-        let (list, blur) = (self.bidding.list(bidder), self.blur());
-        let values = list.values(&self.bidding.prices);
-        let current = values.iter().filter(|&&value| value <= list.bound + blur);
         if self.has_failed() {
             self.bidding.make_list(market, bidder, 0.0)?;
-        } else if current.count() < FEWEST_CURRENT {
-            self.bidding.make_list(market, bidder, blur)?;
+        } else if self.is_out_of_date(bidder) {
+            self.bidding.make_list(market, bidder, self.blur())?;
         }
         self.bidding.work += BID_WORK;
         Ok(Stage::Close(bidder + 1))
+    }
+
+    fn is_out_of_date(&self, bidder: usize) -> bool {
+        let (list, blur) = (self.bidding.list(bidder), self.blur());
+        let values = list.values(&self.bidding.prices);
+        values
+            .iter()
+            .filter(|&&value| value <= list.bound + blur)
+            .count()
+            < FEWEST_CURRENT
     }
 }
 

@@ -15,6 +15,12 @@ pub const RESERVE_WORK: u64 = 4;
 pub const WORK_IN_A_STEP: u64 = 100_000;
 /// Lines between two polls. A distance function can be slow.
 pub const LINES_IN_A_STEP: u64 = 4;
+/// Keys of all lines for which it pays to start a thread.
+pub const KEYS_FOR_A_THREAD: usize = 1 << 18;
+/// Keys that each thread reads ahead between two polls, in jobs of so many lines.
+pub const KEYS_IN_A_TURN: usize = 1 << 23;
+/// See [`KEYS_IN_A_TURN`].
+pub const LINES_IN_A_JOB: usize = 16;
 
 // The step ε
 

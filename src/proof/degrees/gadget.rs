@@ -8,6 +8,7 @@ use super::check_duals;
 use crate::base::error::{Error, Result};
 use crate::base::exact;
 use crate::base::memory;
+use crate::base::threads::Threads;
 use crate::model::distances::RuledOut;
 use crate::model::edge::NONE;
 use crate::model::form::{Form, Rest};
@@ -58,7 +59,7 @@ pub(super) fn check(problem: &Problem, forms: &[Form], round: &Round) -> Result<
         )?;
         memory::push(&mut merged.node_cuts, cut)?;
     }
-    check_all_pairs(problem, &merged)
+    check_all_pairs(problem, &merged, Threads::ONE)
 }
 
 pub(super) fn check_barrier(problem: &Problem, forms: &[Form], members: &[bool]) -> Result<()> {

@@ -108,11 +108,15 @@ fn tight_duals_pass_and_one_unit_more_does_not() {
         for node in 0..nodes {
             round.node_duals[node] += room(graph, &round, node as u32);
         }
-        assert_eq!(check_all_pairs(&problem, &round), Ok(()), "seed {seed}");
+        assert_eq!(
+            check_all_pairs(&problem, &round, Threads::ONE),
+            Ok(()),
+            "seed {seed}"
+        );
         // The first two nodes may have a forced edge, which is for `check_round` to judge.
         for node in 2..nodes {
             round.node_duals[node] += 1;
-            let verdict = check_all_pairs(&problem, &round);
+            let verdict = check_all_pairs(&problem, &round, Threads::ONE);
             let Err(Error::Certificate(message)) = verdict else {
                 panic!("seed {seed}, node {node}: {verdict:?}");
             };

@@ -7,7 +7,7 @@ from typing import Any
 from .. import _convert
 from .._callbacks import LpCallback, ProgressCallback, on_request
 from .._constants import Backend, Method, TieBreak
-from .._convert import choice, real
+from .._convert import choice, integer, real
 from .._library import lib
 from .core import Core
 
@@ -25,6 +25,13 @@ class Options(Core):
     def set_time_limit(self, seconds: float) -> None:
         """Stops each round or solve with TIME_LIMIT after so long. Infinity is no limit."""
         self._set("time_limit", real(seconds, "seconds"), lib.oddcut_set_time_limit)
+
+    def set_threads(self, count: int) -> None:
+        """Lets solves and `verify` use so many threads. 0 means one for each core.
+
+        No result depends on it. A pickle does not keep it, as it suits only this machine.
+        """
+        self._call(lib.oddcut_set_threads, integer(count, "count"))
 
     def set_progress_callback(self, callback: ProgressCallback | None) -> None:
         """Has `callback` called about 50 times a second.
