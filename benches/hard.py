@@ -159,12 +159,21 @@ def square_grid(n: int, rng: Generator) -> Graph:
     return _grid(n, 2, rng)
 
 
+def _neighbours(n: int, count: int, spacing: int, rng: Generator) -> Graph:
+    points = rng.random((n, 3)) * spacing * n ** (1 / 3)
+    _, nearest = KDTree(points).query(points, count + 1)
+    u, v = simple(np.repeat(np.arange(n), count + 1), np.ravel(nearest))
+    return n, u, v, np.rint(np.linalg.norm(points[u] - points[v], axis=1))
+
+
 def neighbours_3d(n: int, rng: Generator) -> Graph:
     """Uniform points in a cube, each joined to its eight nearest."""
-    points = rng.random((n, 3)) * 1000 * n ** (1 / 3)
-    _, nearest = KDTree(points).query(points, 9)
-    u, v = simple(np.repeat(np.arange(n), 9), np.ravel(nearest))
-    return n, u, v, np.rint(np.linalg.norm(points[u] - points[v], axis=1))
+    return _neighbours(n, 8, 1000, rng)
+
+
+def neighbour_ties(n: int, rng: Generator) -> Graph:
+    """The same with the ten nearest, at a mean spacing of 10: many equal costs."""
+    return _neighbours(n, 10, 10, rng)
 
 
 def cubic(n: int, rng: Generator) -> Graph:
@@ -206,6 +215,7 @@ ORDINARY: dict[str, Callable[[int, Generator], Graph]] = {
     for f in (
         grid_3d,
         neighbours_3d,
+        neighbour_ties,
         square_grid,
         cubic,
         random_6,

@@ -82,6 +82,20 @@ static inline double *read_table(const char *path, int32_t *rows, int32_t *colum
   return values;
 }
 
+/* The matrix of the Euclidean distances. */
+static inline double *distances(int32_t nodes, int32_t dimension, const double *points) {
+  double *matrix = array(nodes, (size_t)nodes * sizeof *matrix), *entry = matrix;
+  for (size_t u = 0; u < (size_t)nodes; u++)
+    for (size_t v = 0; v < (size_t)nodes; v++, entry++) {
+      for (int32_t axis = 0; axis < dimension; axis++) {
+        double gap = points[u * dimension + axis] - points[v * dimension + axis];
+        *entry += gap * gap;
+      }
+      *entry = sqrt(*entry);
+    }
+  return matrix;
+}
+
 /* A number below `bound`, the same in every run. */
 static inline int32_t draw(int32_t bound) {
   static uint64_t seed = 1;

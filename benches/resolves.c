@@ -5,6 +5,10 @@
  *   costs, states   COUNT small changes in a row; prints "COLD MEDIAN WORST"
  *   same-costs      COUNT changes of costs that no answer steers, so that two libraries meet the
  *                   same ones; prints "SUM_OF_OPTIMA MEDIAN"
+ *   same-costs-cold the same, but prints "SUM_OF_OPTIMA COLD"
+ *   moves=SHARE     COUNT times, moves every cost at random by up to that share of the median cost;
+ *                   prints "SUM_OF_OPTIMA MEDIAN"
+ *   cold-moves=SHARE  the same, with a new handle for each
  *   all-costs       COUNT new draws of all costs; prints the medians "NEW_HANDLE RESOLVE"
  *   clone           COUNT clones; prints "COLD MEDIAN"
  *   memory          COUNT changes; prints the resident bytes after a hundredth, a tenth and all
@@ -100,7 +104,7 @@ static int32_t cheapest_edge(const Graph *g, int32_t node) {
 }
 
 /* Libraries may break ties differently, so a node's cheapest edge stands in for its matched one. */
-static void time_same_costs(Host *h, int count) {
+static void time_same_costs(Host *h, int count, int is_cold) {
   int32_t *edges = array(count, CHANGED_EDGES * sizeof *edges);
   double *seconds = array(count, sizeof *seconds), sum = 0;
   for (int i = 0; i < count * CHANGED_EDGES; i++)
@@ -109,8 +113,27 @@ static void time_same_costs(Host *h, int count) {
     seconds[i] = redraw_costs(h, edges + i * CHANGED_EDGES);
     sum += h->optimum;
   }
-  printf("%.17g %.9f\n", sum, median(seconds, count));
+  printf("%.17g %.9f\n", sum, is_cold ? time_cold(h) : median(seconds, count));
   free(edges);
+  free(seconds);
+}
+
+/* The steps of a Lagrangian method. The first is not timed: it takes whole costs to fractions. */
+static void time_moves(Host *h, int count, double share, int is_cold) {
+  enum { STEPS = 1 << 30 };
+  double *seconds = array(count + 1, sizeof *seconds), sum = 0;
+  double most = share * median(h->first_cost, h->g.edges);
+  for (int i = 0; i <= count; i++) {
+    for (int32_t e = 0; e < h->g.edges; e++) h->g.cost[e] += most * (2.0 * draw(STEPS) / STEPS - 1);
+    oddcut_solver *last = h->solver;
+    double start = now();
+    if (is_cold) h->solver = load(&h->g);
+    else check(oddcut_set_costs(h->solver, h->g.edges, NULL, h->g.cost));
+    sum += optimum(h->solver);
+    seconds[i] = now() - start;
+    if (is_cold) oddcut_free(last);
+  }
+  printf("%.17g %.9f\n", sum, median(seconds + 1, count));
   free(seconds);
 }
 
@@ -180,6 +203,7 @@ int main(int argc, char **argv) {
   require(argc == 4 && atoi(argv[2]) > 0, "usage: resolves MODE COUNT GRAPH.dimacs");
   const char *mode = argv[1];
   int count = atoi(argv[2]);
+  double share;
   Host h = {.g = read_graph(argv[3])};
   h.x = array(h.g.edges, sizeof *h.x);
   h.state = array(h.g.edges, sizeof *h.state);
@@ -190,11 +214,14 @@ int main(int argc, char **argv) {
 
   if (!strcmp(mode, "costs")) time_changes(&h, count, change_costs);
   else if (!strcmp(mode, "states")) time_changes(&h, count, change_state);
-  else if (!strcmp(mode, "same-costs")) time_same_costs(&h, count);
+  else if (!strcmp(mode, "same-costs")) time_same_costs(&h, count, 0);
+  else if (!strcmp(mode, "same-costs-cold")) time_same_costs(&h, count, 1);
+  else if (sscanf(mode, "moves=%lf", &share) == 1) time_moves(&h, count, share, 0);
+  else if (sscanf(mode, "cold-moves=%lf", &share) == 1) time_moves(&h, count, share, 1);
   else if (!strcmp(mode, "all-costs")) time_all_costs(&h, count);
   else if (!strcmp(mode, "clone")) time_clones(&h, count);
   else if (!strcmp(mode, "memory")) watch_memory(&h, count);
-  else require(0, "MODE is costs, states, same-costs, all-costs, clone or memory");
+  else require(0, "MODE is none of those at the top of resolves.c");
 
   check(oddcut_verify(h.solver));
   oddcut_free(h.solver);

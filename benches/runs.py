@@ -48,8 +48,8 @@ class Usage:
 
     seconds: float
     megabytes: float
-    # The part of the time that was spent inside LP solvers.
-    lp_seconds: float = 0.0
+    # A part of the time: that inside LP solvers, or that in which one thread worked alone.
+    part_seconds: float = 0.0
 
 
 TIMED_OUT = Usage(math.inf, math.inf)
@@ -59,7 +59,18 @@ def middle(usages: Sequence[Usage]) -> Usage:
     return Usage(
         median(u.seconds for u in usages),
         median(u.megabytes for u in usages),
-        median(u.lp_seconds for u in usages),
+        median(u.part_seconds for u in usages),
+    )
+
+
+def gain(by_graph: list[list[list[Usage]]], ours: int, other: int) -> float:
+    """How many times as fast one entrant is: a median of ratios that each come from one turn."""
+    return median(
+        median(
+            slow.seconds / fast.seconds if fast.seconds else math.inf
+            for fast, slow in zip(turns[ours], turns[other], strict=False)
+        )
+        for turns in by_graph
     )
 
 
@@ -83,7 +94,12 @@ class Programs:
         self, command: Command, sides: Sequence[Path], graphs: Sequence[Path]
     ) -> list[list[list[Usage]]]:
         """Every run of one program on several libraries: by graph, by library, by repeat."""
-        entrants = [Entrant(command, library) for library in sides]
+        return self.turns([Entrant(command, library) for library in sides], graphs)
+
+    def turns(
+        self, entrants: Sequence[Entrant], graphs: Sequence[Path]
+    ) -> list[list[list[Usage]]]:
+        """Every run: by graph, by entrant, by repeat."""
         return [
             self._alternate(entrants, graph, first_turn=number * self.repeats)
             for number, graph in enumerate(graphs)
@@ -125,9 +141,9 @@ class Programs:
         words = self._output(entrant, graph)
         if words is None:
             return None, TIMED_OUT
-        cost, seconds, *lp_seconds, kibibytes = words
+        cost, seconds, *part_seconds, kibibytes = words
         usage = Usage(
-            float(seconds), int(kibibytes) * 1024 / 1e6, sum(map(float, lp_seconds))
+            float(seconds), int(kibibytes) * 1024 / 1e6, sum(map(float, part_seconds))
         )
         return math.inf if cost == "infeasible" else float(cost), usage
 

@@ -6,19 +6,6 @@
 #define _POSIX_C_SOURCE 200809L
 #include "program.h"
 
-static double *distances(int32_t nodes, int32_t dimension, const double *points) {
-  double *matrix = array(nodes, (size_t)nodes * sizeof *matrix), *entry = matrix;
-  for (size_t u = 0; u < (size_t)nodes; u++)
-    for (size_t v = 0; v < (size_t)nodes; v++, entry++) {
-      for (int32_t axis = 0; axis < dimension; axis++) {
-        double gap = points[u * dimension + axis] - points[v * dimension + axis];
-        *entry += gap * gap;
-      }
-      *entry = sqrt(*entry);
-    }
-  return matrix;
-}
-
 int main(int argc, char **argv) {
   require(argc == 4, "usage: unmatched points|matrix perfect|most|PERCENT POINTS.bin");
   int32_t nodes, dimension, is_perfect = !strcmp(argv[2], "perfect");

@@ -7,7 +7,7 @@ MYPY_SOURCES += benches
 
 BENCH_DIR := $(TARGET)/bench
 BENCH_HOSTS := $(addprefix $(BENCH_DIR)/,runner weight_runner points reading resolves small stops \
-	unmatched)
+	threads unmatched)
 BENCH_PEERS := $(addprefix $(BENCH_DIR)/,lemon_small_peer lemon_weight_peer)
 BENCH_PROGRAMS := $(addprefix $(BENCH_DIR)/,measure lemon_peer) $(BENCH_PEERS) $(BENCH_HOSTS)
 LEMON_READER := benches/yardstick/lemon_graph.h

@@ -23,13 +23,16 @@ from . import (
     separation,
     small,
     speed,
+    steps,
     stops,
+    threads,
     unmatched,
 )
 
 TABLES: dict[str, Callable[[Settings], None]] = {
     "race": race.table,
     "speed": speed.table,
+    "threads": threads.table,
     "fractions": fractions.table,
     "growth": growth.table,
     "small": small.table,
@@ -54,6 +57,8 @@ TABLES: dict[str, Callable[[Settings], None]] = {
     "separation": separation.table,
     "backends": backends.table,
     "resolves": resolves.small_changes,
+    "local": steps.local,
+    "moves": steps.moves,
     "restarts": resolves.restarts,
     "memory": resolves.memory,
     "stops": stops.table,

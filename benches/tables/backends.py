@@ -31,6 +31,6 @@ def table(settings: Settings) -> None:
                     figure(ours.seconds, 3),
                     figure(peer.seconds, 3),
                     ratio(peer.seconds, ours.seconds),
-                    ratio(ours.seconds - ours.lp_seconds, ours.seconds),
+                    ratio(ours.seconds - ours.part_seconds, ours.seconds),
                 ],
             )
