@@ -7,7 +7,7 @@
  *
  * So the left side gives oddcut's costs, and the right side its cutoff. All of these are whole
  * numbers far below 2^53, so doubles hold them exactly. One solver serves the whole tree. A new
- * multiplier changes every cost, so that solve starts afresh. */
+ * multiplier changes every cost; if p/q has moved only a little, oddcut builds on the last solution. */
 
 #include <oddcut.h>
 
