@@ -171,7 +171,7 @@ pub const MOST_ARCS: usize = 3 << 30;
 // A replay
 
 /// Nodes. In a smaller graph it takes too long to find out whether a replay would pay.
-pub const FEWEST_NODES_TO_REPLAY: usize = if cfg!(test) { 0 } else { 128 };
+pub const FEWEST_NODES_TO_REPLAY: usize = if cfg!(test) { 2 } else { 128 };
 /// Edges that show how far the costs have moved.
 pub const SAMPLED_EDGES: usize = 64;
 /// An edge's *gap* is how much dearer it is than the cheapest at its end. The usual gap is the one at

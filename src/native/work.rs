@@ -8,7 +8,7 @@ pub(crate) struct Tally {
     pub grows: u64,
     pub shrinks: u64,
     pub expansions: u64,
-    pub work: Work,
+    pub(super) work: Work,
 }
 
 impl Tally {
@@ -22,7 +22,7 @@ impl Tally {
 
 /// Arcs read and nodes moved: a measure of time that is the same on every run.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Work {
+pub(super) struct Work {
     done: u64,
     next_poll: u64,
     next_bound: u64,
