@@ -5,7 +5,7 @@
 
 use std::num::NonZero;
 use std::ops::Range;
-use std::sync::{Mutex, MutexGuard};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::Duration;
 
@@ -80,15 +80,16 @@ impl Threads {
 
     /// Runs `work` on each thread that can be started, and on the caller's. A panic goes on there.
     fn run(self, work: &(dyn Fn() + Sync)) {
-        let catch = panics::catcher();
+        let (catch, step_aside) = (panics::catcher(), stepper());
+        let help = || {
+            step_aside();
+            catch(work)
+        };
         thread::scope(|scope| {
-            let start = |_| {
-                thread::Builder::new()
-                    .spawn_scoped(scope, || catch(work))
-                    .ok()
-            };
+            let start = |_| thread::Builder::new().spawn_scoped(scope, help).ok();
             let mut helpers = memory::with_capacity(self.0 - 1).unwrap_or_default();
             helpers.extend((0..helpers.capacity()).map_while(start));
+            thread::yield_now();
             let own = panics::catch(work);
             // The scope alone would not wait until they have left the library's code.
             let ends = helpers.into_iter().filter_map(|helper| helper.join().ok());
@@ -96,6 +97,31 @@ impl Threads {
                 .unwrap_or_else(|panic| panic.resume());
         });
     }
+}
+
+/// A function by which a new thread leaves the core of this one. Some kernels start it there, and
+/// take longer than a turn to move it. Its own choice of cores is the same afterwards.
+#[cfg(target_os = "linux")]
+fn stepper() -> impl Fn() + Sync {
+    use rustix::thread::{CpuSet, sched_getaffinity, sched_getcpu, sched_setaffinity};
+    let taken = sched_getcpu();
+    move || {
+        if sched_getcpu() == taken
+            && taken < CpuSet::MAX_CPU
+            && let Ok(allowed) = sched_getaffinity(None)
+        {
+            let mut others = allowed;
+            others.unset(taken);
+            // A refusal does no harm.
+            let _ =
+                sched_setaffinity(None, &others).and_then(|()| sched_setaffinity(None, &allowed));
+        }
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn stepper() -> impl Fn() + Sync {
+    || ()
 }
 
 /// `range` in stretches of this length, as jobs.
@@ -113,13 +139,10 @@ pub(crate) fn stretches(
 pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     // The race detector does not see into the standard library, where a thread waits for a lock.
     #[cfg(race_detector)]
-    loop {
+    while !mutex.is_poisoned() {
         if let Ok(guard) = mutex.try_lock() {
             return guard;
         }
     }
-    #[cfg(not(race_detector))]
-    mutex
-        .lock()
-        .unwrap_or_else(|poisoned| poisoned.into_inner())
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
