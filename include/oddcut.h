@@ -574,6 +574,14 @@ oddcut_result oddcut_get_edges(const oddcut_solver *s,
                                int32_t len);
 
 /**
+ * Lets rounds, solves and oddcut_verify() use up to `count` threads, the caller's among them.
+ *
+ * The default is 1, and 0 means one for each core. No result depends on it. Callbacks run on the
+ * caller's thread, and no thread outlives the call that started it.
+ */
+oddcut_result oddcut_set_threads(oddcut_solver *s, int32_t count);
+
+/**
  * Solves one relaxation, and writes the status. The first has no cuts.
  *
  * FRACTIONAL means: call again. After OPTIMAL or INFEASIBLE the call repeats that status.
@@ -588,8 +596,8 @@ oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
  * Solves to the end, from wherever the solver stands, and writes the status.
  *
  * That is OPTIMAL or INFEASIBLE, unless a cutoff, a time limit or an interrupt stops it. After a
- * few changes the native engine goes on from its last state. It starts afresh after many, such as
- * new costs on more than about an eighth of the edges.
+ * few changes the native engine goes on from its last state. It also builds on the last
+ * solution when every cost has moved a little, and otherwise starts afresh.
  *
  * The same calls give the same answer on every run.
  */
