@@ -57,6 +57,9 @@ test-examples: tools $(C_OUT)/rounds
 
 # Valgrind cannot work under the limit on the address space that this test sets.
 test-c-shared-memory test-c-static-memory: VALGRIND :=
+# Rust keeps 48 bytes for each thread that has started others, until that thread ends.
+test-c-shared-threads test-c-static-threads: VALGRIND += --errors-for-leak-kinds=definite,indirect \
+	--show-leak-kinds=definite,indirect
 
 $(C_TESTS:%=test-c-shared-%): test-c-shared-%: tests/c/%.c tools build | $(C_OUT)
 	$(C_COMPILE) -pthread $< -o $(C_OUT)/shared-$* $(LINK_SHARED)

@@ -20,7 +20,7 @@ def moves(settings: Settings) -> None:
             f"Against {name}. {settings.inputs()}",
         )
         for family in filter(MOVED.__contains__, settings.families):
-            cells = []
+            cells: list[float] = []
             for share in SHARES:
                 cold = (HOST, f"cold-moves={share}", "3")
                 entrants = [

@@ -16,8 +16,8 @@ use super::ids::{Link, Node};
 use super::table::Table;
 use super::tuning::{
     BID_RANGE_BITS, BIDDERS_AHEAD, CACHED_NODES, EDGES_IN_A_STEP, FEWEST_BIDDERS,
-    FEWEST_NODES_TO_BID, LAP_MATCHES_ONE_IN, LAPS_IN_A_PASS, SAMPLED_BIDDERS, SCAN_OVERHEAD,
-    TRIANGLES_ONE_IN,
+    FEWEST_NODES_TO_BID, LAP_MATCHES_ONE_IN, LAPS_IN_A_PASS, LATE_LAP_MATCHES_ONE_IN,
+    NEARLY_DONE_ONE_IN, SAMPLED_BIDDERS, SCAN_OVERHEAD, TRIANGLES_ONE_IN,
 };
 use super::width::Int;
 use crate::base::error::Result;
@@ -104,7 +104,13 @@ impl<W: Int> Engine<W> {
         let (exposed, mut goes_on) = (bids.exposed, true);
         if self.tally.work.done() >= bids.lap.1 {
             let before = mem::replace(&mut bids.lap, (exposed, self.end_of_lap(1))).0;
-            goes_on = (before - exposed) * LAP_MATCHES_ONE_IN >= before;
+            let is_nearly_done = exposed < self.arcs.node_count() / NEARLY_DONE_ONE_IN;
+            let patience = if is_nearly_done {
+                LATE_LAP_MATCHES_ONE_IN
+            } else {
+                LAP_MATCHES_ONE_IN
+            };
+            goes_on = (before - exposed) * patience >= before;
         }
         if goes_on && bids.waiting.len() > FEWEST_BIDDERS {
             return true;

@@ -78,7 +78,11 @@ pub const TRIANGLES_ONE_IN: usize = 4;
 /// The bidding is judged after each *lap*. So many have the work of one pass over the arcs.
 pub const LAPS_IN_A_PASS: u64 = 8;
 /// It goes on while a lap matches one in so many of the bidders. The rest circle on odd cycles.
-pub const LAP_MATCHES_ONE_IN: usize = 64;
+pub const LAP_MATCHES_ONE_IN: usize = 16;
+/// With only one in so many nodes exposed, the trees would be huge.
+pub const NEARLY_DONE_ONE_IN: usize = 512;
+/// Then it is enough if a lap matches one in so many.
+pub const LATE_LAP_MATCHES_ONE_IN: usize = 64;
 /// Bidders ahead whose arcs are prefetched.
 pub const BIDDERS_AHEAD: usize = 6;
 /// Nodes whose duals stay in the cache. With more, those of a bidder's neighbours are prefetched.

@@ -48,9 +48,8 @@ fn graphs_with_regions() {
 fn regions_with_penalties_and_negative_costs() {
     let rng = &mut Rng::with_seed(4);
     let edges = lattice(rng, SIDE, |rng| rng.i32(-300..1000).into());
-    let penalties = Vec::from_iter((0..SIDE * SIDE + 3).filter_map(|node| {
-        (node >= SIDE * SIDE || rng.u8(..20) == 0).then(|| (node, rng.i32(-50..400).into()))
-    }));
+    let may_stay_out = (0..SIDE * SIDE + 3).filter(|&node| node >= SIDE * SIDE || node % 20 == 0);
+    let penalties = Vec::from_iter(may_stay_out.map(|node| (node, rng.i32(-50..400).into())));
     is_the_same_on_any_threads(|| {
         let mut solver = solver(SIDE * SIDE + 3, &edges);
         solver.set_penalties(penalties.iter().copied()).unwrap();
