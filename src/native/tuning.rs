@@ -182,7 +182,7 @@ pub const SAMPLED_EDGES: usize = 64;
 /// this percentile of the sample, so it is 0 where ties are the rule.
 pub const GAP_PERCENTILE: usize = if cfg!(test) { 90 } else { 40 };
 /// With a *drift*, the mean move of a cost, of more than one in so many gaps, a cold start is quicker.
-pub const DRIFTS_IN_A_GAP: f64 = if cfg!(test) { 2.0 } else { 150.0 };
+pub const DRIFTS_IN_A_GAP: f64 = if cfg!(test) { 2.0 } else { 300.0 };
 /// A blossom whose dual is so many drifts is likely to outlast the change.
 pub const DRIFTS_IN_A_FIRM_DUAL: f64 = if cfg!(test) { 2.0 } else { 40.0 };
 /// The slack that a pair keeps on each side if it can, so that the next change is easy too.
