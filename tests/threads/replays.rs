@@ -24,7 +24,7 @@ fn move_costs(
 
 #[test]
 fn small_moves_of_any_size_of_cost_give_the_optimum() {
-    for seed in 0..60 {
+    for seed in 0..160 {
         let rng = &mut Rng::with_seed(seed);
         let (side, range) = (
             2 * rng.usize(2..40),
@@ -44,6 +44,12 @@ fn small_moves_of_any_size_of_cost_give_the_optimum() {
         for _ in 0..5 {
             let (most, unit) = (range >> rng.u8(7..12), rng.choice([1.0, 1.0, 0.3]).unwrap());
             move_costs(rng, &mut warm, &mut edges, |rng| {
+                let is_rare = seed >= 60 && rng.u16(..500) == 0;
+                let most = if is_rare {
+                    range / 2
+                } else {
+                    most >> (seed / 60 * 4)
+                };
                 rng.i64(-most..=most) as f64 * unit
             });
         }
@@ -62,4 +68,19 @@ fn tiny_moves_grow_few_trees_and_large_ones_start_afresh() {
         move_costs(rng, &mut warm, &mut edges, |rng| rng.f64() * 1e5),
         1.0
     );
+}
+
+/// The engine judges the moves by a sample, which these few escape.
+#[test]
+fn a_few_large_moves_among_the_small_give_the_optimum() {
+    for seed in 0..40 {
+        let rng = &mut Rng::with_seed(seed);
+        let mut edges = lattice(rng, 40, |rng| rng.u32(..1_000_000).into());
+        let mut warm = solver(40 * 40, &edges);
+        proven(&mut warm);
+        move_costs(rng, &mut warm, &mut edges, |rng| match rng.u8(..200) {
+            0 => rng.i32(-500_000..500_000).into(),
+            _ => rng.i32(-9..=9).into(),
+        });
+    }
 }

@@ -71,7 +71,13 @@ impl<W: Int> Engine<W> {
         let two = other.map(|other| self.look_around(replay, other, link.reversed()));
         let mut amount = W::ZERO;
         if let Some((other, two)) = other.zip(two).filter(|_| !self.forest.is_exposed(top)) {
-            let [down, up] = [top, other].map(|top| self.blossom_dual(top).unwrap_or(W::NEVER));
+            // A move beyond the margin could overrun an edge of a node that is not listed as near.
+            let room = |top| {
+                self.blossom_dual(top)
+                    .unwrap_or(W::NEVER)
+                    .min(replay.margin)
+            };
+            let (down, up) = (room(top), room(other));
             amount = ((one - two) >> 1).clamp(-down, up);
             self.duals.raise(top, amount);
             self.duals.raise(other, -amount);
