@@ -1,11 +1,11 @@
 """The checkout beside another build of the library, on the same host programs."""
 
 import math
-from statistics import median, quantiles
+from statistics import quantiles
 
 from .. import race_rows
 from ..report import figure, heading, ratio, row
-from ..runs import BenchError, Usage, middle
+from ..runs import BenchError, Usage, gain, middle
 from ..settings import Settings
 from ..sides import installed
 
@@ -20,12 +20,12 @@ def _gains(by_graph: list[Turns]) -> list[str]:
     times = [run.seconds for turns in by_graph for side in turns for run in side]
     if not all(0 < time < math.inf for time in times):
         return ["-", "-"]
-    gains = [
-        [other.seconds / ours.seconds for ours, other in zip(*turns, strict=True)]
+    typical = figure(gain(by_graph, 0, 1), 2)
+    pooled = [
+        other.seconds / ours.seconds
         for turns in by_graph
+        for ours, other in zip(*turns, strict=True)
     ]
-    typical = figure(median(map(median, gains)), 2)
-    pooled = [gain for on_graph in gains for gain in on_graph]
     if len(pooled) == 1:
         return [typical, "-"]
     low, _, high = quantiles(pooled, method="inclusive")

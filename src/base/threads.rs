@@ -19,12 +19,6 @@ const MOST: usize = 256;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Threads(usize);
 
-impl Default for Threads {
-    fn default() -> Self {
-        Self::ONE
-    }
-}
-
 impl Threads {
     pub const ONE: Self = Self(1);
 

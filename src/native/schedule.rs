@@ -72,7 +72,7 @@ impl<W: Int> Engine<W> {
     }
 
     /// Lists the exposed nodes of the next block as roots. It gets a run of its own, unless it is
-    /// all that was left: the easy part of a first round is then done while the block is in the cache.
+    /// the whole graph: the easy part of a first round is then done while the block is in the cache.
     fn next_block(&mut self, size: usize, on_cycle: OnCycle) -> Option<Scope> {
         let (nodes, first_root) = (self.arcs.node_count(), self.forest.roots().len());
         let block = self.plan.take_block(nodes, size)?;

@@ -19,6 +19,11 @@ impl Walk {
         id: NONE,
         length: 0,
     };
+
+    /// An edge or a joint, for a walk whose length is set at the end.
+    pub fn unmeasured(id: u32) -> Self {
+        Self { id, length: 0 }
+    }
 }
 
 pub(super) struct Walks {

@@ -88,13 +88,7 @@ impl Moats {
         let (place, mut walk) = (self.places[node as usize], Walk::EMPTY);
         if find.edge != NONE {
             walk = self.walk_to(across(graph, node, find.edge), graph, walks)?;
-            walk = walks.join(
-                walk,
-                Walk {
-                    id: find.edge,
-                    length: 0,
-                },
-            )?;
+            walk = walks.join(walk, Walk::unmeasured(find.edge))?;
         }
         walk.length = find.length - (self.total(place.source) - place.depth);
         Ok((find.ends[0] ^ find.ends[1] ^ place.source, walk))

@@ -271,13 +271,7 @@ impl Moats {
         let mut walk = self.walk_to(find.node, graph, walks)?;
         if find.edge != NONE {
             let rest = self.walk_to(across(graph, find.node, find.edge), graph, walks)?;
-            walk = walks.join(
-                walk,
-                Walk {
-                    id: find.edge,
-                    length: 0,
-                },
-            )?;
+            walk = walks.join(walk, Walk::unmeasured(find.edge))?;
             walk = walks.join(walk, rest)?;
         }
         Ok(Way {
@@ -297,18 +291,9 @@ impl Moats {
             self.laid[node as usize] = last;
             (last, node) = (node, across(graph, node, self.places[node as usize].via));
         }
-        let mut walk = Walk {
-            id: self.laid[node as usize],
-            length: 0,
-        };
+        let mut walk = Walk::unmeasured(self.laid[node as usize]);
         while last != NONE {
-            walk = walks.join(
-                walk,
-                Walk {
-                    id: self.places[last as usize].via,
-                    length: 0,
-                },
-            )?;
+            walk = walks.join(walk, Walk::unmeasured(self.places[last as usize].via))?;
             last = std::mem::replace(&mut self.laid[last as usize], walk.id);
         }
         Ok(walk)
