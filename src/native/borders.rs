@@ -77,6 +77,11 @@ impl Borders {
         });
     }
 
+    #[inline]
+    pub fn prefetch(&self, node: Node) {
+        self.places.prefetch(node);
+    }
+
     /// Gives a new blossom an empty border.
     #[inline]
     pub fn add_blossom(&mut self, blossom: Blossom) {

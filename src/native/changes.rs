@@ -2,7 +2,9 @@
 
 use super::engine::Engine;
 use super::run::Halt;
-use super::tuning::{CHANGED_ONE_IN, FEW_CHANGES, MOST_ARCS, MOST_ARCS_FOR_AN_EDGE, SPARE_ARCS};
+use super::tuning::{
+    CHANGED_ONE_IN, FEW_CHANGES, LOCAL_CHANGES, MOST_ARCS, MOST_ARCS_FOR_AN_EDGE, SPARE_ARCS,
+};
 use super::width::Int;
 use crate::base::error::Result;
 use crate::base::memory;
@@ -64,8 +66,11 @@ impl Changes {
 
     /// Whether they are so few that going on beats starting afresh.
     pub fn are_few(&self, graph: &Graph) -> bool {
+        self.count(graph) <= self.edges / CHANGED_ONE_IN + FEW_CHANGES
+    }
+
+    fn count(&self, graph: &Graph) -> usize {
         self.log.len() + graph.edges().len() - self.edges
-            <= self.edges / CHANGED_ONE_IN + FEW_CHANGES
     }
 
     pub fn are_none(&self, graph: &Graph) -> bool {
@@ -94,7 +99,10 @@ impl Changes {
         engine: &mut Engine<W>,
         watch: &Watch<'_>,
     ) -> Result<Result<(), Halt>> {
-        engine.begin_changes(graph)?;
+        engine.begin_changes(
+            graph,
+            !self.has_new_rules && self.count(graph) <= LOCAL_CHANGES,
+        )?;
         self.nodes = graph.node_count();
         if std::mem::take(&mut self.has_new_rules) {
             engine.change_rules(graph)?;

@@ -5,6 +5,8 @@
 //! knows its top, and how far its total lies above that of the top's representative. Only the
 //! representative has a value that moves with the clock, up or down as the top's label says.
 
+use std::hint::select_unpredictable;
+
 use super::arcs::Arc;
 use super::ids::{Id, Node, Offset, Top};
 use super::sum::Sum;
@@ -24,7 +26,7 @@ pub(super) enum Label {
 }
 
 /// All that a scan reads of a neighbour, in as few bytes as can be.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 #[repr(C, packed(4))]
 struct Entry<W: Copy> {
     /// The node's top times 4, plus the label if this node is the representative.
@@ -55,6 +57,8 @@ impl<W: Copy> Entry<W> {
 #[derive(Debug, Default)]
 pub(super) struct Duals<W: Copy> {
     entries: Table<Node, Entry<W>>,
+    /// It stays 0, and helps to choose between wide integers without a branch.
+    zero: Entry<W>,
     now: W,
     /// The sum of the duals of all nodes and blossoms.
     sum: Sum,
@@ -279,12 +283,24 @@ impl<W: Int> Duals<W> {
         self.sum
     }
 
+    /// `value` if it `counts`, or else never, without a branch. The compiler would make one of a
+    /// choice between wide integers, but it cannot know that [`Self::zero`] is 0.
+    #[inline(always)]
+    pub fn or_never(&self, counts: bool, value: W) -> W {
+        if W::BITS <= 64 {
+            return select_unpredictable(counts, value, W::NEVER);
+        }
+        let mask = W::narrow(i128::from(i64::from(self.zero.word) - i64::from(counts)));
+        W::NEVER ^ ((value ^ W::NEVER) & mask)
+    }
+
     /// The duals as a scan of `node` sees them.
     #[inline(always)]
     pub fn outlook(&self, node: Node) -> Outlook<'_, W> {
         let total = self.total(node);
         Outlook {
             entries: self.entries.as_slice(),
+            zero: &self.zero,
             top: self.top(node),
             loads: self.drifts().map(|drift| total + drift),
             twice: [W::ZERO, W::NEVER, W::ZERO, W::ZERO],
@@ -293,13 +309,13 @@ impl<W: Int> Duals<W> {
     }
 }
 
-/// Its tables go by the label of an arc's other end.
 pub(super) struct Outlook<'a, W: Copy> {
     entries: &'a [Entry<W>],
+    zero: &'a Entry<W>,
     top: Top,
-    /// The node's total, and what the clock has added there.
+    /// By the label of an arc's other end: the node's total, and what the clock has added there.
     loads: [W; 4],
-    /// Masks, for an outer node: whether the slack falls at half the top speed, or not at all.
+    /// Masks, by the rate at which a slack falls: whether that is half the top rate, or 0.
     twice: [W; 4],
     never: [W; 4],
 }
@@ -317,16 +333,17 @@ impl<W: Int> Outlook<'_, W> {
     /// The slack of an arc, whether it leaves the top, and the label of its other end as a number.
     #[inline(always)]
     pub fn slack(&self, arc: Arc<W>) -> (W, bool, usize) {
-        let entry = self.entries[arc.to.index()];
+        let entry = &self.entries[arc.to.index()];
         let other = self.entries[entry.top().index()];
-        let above = W::select(entry.top().representative() != arc.to, entry.value, W::ZERO);
+        let is_representative = entry.top().representative() == arc.to;
+        let above = select_unpredictable(is_representative, self.zero, entry).value;
         let label = other.label_index();
         let slack = { arc.cost } - above - other.value - self.loads[label];
         (slack, entry.top() != self.top, label)
     }
 
     /// Twice the time until an arc becomes tight, and whether it leaves the top. The node is
-    /// `OUTER`, or else free. A negative slack to a frozen top gives -1.
+    /// `OUTER`, or else free. For never, it may also give -1.
     ///
     /// Most of the time goes here. The labels of neighbours are as good as random, so there is no
     /// branch on them.
@@ -335,13 +352,14 @@ impl<W: Int> Outlook<'_, W> {
         let (slack, leaves, label) = self.slack(arc);
         let to_outer = label == Label::Outer as usize;
         debug_assert!(!(leaves && to_outer) || slack >= W::ZERO && !(OUTER && slack.is_odd()));
-        let wait = if OUTER {
-            let wait = (slack + (slack & self.twice[label])) | self.never[label];
-            W::select(leaves, wait, W::NEVER)
-        } else {
-            W::select(to_outer, slack + slack, W::NEVER)
+        let rate = match OUTER {
+            true => select_unpredictable(leaves, label, 0),
+            false => label >> 1,
         };
-        (wait, leaves)
+        (
+            (slack + (slack & self.twice[rate])) | self.never[rate],
+            leaves,
+        )
     }
 
     /// Reads up to 64 arcs. Those that are tight with a falling slack come apart, as bits.

@@ -153,6 +153,12 @@ impl<W: Int> Nest<W> {
         }
     }
 
+    #[inline]
+    pub fn prefetch(&self, node: Node) {
+        self.petals.prefetch(node);
+        self.chain.prefetch(node);
+    }
+
     /// The nodes of a top.
     #[inline]
     pub fn nodes_of(&self, top: Top) -> impl Iterator<Item = Node> + '_ {

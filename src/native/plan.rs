@@ -3,7 +3,10 @@
 use std::ops::Range;
 
 use super::run::OnCycle;
-use super::tuning::{ALLOWANCE_FACTOR, BUDGET_ONE_IN, LEAST_ALLOWANCE, LEAST_BUDGET};
+use super::tuning::{
+    ALLOWANCE_FACTOR, FAR_MENDING_PACE, FAR_PACE, LEAST_ALLOWANCE, LEAST_BUDGET, NEAR_MENDING_PACE,
+    NEAR_PACE,
+};
 use super::waves::{Order, Pace, Waves};
 use crate::model::round::Goal;
 
@@ -28,6 +31,8 @@ pub(super) struct Plan {
     may_give_up: bool,
     /// Whether the graph has changed since it was loaded.
     has_changed: bool,
+    /// Whether the last change was to a handful of edges.
+    is_mending: bool,
 }
 
 impl Plan {
@@ -88,18 +93,18 @@ impl Plan {
         }
     }
 
-    /// The graph has changed at this count of work.
-    pub fn note_change(&mut self, work: u64) {
+    /// The graph has changed at this count of work, perhaps only `locally`.
+    pub fn note_change(&mut self, work: u64, locally: bool) {
         self.allow_rounds(work);
         self.forget_waves();
-        self.has_changed = true;
-        self.budget = (self.cold).map(|cold| work + cold / BUDGET_ONE_IN + LEAST_BUDGET);
+        (self.has_changed, self.is_mending) = (true, locally);
+        self.budget = (self.cold).map(|cold| work + cold + LEAST_BUDGET);
     }
 
     /// The start came from the solution of an earlier graph, for which a solve took this much work.
     pub fn note_replay(&mut self, work: u64, cold: u64) {
         self.cold = Some(cold);
-        self.note_change(work);
+        self.note_change(work, false);
     }
 
     pub fn cold(&self) -> Option<u64> {
@@ -113,6 +118,16 @@ impl Plan {
 
     pub fn has_changed(&self) -> bool {
         self.has_changed
+    }
+
+    /// For a graph whose edges join `near` nodes, or any other.
+    pub fn pace(&self, near: bool) -> Pace {
+        match (near, self.is_mending) {
+            (true, false) => NEAR_PACE,
+            (true, true) => NEAR_MENDING_PACE,
+            (false, false) => FAR_PACE,
+            (false, true) => FAR_MENDING_PACE,
+        }
     }
 
     pub fn is_over_budget(&self, work: u64) -> bool {

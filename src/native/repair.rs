@@ -13,13 +13,13 @@ use crate::model::edge::Edge;
 use crate::model::graph::Graph;
 
 impl<W: Int> Engine<W> {
-    /// Gives up any run, and takes in new nodes, as the graph has them.
-    pub fn begin_changes(&mut self, graph: &Graph) -> Result<()> {
+    /// Gives up any run, and takes in new nodes, as the graph has them. The changes to come may be `local`.
+    pub fn begin_changes(&mut self, graph: &Graph, local: bool) -> Result<()> {
         let nodes = graph.node_count();
         self.quota = Quota::new(graph);
         self.run = Run::default();
         self.rest(0);
-        self.plan.note_change(self.tally.work.done());
+        self.plan.note_change(self.tally.work.done(), local);
         self.make_room(nodes)?;
         for _ in self.arcs.node_count()..nodes {
             let node = self.arcs.add_node(0..0);

@@ -21,7 +21,7 @@ impl<W: Int> Engine<W> {
         for node in self.arcs.nodes() {
             if let Some(slack) = self.penalties.slack(&self.duals, node) {
                 let is_alone = self.arcs.degree(node) == 0;
-                let amount = W::select(is_alone, slack, slack.min(W::ZERO));
+                let amount = if is_alone { slack } else { slack.min(W::ZERO) };
                 self.duals.raise(node.as_top(), amount);
             }
         }

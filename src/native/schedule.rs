@@ -6,7 +6,7 @@ use super::ids::{Id, Node};
 use super::run::{Halt, OnCycle, Scope};
 use super::tuning::{
     BLOCK, BLOCK_LEAVES, BLOCK_LEAVES_ONE_IN, CRAWL_BLOSSOMS_ONE_IN, CRAWL_LEAVES_ONE_IN,
-    CRAWL_PASSES, FAR_PACE, LEAST_CRAWL, NEAR_PACE, SCAN_OVERHEAD,
+    CRAWL_PASSES, LEAST_CRAWL, NEAR_PACE, SCAN_OVERHEAD,
 };
 use super::waves::{Order, Pace};
 use super::width::Int;
@@ -65,7 +65,7 @@ impl<W: Int> Engine<W> {
             nodes
         };
         let scope = self.next_block(size, on_cycle).or_else(|| match goal {
-            Goal::Optimum => self.next_in_waves(if is_local { NEAR_PACE } else { FAR_PACE }),
+            Goal::Optimum => self.next_in_waves(self.plan.pace(is_local)),
             Goal::Round => None,
         });
         scope.unwrap_or_else(|| self.all_roots(on_cycle))

@@ -108,6 +108,19 @@ pub const FAR_PACE: Pace = Pace {
     meeting_share: 50,
     last_share_one_in: 128,
 };
+/// The same two after a few changes, when the roots lie in pairs. On a map, one of a pair often ends
+/// alone long before the other, and only the last go on one clock.
+pub const NEAR_MENDING_PACE: Pace = Pace {
+    growth: 3,
+    meeting_share: u64::MAX,
+    last_share_one_in: 20,
+};
+/// See [`NEAR_MENDING_PACE`].
+pub const FAR_MENDING_PACE: Pace = Pace {
+    growth: 16,
+    meeting_share: 10,
+    last_share_one_in: 128,
+};
 /// The shares for each tree when all grow together: one for each of two trees that meet.
 pub const SHARES_TOGETHER: u64 = 2;
 
@@ -160,10 +173,10 @@ pub const ALLOWANCE_FACTOR: u64 = 2;
 pub const CHANGED_ONE_IN: usize = 8;
 /// Changed edges that are mended in any case, so that small graphs stay warm too.
 pub const FEW_CHANGES: usize = 16;
-/// A re-solve gives up after one part in so many of the work of a cold solve, and starts afresh.
-/// That bounds its worst case.
-pub const BUDGET_ONE_IN: u64 = 2;
-/// Work that a re-solve gets beyond that, as a small graph's cold solve takes next to none.
+/// Changed edges up to which the waves go at a mending pace.
+pub const LOCAL_CHANGES: usize = 32;
+/// A re-solve gives up after the work of a cold solve, and starts afresh. It gets so much more, as a
+/// small graph's cold solve takes next to none.
 pub const LEAST_BUDGET: u64 = 1 << 14;
 /// Arcs and holes for each edge, and some beyond, at which loading afresh clears the holes.
 pub const MOST_ARCS_FOR_AN_EDGE: usize = 8;
@@ -197,7 +210,8 @@ pub const REPLAY_RANGE_BITS: u32 = 3;
 pub const SEALED_SIZE: u32 = if cfg!(test) { 4 } else { 64 };
 /// Work for the trees within one blossom, during which no stop is polled for.
 pub const LONGEST_REGROWTH: u64 = 1 << 21;
-
+/// Petals ahead whose nodes are prefetched.
+pub const PETALS_AHEAD: usize = 8;
 /// Pairs ahead whose second ends are prefetched.
 pub const PAIRS_AHEAD: usize = 4;
 

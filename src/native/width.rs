@@ -38,21 +38,6 @@ pub(super) trait Int:
     /// The lesser, where what is negative counts as huge.
     fn unsigned_min(self, other: Self) -> Self;
 
-    /// All ones if `set`, else 0. The compiler makes a branch of a choice between wide integers.
-    #[inline(always)]
-    fn mask(set: bool) -> Self {
-        Self::narrow(i128::from(std::hint::black_box(-i64::from(set))))
-    }
-
-    /// `one` if `first`, else `other`, without a branch.
-    #[inline(always)]
-    fn select(first: bool, one: Self, other: Self) -> Self {
-        if Self::BITS <= 64 {
-            return std::hint::select_unpredictable(first, one, other);
-        }
-        other ^ ((one ^ other) & Self::mask(first))
-    }
-
     fn is_odd(self) -> bool {
         self.low_bits() & 1 == 1
     }

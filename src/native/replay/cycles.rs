@@ -1,13 +1,15 @@
 //! Making one old blossom again, of petals that have been made again.
 
-use super::{Replay, Unfit, within_range};
+use super::{Outline, Replay, Unfit, within_range};
 use crate::model::watch::{Limits, Watch};
 use crate::native::duals::Label;
 use crate::native::engine::Engine;
 use crate::native::ids::{Id, Link};
 use crate::native::run::{OnCycle, Scope};
 use crate::native::table;
-use crate::native::tuning::{LONGEST_REGROWTH, REGROWTH_FACTOR, SCAN_OVERHEAD, SEALED_SIZE};
+use crate::native::tuning::{
+    LONGEST_REGROWTH, PETALS_AHEAD, REGROWTH_FACTOR, SCAN_OVERHEAD, SEALED_SIZE,
+};
 use crate::native::width::Int;
 
 impl<W: Int> Engine<W> {
@@ -20,6 +22,7 @@ impl<W: Int> Engine<W> {
         replay: &mut Replay<W>,
         place: usize,
     ) -> Result<(), Unfit> {
+        self.fetch_petals(&replay.outline, place);
         let (links, work) = (replay.outline.cycles.of(place), self.tally.work.done());
         self.cycle.clear();
         for &link in links {
@@ -60,6 +63,27 @@ impl<W: Int> Engine<W> {
         }
         self.duals.set_label(top, Label::Inner);
         Ok(())
+    }
+
+    /// Starts to bring the nodes of later cycles into the cache, as many as this one has.
+    #[inline]
+    fn fetch_petals(&self, outline: &Outline, place: usize) {
+        let links = outline.cycles.items();
+        for place in outline.cycles.places(place..place + 1) {
+            let (Some(later), Some(soon)) = (
+                links.get(place + 2 * PETALS_AHEAD),
+                links.get(place + PETALS_AHEAD),
+            ) else {
+                return;
+            };
+            self.arcs.prefetch_span(later.from);
+            self.duals.prefetch(later.to);
+            self.arcs.prefetch(soon.from);
+            self.duals.prefetch(soon.from);
+            self.nest.prefetch(soon.from);
+            self.borders.prefetch(soon.from);
+            self.forest.prefetch(soon.from.as_top());
+        }
     }
 
     /// Gives the petals the one set of duals under which the cycle is tight. The result is false if
@@ -134,7 +158,7 @@ impl<W: Int> Engine<W> {
                 let (slack, leaves, label) = outlook.slack(arc);
                 let is_between = leaves & (label == Label::Free as usize);
                 is_covered &= label == Label::Free as usize;
-                least = least.min(W::select(is_between, slack, W::ZERO));
+                least = least.min(duals.or_never(is_between, slack));
                 if may_be_sealed && is_between {
                     for end in [node, arc.to] {
                         if borders.is_interior(end)

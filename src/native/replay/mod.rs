@@ -117,7 +117,7 @@ impl<W: Int> Engine<W> {
     #[inline]
     fn cost_of(&self, link: Link) -> Result<W, Unfit> {
         let arcs = self.arcs.of(link.from).iter();
-        let costs = arcs.map(|arc| W::select(arc.to == link.to, arc.cost, W::NEVER));
+        let costs = arcs.map(|arc| self.duals.or_never(arc.to == link.to, arc.cost));
         Some(costs.fold(W::NEVER, W::min))
             .filter(|&cost| cost != W::NEVER)
             .ok_or(Unfit)

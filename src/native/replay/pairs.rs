@@ -23,8 +23,9 @@ impl<W: Int> Engine<W> {
         );
         self.thaw(top, total - self.duals.total(link.from))?;
         if let Some(other) = link.to.some().map(|node| self.duals.top(node)) {
-            self.thaw(other, self.slack_of(link)?)?;
-            let excess = -self.slack_of(link)?;
+            let room = self.cost_of(link)? - self.duals.total(link.from);
+            self.thaw(other, room - self.duals.total(link.to))?;
+            let excess = self.duals.total(link.to) - room;
             if self.blossom_dual(top).is_none_or(|dual| dual >= excess) {
                 self.shift(top, -excess)?;
                 self.forest.set_mate(top, link);
@@ -116,7 +117,7 @@ impl<W: Int> Engine<W> {
             for &arc in arcs.of(node) {
                 let (slack, leaves, _) = outlook.slack(arc);
                 let is_matched = (arc.to == mate) & (slack == W::ZERO);
-                own = own.min(W::select(leaves & !is_matched, slack, W::NEVER));
+                own = own.min(duals.or_never(leaves & !is_matched, slack));
                 is_on_border |= leaves;
             }
             if own < replay.margin {
