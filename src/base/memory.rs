@@ -1,6 +1,7 @@
 //! Allocation that reports failure, where the standard library's would abort the host.
 
 use std::fmt::{self, Write};
+use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
 use crate::base::error::Result;
@@ -46,6 +47,29 @@ pub(crate) fn copy<T: Copy>(source: &[T]) -> Result<Vec<T>> {
 pub(crate) fn shared<T>(value: T) -> Result<Arc<T>> {
     drop(std::hint::black_box(with_capacity::<([usize; 2], T)>(1)?));
     Ok(Arc::new(value))
+}
+
+/// A `Box` that reports a failure. It keeps a large and rare part out of a value that is often moved.
+#[derive(Debug)]
+pub(crate) struct Boxed<T>(Vec<T>);
+
+impl<T> Boxed<T> {
+    pub fn new(value: T) -> Result<Self> {
+        collect(std::iter::once(value)).map(Self)
+    }
+}
+
+impl<T> Deref for Boxed<T> {
+    type Target = T;
+    fn deref(&self) -> &T {
+        &self.0[0]
+    }
+}
+
+impl<T> DerefMut for Boxed<T> {
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.0[0]
+    }
 }
 
 pub(crate) fn copy_text(text: &str) -> Result<String> {

@@ -12,6 +12,7 @@ use crate::base::adjacency::{Adjacency, Placer};
 use crate::base::error::Result;
 use crate::base::threads::Threads;
 use crate::model::cost::Scale;
+use crate::model::edge::Edge;
 use crate::model::graph::Graph;
 
 /// Its methods stand in the order in which they are called.
@@ -129,42 +130,51 @@ struct Part<'a, W: Copy> {
 impl<W: Int> Part<'_, W> {
     #[inline(never)]
     fn place(mut self, number: impl Fn(u32) -> Node, units: impl Fn(f64) -> i128) {
+        let arcs_of = |edge: Edge| both_arcs(edge, &number, units(edge.cost));
+        if !self.is_large {
+            let (graph, edges) = (self.graph, self.edges.clone());
+            return graph.for_each_usable(edges, |edge| self.place_own(arcs_of(edge)));
+        }
         let mut own = [(0, Arc::HOLE); 2 * EDGES_IN_A_BATCH];
         for start in self.edges.clone().step_by(EDGES_IN_A_BATCH) {
             let (batch, mut len) = (start..self.edges.end.min(start + EDGES_IN_A_BATCH), 0);
             // With no branch, as whose node it is cannot be predicted.
             self.graph.for_each_usable(batch, |edge| {
-                let (u, v, cost) = (
-                    number(edge.u),
-                    number(edge.v),
-                    W::narrow(2 * units(edge.cost)),
-                );
-                for (from, to) in [(u, v), (v, u)] {
-                    own[len % own.len()] = (from.index() as u32, Arc { to, cost });
+                for (from, arc) in arcs_of(edge) {
+                    own[len % own.len()] = (from.index() as u32, arc);
                     len += usize::from(self.lists.has(from.index()));
                 }
             });
-            if self.is_large {
-                own[..len]
-                    .iter()
-                    .for_each(|&(from, _)| self.lists.announce(from as usize));
+            for &(from, _) in &own[..len] {
+                self.lists.announce(from as usize);
             }
-            own[..len]
-                .iter()
-                .for_each(|&(from, arc)| self.lists.place(from as usize, arc));
+            for &(from, arc) in &own[..len] {
+                self.lists.place(from as usize, arc);
+            }
         }
     }
 
     /// For costs with remainders.
     fn place_whole(mut self, number: impl Fn(u32) -> Node, scale: Scale) {
-        for (place, edge) in self.graph.usable_among(self.edges) {
+        for (place, edge) in self.graph.usable_among(self.edges.clone()) {
             let units = scale.whole_units([edge.cost, self.graph.edge_remainders.get(place)]);
-            let (u, v, cost) = (number(edge.u), number(edge.v), W::narrow(2 * units));
-            for (from, to) in [(u, v), (v, u)] {
-                if self.lists.has(from.index()) {
-                    self.lists.place(from.index(), Arc { to, cost });
-                }
+            self.place_own(both_arcs(edge, &number, units));
+        }
+    }
+
+    #[inline(always)]
+    fn place_own(&mut self, arcs: [(Node, Arc<W>); 2]) {
+        for (from, arc) in arcs {
+            if self.lists.has(from.index()) {
+                self.lists.place(from.index(), arc);
             }
         }
     }
+}
+
+/// Each with the node that it leaves.
+#[inline(always)]
+fn both_arcs<W: Int>(edge: Edge, number: impl Fn(u32) -> Node, units: i128) -> [(Node, Arc<W>); 2] {
+    let (u, v, cost) = (number(edge.u), number(edge.v), W::narrow(2 * units));
+    [(u, Arc { to: v, cost }), (v, Arc { to: u, cost })]
 }

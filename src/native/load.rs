@@ -231,6 +231,7 @@ impl<W: Int> Engine<W> {
         let last = mem::replace(&mut self.loader.stage, stage);
         self.loader.done = 0;
         match last {
+            Stage::Bids => self.loader.bids = Bids::default(),
             Stage::Regions => self.loader.regions = Regions::default(),
             Stage::Replay => self.loader.replay = Replay::default(),
             _ => (),

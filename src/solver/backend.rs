@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::options::Options;
 use crate::base::error::Result;
+use crate::base::memory::Boxed;
 use crate::base::panics::{self, Panic};
 use crate::degrees::Subgraph;
 use crate::lp::LpBackend;
@@ -36,7 +37,7 @@ pub struct Counters {
 #[derive(Default)]
 pub(super) struct Backend {
     chosen: Chosen,
-    pricing: Option<Search>,
+    pricing: Option<Boxed<Search>>,
     /// Under degrees: the matching problem that the chosen backend gets instead.
     subgraph: Subgraph,
     counts: Counts,
@@ -84,7 +85,10 @@ impl Backend {
         };
         Ok(Self {
             chosen: Chosen::Native(Sifting::plain()),
-            pricing: Some(Search::new(distances, problem.graph().node_count())?),
+            pricing: Some(Boxed::new(Search::new(
+                distances,
+                problem.graph().node_count(),
+            )?)?),
             ..Self::default()
         })
     }
@@ -96,7 +100,11 @@ impl Backend {
                 Chosen::Native(_) => Chosen::Native(native),
                 Chosen::Lp(lp) => Chosen::Lp(lp.try_clone(native)?),
             },
-            pricing: self.pricing.as_ref().map(Search::try_clone).transpose()?,
+            pricing: self
+                .pricing
+                .as_ref()
+                .map(|search| Boxed::new(search.try_clone()?))
+                .transpose()?,
             subgraph: self.subgraph.try_clone()?,
             ..*self
         })

@@ -11,6 +11,7 @@ mod sale;
 mod sieve;
 
 use crate::base::error::Result;
+use crate::base::memory::Boxed;
 use crate::model::backend::{Counts, RoundSolver};
 use crate::model::graph::Graph;
 use crate::model::partners::Partners;
@@ -40,14 +41,10 @@ pub(crate) struct Sifting {
 }
 
 #[derive(Default)]
-#[allow(
-    clippy::large_enum_variant,
-    reason = "a `Box` aborts when memory runs out"
-)]
 enum Start {
     #[default]
     Cheap,
-    Auction(Sale),
+    Auction(Boxed<Sale>),
     Auctioned,
 }
 
@@ -133,7 +130,7 @@ impl Sifting {
             }
             self.reached = Some((self.lower_bound(graph), self.native.remaining()));
             match is_cheap {
-                true => self.start = Start::Auction(Sale::new(graph)?),
+                true => self.start = Start::Auction(Boxed::new(Sale::new(graph)?)?),
                 false => self.see_all_edges(),
             }
         }
