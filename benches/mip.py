@@ -1,10 +1,12 @@
-"""Runs the hosts of examples/mip with oddcut and without, and rewrites the table of their page."""
+"""Runs the hosts of examples/mip with oddcut and without, and rewrites the tables of their page."""
 
 import argparse
 import re
 import subprocess
 import sys
+from collections.abc import Iterable
 from pathlib import Path
+from statistics import median
 
 SHAPES = ((100, 2), (100, 1), (200, 1), (400, 1))
 SEEDS = (1, 2, 3)
@@ -16,7 +18,14 @@ HOSTS = {
     "CBC + oddcut": ("cbc",),
     "Lagrangian": ("lagrange",),
 }
-TABLE = re.compile(r"^\| Nodes \| Budgets .*\n(?:\|.*\n)*", re.MULTILINE)
+STEP_NODES = 2000
+STEP_SEEDS = (1, 2, 3, 4, 5)
+STEP_TURNS = 15
+
+
+def run(command: list[str], limit: float) -> dict[str, str]:
+    words = subprocess.check_output(command, text=True, timeout=limit).split()
+    return dict(zip(words[::2], words[1::2], strict=True))
 
 
 def measure(
@@ -31,16 +40,44 @@ def measure(
             continue
         command = [str(hosts / program), *instance, *mode]
         try:
-            words = subprocess.check_output(command, text=True, timeout=limit).split()
+            found = run(command, limit)
         except subprocess.TimeoutExpired:
             cells.append(f"over {limit:g} s")
             continue
-        found = dict(zip(words[::2], words[1::2], strict=True))
         costs.add(found["cost"])
         cells.append(f"{int(found['tree-nodes']):,} in {found['seconds']} s")
     if len(costs) > 1:
         sys.exit(f"the hosts disagree on {' '.join(instance)}: {sorted(costs)}")
     return [str(nodes), str(budgets), str(seed), *cells]
+
+
+def measure_steps(hosts: Path, seed: int, limit: float) -> list[str]:
+    """The row of one instance: one solver for all multipliers, in turns with a new one for each."""
+    instance = (STEP_NODES, 1, MEAN_WEIGHT, seed)
+    command = [str(hosts / "lagrange"), *map(str, instance)]
+    turns = [
+        (run(command, limit), run([*command, "plain"], limit))
+        for _ in range(STEP_TURNS)
+    ]
+    gains = (
+        median(float(new[key]) / float(kept[key]) for kept, new in turns)
+        for key in ("short-seconds", "seconds")
+    )
+    return [str(seed), turns[0][0]["short-steps"], *(f"{gain:.2f}" for gain in gains)]
+
+
+def rewrite(page: Path, names: list[str], rows: Iterable[list[str]]) -> None:
+    """Replaces the table that has these column names."""
+    lines = [f"| {' | '.join(names)} |", "|" + "--:|" * len(names)]
+    table = re.compile(rf"^{re.escape(lines[0])}\n(?:\|.*\n)*", re.MULTILINE)
+    if not table.search(page.read_text("utf-8")):
+        sys.exit(f"{page} has no table {lines[0]} to rewrite")
+    print(*lines, sep="\n")
+    for cells in rows:
+        lines.append(f"| {' | '.join(cells)} |")
+        print(lines[-1], flush=True)
+    text = table.sub("\n".join(lines) + "\n", page.read_text("utf-8"))
+    page.write_text(text, "utf-8")
 
 
 def main() -> None:
@@ -51,19 +88,17 @@ def main() -> None:
         "--limit", type=float, default=10, help="seconds of wall time for a run"
     )
     options = parser.parse_args()
-    if not TABLE.search(options.page.read_text("utf-8")):
-        sys.exit(f"{options.page} has no table to rewrite")
-
-    names = ["Nodes", "Budgets", "Seed", *HOSTS]
-    lines = [f"| {' | '.join(names)} |", "|" + "--:|" * len(names)]
-    print(*lines, sep="\n")
-    for nodes, budgets in SHAPES:
-        for seed in SEEDS:
-            cells = measure(options.hosts, nodes, budgets, seed, options.limit)
-            lines.append(f"| {' | '.join(cells)} |")
-            print(lines[-1], flush=True)
-    page = TABLE.sub("\n".join(lines) + "\n", options.page.read_text("utf-8"))
-    options.page.write_text(page, "utf-8")
+    hosts, limit = options.hosts, options.limit
+    rewrite(
+        options.page,
+        ["Seed", "Short steps", "Gain on those", "Gain in all"],
+        (measure_steps(hosts, seed, limit) for seed in STEP_SEEDS),
+    )
+    rewrite(
+        options.page,
+        ["Nodes", "Budgets", "Seed", *HOSTS],
+        (measure(hosts, *shape, seed, limit) for shape in SHAPES for seed in SEEDS),
+    )
 
 
 if __name__ == "__main__":
