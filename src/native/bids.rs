@@ -38,11 +38,16 @@ pub(super) struct Bids<W> {
 }
 
 impl<W: Int> Engine<W> {
-    /// Each node must be a top of its own.
+    /// Each node must be a top of its own. Of earlier `bids`, only the storage is kept.
     pub fn open_bids(&mut self, bids: &mut Bids<W>) -> Result<()> {
         let nodes = self.arcs.node_count();
         bids.mates.clear();
         bids.waiting.clear();
+        *bids = Bids {
+            mates: mem::take(&mut bids.mates),
+            waiting: mem::take(&mut bids.waiting),
+            ..Bids::default()
+        };
         if nodes < FEWEST_NODES_TO_BID || self.has_many_triangles() {
             return Ok(());
         }

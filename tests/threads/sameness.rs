@@ -44,6 +44,16 @@ fn graphs_with_regions() {
     }
 }
 
+/// With no triangles the nodes bid, and they choose among ties by chance.
+#[test]
+fn regions_with_bids_among_ties() {
+    let (rng, side) = (&mut Rng::with_seed(9), 128);
+    let steps = (0..side * side).flat_map(|at| [(at, at + 1), (at, at + side)]);
+    let grid = steps.filter(|&(_, to)| to < side * side);
+    let edges = Vec::from_iter(grid.map(|(from, to)| (from, to, rng.u8(..3).into())));
+    is_the_same_on_any_threads(|| solver(side * side, &edges));
+}
+
 #[test]
 fn regions_with_penalties_and_negative_costs() {
     let rng = &mut Rng::with_seed(4);
