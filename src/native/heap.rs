@@ -33,6 +33,8 @@ pub(super) struct Heap<W: Copy> {
     heads: Vec<u32>,
     events: Vec<Event<W>>,
     spare: u32,
+    /// The events that it may hold. The capacity will not do: it depends on earlier uses of the storage.
+    room: usize,
 }
 
 impl<W: Int> Heap<W> {
@@ -47,7 +49,9 @@ impl<W: Int> Heap<W> {
     pub fn make_room(&mut self, events: usize) -> Result<()> {
         table::make_room(&mut self.heads, Self::LEVELS * SLOTS)?;
         self.heads.resize(Self::LEVELS * SLOTS, NONE);
-        table::make_room(&mut self.events, events + SPARE_EVENTS)
+        table::make_room(&mut self.events, events + SPARE_EVENTS)?;
+        self.room = events + SPARE_EVENTS;
+        Ok(())
     }
 
     pub fn try_clone(&self) -> Result<Self> {
@@ -71,7 +75,7 @@ impl<W: Int> Heap<W> {
     /// It keeps the room for one more event.
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.events.len() + 1 >= self.events.capacity() && self.spare == NONE
+        self.events.len() + 1 >= self.room && self.spare == NONE
     }
 
     /// `time` must be later than the heap's.

@@ -41,6 +41,27 @@ fn cheap_tasks_come_first_and_each_comes_once() {
     assert!(queue.push(Task::Scan(b)));
 }
 
+/// Which storage a region gets depends on the threads.
+#[test]
+fn an_earlier_use_of_the_storage_does_not_change_the_order() {
+    let orders = [4, 100].map(|earlier_nodes| {
+        let mut queue = queue::<i32>(earlier_nodes);
+        queue.clear();
+        queue.make_room(4).unwrap();
+        queue.extend_to(4);
+        for node in (1..4).rev() {
+            queue.schedule(Node::from_index(node), 1);
+        }
+        // One node fills the heap with stale events.
+        for time in 2..50 {
+            queue.schedule(Node::from_index(0), time);
+        }
+        queue.advance(false);
+        tasks(&mut queue)
+    });
+    assert_eq!(orders[0], orders[1]);
+}
+
 /// Against a plain list of times. Most events go stale, so the heap fills up many times over.
 fn gives_nodes_in_the_order_of_time<W: Int>(bits: u32) {
     const NODES: usize = 10;
