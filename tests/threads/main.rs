@@ -1,5 +1,6 @@
 //! No result depends on the threads, on stops, or on how the engine came by its start.
 
+mod histories;
 mod replays;
 mod sameness;
 
