@@ -120,7 +120,8 @@ impl<W: Int> Engine<W> {
                 Ok(is_done) => is_done.then_some(Stage::Done),
                 Err(Unfit) => {
                     self.clear();
-                    (self.run, self.plan) = (Run::default(), Plan::new(self.tally.work.done()));
+                    self.run = Run::default();
+                    self.plan.start_again(self.tally.work.done());
                     Some(self.choose_start(graph, start))
                 }
             },

@@ -46,6 +46,14 @@ impl Plan {
         }
     }
 
+    /// The same, within one call.
+    pub fn start_again(&mut self, start: u64) {
+        *self = Self {
+            may_give_up: self.may_give_up,
+            ..Self::new(start)
+        };
+    }
+
     /// The nodes of the next block, if one is left.
     pub fn take_block(&mut self, nodes: usize, size: usize) -> Option<Range<usize>> {
         let start = self.next_block?;
