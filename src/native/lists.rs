@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::arcs::{Arc, Arcs};
 use super::ids::{Id, Node};
 use super::numbering::{Balls, Numbering};
-use super::tuning::{CACHED_BYTES, EDGES_IN_A_BATCH};
+use super::tuning::{CACHED_BYTES, EDGES_IN_A_BATCH, RENUMBERED_SIZE};
 use super::width::Int;
 use crate::base::adjacency::{Adjacency, Placer};
 use crate::base::error::Result;
@@ -62,7 +62,8 @@ impl<W: Int> Lists<W> {
     ) -> Result<()> {
         let (number, is_large) = (
             numbering.numberer(),
-            size_of_val(self.lists.items()) > CACHED_BYTES,
+            size_of_val(self.lists.items()) > CACHED_BYTES
+                && (self.lists.len() > RENUMBERED_SIZE || threads != Threads::ONE),
         );
         threads.share(self.lists.placers(threads.count()), |lists| {
             let part = Part {
