@@ -1,5 +1,6 @@
-# The MIP hosts in examples/mip. `make bench-mip` rewrites the table in docs/mip.md.
+# The MIP hosts in examples/mip. `make bench-mip` rewrites the tables in docs/mip.md.
 APT_PACKAGES += coinor-libcbc-dev libglpk-dev pkgconf
+MYPY_SOURCES += examples/mip
 
 MIP_OUT := $(TARGET)/mip
 MIP_HOSTS := $(addprefix $(MIP_OUT)/,glpk cbc lagrange two_matching)
@@ -24,8 +25,10 @@ $(MIP_OUT)/cbc: examples/mip/cbc.cpp examples/mip/OddCutGenerator.hpp
 		$$(pkg-config --cflags cbc | sed 's/\(^\| \)-I/ -isystem /g') $< -o $@ \
 		$(LINK_SHARED) $$(pkg-config --libs cbc)
 
-test-mip: $(MIP_HOSTS)
-	tests/mip/check $(MIP_OUT)
+# `tools` installs highspy and PySCIPOpt, from tools/requirements.txt.
+test-mip: $(MIP_HOSTS) python-package
+	tests/mip/check $(MIP_OUT) $(VENV)/bin/python
+	PYTHONPATH=examples/mip $(VENV)/bin/python -B -m pytest -q -p no:cacheprovider tests/mip
 
-bench-mip: $(MIP_HOSTS)
+bench-mip: $(MIP_HOSTS) python-package
 	@$(VENV)/bin/python -B -m benches.mip $(MIP_OUT) docs/mip.md $(BENCH_MIP)
