@@ -1,22 +1,18 @@
 //! Step 1, the perturbation. Doubles would lose 2^-i, so it stands apart from the costs, as
 //! *levels*: further cost vectors, each of which only breaks the ties that the earlier ones leave.
 
-use crate::base::error::Result;
-use crate::base::memory;
-use crate::model::cost::{Scale, Span, high_bit};
+use crate::model::cost::{Scale, Span};
 use crate::model::graph::Graph;
 
-/// LP solvers in doubles cope with costs of this many bits.
-const COST_BITS: i32 = 31;
-/// How far above the cheapest edges a rounded scale reaches.
-const HEADROOM: i32 = 6;
+/// Integers of up to so many bits go into the LPs as they are, even if all are even.
+const PLAIN_BITS: i32 = 31;
 const SEEDED_BITS: u32 = 20;
 
 /// How an LP backend chooses among matchings of equal cost.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
 #[non_exhaustive]
 pub enum TieBreak {
-    /// By pseudo-random weights with a fixed seed. A round takes about four LPs.
+    /// By pseudo-random weights with a fixed seed. A round on a small graph takes about four LPs.
     #[default]
     Seeded,
     /// The paper's order: avoid edge 0 if possible, then edge 1, and so on. A round can take two
@@ -33,56 +29,45 @@ pub(super) struct Levels {
 }
 
 impl Levels {
-    pub fn new(graph: &Graph, tie_break: TieBreak) -> Result<Self> {
+    pub fn new(graph: &Graph, tie_break: TieBreak) -> Self {
         let count = match tie_break {
             TieBreak::Seeded => 2,
             TieBreak::EdgeOrder => 1 + graph.edges().len(),
         };
-        Ok(Self {
-            scale: first_scale(graph)?,
+        let scale = first_scale(graph);
+        Self {
+            scale,
             tie_break,
             count,
-        })
-    }
-
-    pub fn cost(&self, graph: &Graph, level: usize, edge: u32) -> i64 {
-        match (level, self.tie_break) {
-            (0, _) => self.scale.units(graph.edge(edge).cost) as i64,
-            (_, TieBreak::Seeded) => {
-                (mix((level as u64) << 32 | u64::from(edge)) >> (64 - SEEDED_BITS)) as i64
-            }
-            (_, TieBreak::EdgeOrder) => i64::from(level == edge as usize + 1),
         }
     }
 
-    /// Makes room for a cost that the scale caps.
-    pub fn hold(&mut self, graph: &Graph, cost: f64) {
-        let high = (high_bit(cost) + HEADROOM).min(Span::of(graph).high);
-        self.scale.exponent = high - COST_BITS;
+    #[inline]
+    pub fn cost(&self, graph: &Graph, level: usize, edge: u32) -> i128 {
+        match (level, self.tie_break) {
+            (0, _) => self.scale.units(graph.edge(edge).cost),
+            (_, TieBreak::Seeded) => {
+                (mix((level as u64) << 32 | u64::from(edge)) >> (64 - SEEDED_BITS)).into()
+            }
+            (_, TieBreak::EdgeOrder) => i128::from(level == edge as usize + 1),
+        }
+    }
+
+    /// Duals count in units of 2 to this power.
+    pub fn dual_exponent(&self) -> i32 {
+        self.scale.exponent - 1
     }
 }
 
-/// Exact if the costs fit. Otherwise the scale suits each node's cheapest edge, so that a few huge
-/// costs are capped and do not blur the rest.
-fn first_scale(graph: &Graph) -> Result<Scale> {
+/// It is as exact as the native engine's.
+pub(super) fn first_scale(graph: &Graph) -> Scale {
     let span = Span::of(graph);
-    let mut cheapest = memory::filled(f64::INFINITY, graph.node_count())?;
-    for (_, edge) in graph.columns() {
-        for node in edge.ends() {
-            cheapest[node] = cheapest[node].min(edge.cost);
-        }
-    }
-    let needed = cheapest
-        .into_iter()
-        .filter(|cost| cost.is_finite())
-        .map(high_bit)
-        .max();
-    let high = needed.map_or(span.high, |needed| span.high.min(needed + HEADROOM));
-    let exponent = span.low.max(high.max(span.negative_high) - COST_BITS);
-    Ok(Scale {
-        exponent,
-        bits: COST_BITS,
-    })
+    let low = if span.high <= PLAIN_BITS {
+        span.low.min(0)
+    } else {
+        span.low
+    };
+    Scale::finest(Span { low, ..span }, Scale::MOST_BITS)
 }
 
 /// The output function of SplitMix64.

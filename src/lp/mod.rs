@@ -1,16 +1,28 @@
 //! The cutting-plane method on a black-box LP solver.
 //!
-//! `rounds.rs` is the paper's algorithm. This file runs it, and starts it again when a tie or a
-//! capped cost gets in its way. `classic.rs` and `repair/` are the paper's other two algorithms.
-//! `backend.rs` puts all three behind the backends' trait, and `solvers/` has the LP solvers.
+//! `rounds.rs` is the paper's algorithm, and `relaxation.rs` solves each of its relaxations by the
+//! two LPs of `programs.rs`. Read those first. `local/` does the same on the parts of a large graph
+//! that a round can change, and `passes.rs` shows long costs to a solver a few digits at a time.
+//!
+//! This file runs the rounds, and starts them again when a tie or a capped cost gets in their way.
+//! `classic/` and `repair/` are the paper's other two algorithms. `backend.rs` puts all three behind
+//! the backends' trait, and `solvers/` has the LP solvers.
 
 mod backend;
 mod classic;
+mod dual;
+mod face;
 mod family;
+mod legend;
 mod levels;
+mod local;
 mod method;
+mod names;
+mod passes;
 mod peel;
+mod piece;
 pub(crate) mod program;
+mod programs;
 mod relaxation;
 mod repair;
 mod rounds;
@@ -21,6 +33,7 @@ mod view;
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::model::backend::{Counts, RoundSolver};
+use crate::model::cost::Span;
 use crate::model::graph::Graph;
 use crate::model::readout;
 use crate::model::round::{Goal, Round, Status};
@@ -43,6 +56,8 @@ enum Failure {
     Infeasible,
     /// A guarantee of the method did not hold, as happens when the perturbation leaves a tie.
     Broken(&'static str),
+    /// The duals have outgrown their integers.
+    Overflow,
     Halt(Halt),
 }
 
@@ -72,7 +87,7 @@ struct CuttingPlanes {
 impl CuttingPlanes {
     pub fn new(graph: &Graph, tie_break: TieBreak, method: Method) -> Result<Self> {
         Ok(Self {
-            levels: Levels::new(graph, tie_break)?,
+            levels: Levels::new(graph, tie_break),
             view: View::new(graph)?,
             rounds: Rounds::new(graph.node_count(), method)?,
             reported: None,
@@ -107,6 +122,12 @@ impl CuttingPlanes {
                         self.add_level(graph, session, why)?;
                         continue;
                     }
+                    Err(Failure::Overflow) => {
+                        if !self.view.widen(graph)? {
+                            self.make_room(graph)?;
+                        }
+                        continue;
+                    }
                     Err(Failure::Infeasible) => {
                         if !consult(referee, graph, session.watch)? {
                             return Ok(None);
@@ -119,17 +140,12 @@ impl CuttingPlanes {
                         continue;
                     }
                 };
-            let used = round
-                .support
-                .iter()
-                .flatten()
-                .map(|&edge| graph.edge(edge).cost);
-            if let Some(cost) = used
-                .filter(|&cost| self.levels.scale.caps(cost))
-                .reduce(f64::max)
-            {
-                self.start_again(graph)?;
-                self.levels.hold(graph, cost);
+            let mut used = round.support.as_flattened().iter();
+            if used.any(|&edge| self.levels.scale.caps(graph.edge(edge).cost)) {
+                // The optimum may yet do without that edge, and is then exact.
+                if progress.odd_cycles == 0 {
+                    self.make_room(graph)?;
+                }
                 continue;
             }
             let (objective, odd_cycles) = (readout::objective(graph, &round), progress.odd_cycles);
@@ -152,6 +168,12 @@ impl CuttingPlanes {
         }
         self.start_again(graph)?;
         self.levels.count += 1;
+        Ok(())
+    }
+
+    fn make_room(&mut self, graph: &Graph) -> Result<()> {
+        self.start_again(graph)?;
+        self.levels.scale = self.levels.scale.roomier(graph, Span::of(graph));
         Ok(())
     }
 

@@ -1,5 +1,6 @@
 //! One linear program, in the sparse form that LP solvers take.
 
+use super::names::Name;
 use crate::base::error::{Error, Result};
 use crate::base::memory::{push, text};
 
@@ -25,6 +26,8 @@ pub struct LinearProgram {
     pub(crate) row_starts: Vec<u32>,
     pub(crate) entry_columns: Vec<u32>,
     pub(crate) entry_values: Vec<f64>,
+    pub(crate) column_names: Vec<Name>,
+    pub(crate) row_names: Vec<Name>,
     /// Set by an empty row that fails, or by crossed bounds, which solvers take for bad input.
     pub(crate) contradictory: bool,
     /// The row being added.
@@ -100,8 +103,15 @@ impl LinearProgram {
     }
 
     /// Adds a column, and returns its number. Its bounds may be infinite, or equal.
-    pub(crate) fn add_column(&mut self, cost: f64, lower: f64, upper: f64) -> Result<u32> {
+    pub(crate) fn add_column(
+        &mut self,
+        name: Name,
+        cost: f64,
+        lower: f64,
+        upper: f64,
+    ) -> Result<u32> {
         let columns = checked_count(self.column_count() + 1, "columns")?;
+        push(&mut self.column_names, name)?;
         push(&mut self.costs, cost)?;
         push(&mut self.column_lower, lower)?;
         push(&mut self.column_upper, upper)?;
@@ -112,6 +122,7 @@ impl LinearProgram {
     /// Adds a row. Terms of one column are summed, and a row left with none is only judged.
     pub(crate) fn add_row(
         &mut self,
+        name: Name,
         terms: impl IntoIterator<Item = (u32, f64)>,
         sense: Sense,
         rhs: f64,
@@ -143,6 +154,7 @@ impl LinearProgram {
             push(&mut self.row_starts, 0)?;
         }
         push(&mut self.row_starts, checked_count(end, "entries")?)?;
+        push(&mut self.row_names, name)?;
         push(&mut self.row_lower, lower)?;
         push(&mut self.row_upper, upper)
     }

@@ -1,13 +1,17 @@
 //! Algorithm C-P-Matching, by the numbers of its steps in the paper.
 
+use super::dual::Dual;
 use super::family::Family;
 use super::levels::Levels;
-use super::relaxation::{Dual, Relaxation, Solution};
+use super::piece::ends_of;
+use super::relaxation::{Relaxation, Solution};
 use super::solvers::Session;
-use super::support::Support;
+use super::support::{self, Cycle, Halves};
 use super::view::View;
-use super::{Failure, Method, repair};
+use super::{Failure, Method, local, repair};
+use crate::base::adjacency::Adjacency;
 use crate::base::error::{Error, Result};
+use crate::base::exact::ExactSum;
 use crate::base::memory;
 use crate::base::threads::Threads;
 use crate::model::edge::NONE;
@@ -16,11 +20,14 @@ use crate::model::readout;
 use crate::model::round::{Cut, Round, Status};
 use crate::proof::{self, Claim};
 
+/// Graphs of up to so many nodes get the plain LPs with any solver, so that kept files show those.
+const PLAIN_SIZE: usize = 100;
+
 /// The two things that the paper proves of consecutive rounds: one rises and the other falls.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Progress {
-    /// The sum of the duals, in the units of the round.
-    pub bound: i128,
+    /// The sum of the duals.
+    pub bound: f64,
     pub odd_cycles: usize,
 }
 
@@ -31,7 +38,9 @@ pub(super) struct Rounds {
     done: u64,
     family: Family,
     gamma: Dual,
-    x: Vec<(u32, f64)>,
+    x: Vec<Halves>,
+    /// By node: its edges. Local rounds fill it.
+    edges: Adjacency<u32>,
     last: Option<Progress>,
     /// The rounds since the odd cycles last became fewer.
     stalled: usize,
@@ -44,8 +53,9 @@ impl Rounds {
             method,
             done: 0,
             family: Family::new(nodes)?,
-            gamma: Vec::new(),
-            x: Vec::new(),
+            gamma: Dual::default(),
+            x: memory::filled([NONE; 2], nodes)?,
+            edges: Adjacency::default(),
             last: None,
             stalled: 0,
         })
@@ -54,7 +64,8 @@ impl Rounds {
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
             family: self.family.try_clone()?,
-            gamma: super::copy_lists(&self.gamma)?,
+            gamma: self.gamma.try_clone()?,
+            edges: Adjacency::default(),
             x: memory::copy(&self.x)?,
             ..*self
         })
@@ -68,36 +79,58 @@ impl Rounds {
         view: &mut View,
         session: &mut Session<'_>,
     ) -> Result<(Round, Progress), Failure> {
-        let (family, extremal) = (&self.family, true);
-        let mut relaxation = Relaxation {
+        let size = session.handy_size();
+        let is_local = self.method == Method::Extremal && graph.node_count() > size.max(PLAIN_SIZE);
+        if is_local && self.edges.len() == 0 {
+            self.edges = local::edges_at_nodes(graph)?;
+        }
+        let (relaxation, x) = self.relaxation(graph, levels);
+        let solution = match self.method {
+            Method::Repair => repair::solve(relaxation, x, view, session)?,
+            _ if is_local => local::solve(&relaxation, (x, &self.edges), size, view, session)?,
+            _ => relaxation.solve_whole(x, view, session)?,
+        };
+        self.conclude(graph, levels, solution)
+    }
+
+    /// The next relaxation, and the x of the last.
+    pub fn relaxation<'a>(
+        &'a self,
+        graph: &'a Graph,
+        levels: &'a Levels,
+    ) -> (Relaxation<'a>, &'a [Halves]) {
+        let relaxation = Relaxation {
             graph,
-            family,
             levels,
-            last_x: &self.x,
-            view,
-            session,
-            extremal,
+            family: &self.family,
+            gamma: &self.gamma,
+            extremal: true,
+            round: self.done + 1,
         };
-        let mut solution = match self.method {
-            Method::Repair => repair::solve(&mut relaxation, &self.gamma, self.done)?,
-            _ => relaxation.solve(&self.gamma)?,
-        };
-        let Support { halves, cycles } = Support::of(graph, &solution.x)?;
-        let round = self.report(halves, &solution, levels)?;
+        (relaxation, &self.x)
+    }
+
+    /// Checks the solution of the relaxation, and takes the rest of step 3.
+    pub fn conclude(
+        &mut self,
+        graph: &Graph,
+        levels: &Levels,
+        Solution { x, dual }: Solution,
+    ) -> Result<(Round, Progress), Failure> {
+        let cycles = support::odd_cycles(&x, |edge| ends_of(graph, edge))?;
+        let round = self.report(memory::copy(&x)?, &dual, levels)?;
         let progress = Progress {
-            bound: solution.dual[0]
-                .iter()
-                .map(|&(_, dual)| i128::from(dual))
-                .sum(),
+            bound: dual.sum(round.exponent).nearest(),
             odd_cycles: cycles.len(),
         };
         let stalled = self.check_progress(progress)?;
         check_exactly(graph, levels, &round, progress)?;
 
-        let x = std::mem::take(&mut solution.x);
         (self.family, self.gamma) = match self.method {
-            Method::Repair => repair::choose_cuts(family, &solution.dual, &self.gamma, &cycles)?,
-            _ => self.choose_cuts(solution, &cycles)?,
+            Method::Repair => {
+                repair::choose_cuts(&self.family, levels, &dual, &self.gamma, &cycles)?
+            }
+            _ => self.choose_cuts(dual, &cycles)?,
         };
         self.x = x;
         (self.last, self.stalled, self.done) = (Some(progress), stalled, self.done + 1);
@@ -105,28 +138,15 @@ impl Rounds {
     }
 
     /// Steps 3(b) to 3(d): the next family, and Γ = Π.
-    fn choose_cuts(
-        &self,
-        solution: Solution,
-        cycles: &[Vec<u32>],
-    ) -> Result<(Family, Dual), Failure> {
-        let (mut family, numbers) = self.family.keep(&solution.positive)?;
+    fn choose_cuts(&self, mut pi: Dual, cycles: &[Cycle]) -> Result<(Family, Dual), Failure> {
+        let (mut family, numbers) = self.family.keep(|cut| pi.sign(cut).is_gt())?;
         family.add_cycles(cycles)?;
-        // A cut that is dropped has no dual on any level.
-        let mut gamma = solution.dual;
-        for (set, _) in gamma.iter_mut().flatten() {
-            *set = numbers[*set as usize];
-        }
-        Ok((family, gamma))
+        pi.keep(&numbers);
+        Ok((family, pi))
     }
 
     /// The round without its perturbation: level 0 of the dual proves x optimal for the costs.
-    fn report(
-        &self,
-        support: Vec<[u32; 2]>,
-        solution: &Solution,
-        levels: &Levels,
-    ) -> Result<Round> {
+    fn report(&self, support: Vec<Halves>, dual: &Dual, levels: &Levels) -> Result<Round> {
         let Family { nodes, parents, .. } = &self.family;
         let number = |&set: &u32| {
             if set == NONE {
@@ -135,25 +155,18 @@ impl Rounds {
                 set - *nodes as u32
             }
         };
-        let cuts = parents[*nodes..].iter().map(|set| Cut {
-            parent: number(set),
-            dual: 0,
+        let cuts = (*nodes..parents.len()).map(|cut| Cut {
+            parent: number(&parents[cut]),
+            dual: dual.get(0, cut as u32),
         });
-        let mut round = Round {
+        Ok(Round {
             support,
-            exponent: levels.scale.exponent - 1,
-            node_duals: memory::filled(0, *nodes)?,
+            exponent: levels.dual_exponent(),
+            node_duals: memory::collect((0..*nodes as u32).map(|node| dual.get(0, node)))?,
             shift: 0,
             node_cuts: memory::collect(parents[..*nodes].iter().map(number))?,
             cuts: memory::collect(cuts)?,
-        };
-        for &(set, dual) in &solution.dual[0] {
-            match (set as usize).checked_sub(*nodes) {
-                None => round.node_duals[set as usize] = dual.into(),
-                Some(cut) => round.cuts[cut].dual = dual.into(),
-            }
-        }
-        Ok(round)
+        })
     }
 
     /// Returns the new count of stalled rounds.
@@ -182,15 +195,14 @@ fn check_exactly(
     round: &Round,
     progress: Progress,
 ) -> Result<(), Failure> {
-    let quarters = round
-        .support
-        .iter()
-        .flatten()
+    let mut gap = ExactSum::default();
+    readout::subtract_duals(&mut gap, graph, round);
+    for &edge in round.support.as_flattened() {
         // A penalty edge has one end to list it, where the others have two.
-        .map(|&edge| {
-            i128::from(levels.cost(graph, 0, edge)) << u8::from(graph.edge(edge).is_penalty())
-        });
-    if quarters.sum::<i128>() != 2 * progress.bound {
+        let halves = levels.cost(graph, 0, edge) << u8::from(graph.edge(edge).is_penalty());
+        gap.add_scaled(halves, round.exponent - 1);
+    }
+    if gap.sign().is_ne() {
         return Err(Failure::Broken("the duals do not sum to the cost of x"));
     }
     let claim = Claim {

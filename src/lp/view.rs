@@ -10,17 +10,25 @@ const SPARSE: usize = 8;
 /// How many edges a node brings in at a time.
 const BATCH: usize = 6;
 
+/// The first level on which the slack of an edge is not 0, and that slack, if it is negative.
+pub(super) type Shortfall = (usize, i128);
+
 #[derive(Debug)]
 pub(super) struct View {
     seen: Vec<bool>,
     batch: usize,
+    is_whole: bool,
 }
 
 impl View {
     pub fn new(graph: &Graph) -> Result<Self> {
         let whole = graph.usable_edges().count() <= SPARSE * graph.node_count();
         let seen = memory::filled(whole, graph.edges().len())?;
-        let mut view = Self { seen, batch: BATCH };
+        let mut view = Self {
+            seen,
+            batch: BATCH,
+            is_whole: whole,
+        };
         if !whole {
             let by_cost = view.unseen_by_cost(graph)?;
             view.admit(graph, by_cost.iter().copied(), BATCH)?;
@@ -34,13 +42,18 @@ impl View {
         Ok(Self { seen, ..*self })
     }
 
+    /// Whether it has seen all edges from the start.
+    pub fn is_whole(&self) -> bool {
+        self.is_whole
+    }
+
     /// Penalty edges are always seen.
     pub fn has(&self, edge: u32) -> bool {
         self.seen.get(edge as usize).is_none_or(|&seen| seen)
     }
 
-    /// Takes the worst few at each node of the edges whose slack is negative.
-    pub fn price(&mut self, graph: &Graph, mut undercutting: Vec<(i64, u32)>) -> Result<()> {
+    /// Takes the worst few at each node of the edges that have a shortfall.
+    pub fn price(&mut self, graph: &Graph, mut undercutting: Vec<(Shortfall, u32)>) -> Result<()> {
         undercutting.sort_unstable();
         self.admit(graph, undercutting.into_iter().map(|(_, edge)| edge), BATCH)
     }

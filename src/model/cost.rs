@@ -104,6 +104,9 @@ pub(crate) struct Scale {
 }
 
 impl Scale {
+    /// What 128-bit integers hold, with room for slacks and duals.
+    pub const MOST_BITS: i32 = 121;
+
     /// The finest scale of so many bits that holds every negative cost.
     pub fn finest(span: Span, bits: i32) -> Self {
         let exponent = span.low.max(span.negative_high - bits);
@@ -161,6 +164,14 @@ impl Scale {
                 .wrapping_sub(ROUNDER.to_bits()) as i64
         };
         (self.bits < 50 && self.exponent.abs() < 1000).then_some(units)
+    }
+
+    /// [`Self::coarser`] for a scale of the most bits. The first step is as small as the count of nodes
+    /// allows. Later ones are long, so that they are few: duals reach at most n times the largest cost.
+    pub fn roomier(self, graph: &Graph, span: Span) -> Self {
+        let is_first = self.exponent == Self::finest(span, self.bits).exponent;
+        let least = graph.node_count().ilog2() as i32 + 3;
+        self.coarser(graph, span, if is_first { least } else { 32 })
     }
 
     /// The next scale to try when this one proved too fine. It holds the least cost that this one

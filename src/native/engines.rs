@@ -2,11 +2,13 @@
 
 use super::engine::Engine;
 use super::replay::Outline;
-use super::tuning::{SAFE_BITS, SPARE_BITS};
+use super::tuning::SPARE_BITS;
 use super::width::Int;
 use crate::base::error::Result;
 use crate::model::cost::{Scale, Span};
 use crate::model::graph::Graph;
+
+const _: () = assert!(i128::COST_BITS == Scale::MOST_BITS);
 
 #[derive(Debug)]
 pub(super) enum Engines {
@@ -59,12 +61,7 @@ impl Engines {
         match self {
             Self::Narrow(_) => Scale::finest(span, i64::COST_BITS),
             Self::Medium(_) => Scale::finest(span, i128::COST_BITS),
-            Self::Wide(Engine { scale, .. }) => {
-                // The first step is as small as n allows. Later ones are long, so that they are few.
-                let is_first = scale.exponent == Scale::finest(span, i128::COST_BITS).exponent;
-                let least = graph.node_count().ilog2() as i32 + SPARE_BITS;
-                scale.coarser(graph, span, if is_first { least } else { SAFE_BITS })
-            }
+            Self::Wide(engine) => engine.scale.roomier(graph, span),
         }
     }
 

@@ -18,8 +18,6 @@ pub const WORK_BETWEEN_POLLS: u64 = 1 << 15;
 
 /// Bits kept free above the costs, so that duals seldom outgrow the first choice of integers.
 pub const SPARE_BITS: i32 = 3;
-/// Duals reach at most n times the largest cost, so this many free bits are always enough.
-pub const SAFE_BITS: i32 = 32;
 
 // Loading
 
@@ -29,7 +27,7 @@ pub const POLLED_SIZE: usize = 1 << 14;
 pub const EDGES_IN_A_STEP: usize = 1 << 15;
 /// The same on several threads, which must be started for each step.
 pub const EDGES_IN_A_SHARED_STEP: usize = 1 << 20;
-/// Bytes of arcs that stay in the cache. Only writes to more are worth a prefetch.
+/// Bytes of arcs that stay in the cache. Only writes to more, at many nodes, are worth a prefetch.
 pub const CACHED_BYTES: usize = 1 << 20;
 /// Edges whose places are prefetched together: enough to overlap the misses.
 pub const EDGES_IN_A_BATCH: usize = 32;

@@ -19,10 +19,10 @@ use crate::model::problem::Problem;
 use crate::model::readout;
 use crate::model::round::{Round, Status};
 
-/// The bits of a cost that the LP backends keep, and those that they leave free above it.
+/// The bits of a cost that LP backends kept in the first stored results, and those left free above it.
 const LP_BITS: i32 = 31;
 const LP_HEADROOM: i32 = 6;
-/// The same for the method `classic`, which keeps the fewest.
+/// The same for the method `classic`, which kept the fewest.
 const CLASSIC_BITS: i32 = 30;
 const CLASSIC_HEADROOM: i32 = 4;
 /// The same for the native engine. Its first headroom follows the count of nodes.

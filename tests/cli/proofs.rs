@@ -70,11 +70,10 @@ fn an_inexact_result_is_not_called_optimal() {
 #[test]
 fn an_inexact_weight_verifies_with_the_gap_of_both_copies() {
     let wide = "p edge 4 2\ne 1 2 1e-300\ne 3 4 1e300\n";
-    let fractions = "p edge 4 3\ne 1 2 0.7\ne 2 3 0.3\ne 3 4 1000.1\n";
-    for (graph, backend) in [(wide, "native"), (fractions, "microlp")] {
+    for backend in ["native", "microlp"] {
         for problem in &PROBLEMS[1..] {
-            let result = stored(&format!("--problem {problem} --backend {backend}"), graph);
-            let run = check(graph, &result);
+            let result = stored(&format!("--problem {problem} --backend {backend}"), wide);
+            let run = check(wide, &result);
             assert!(run.out.contains("only shown to be within"), "{run:?}");
         }
     }

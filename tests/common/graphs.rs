@@ -71,6 +71,24 @@ impl Costs {
 }
 
 impl Graph {
+    /// From the text of one of the examples, in the DIMACS format.
+    pub fn read(text: &str) -> Self {
+        let numbers = |line: &str| -> Vec<usize> {
+            line.split(' ')
+                .map(|field| field.parse().unwrap())
+                .collect()
+        };
+        let rows = text
+            .lines()
+            .filter_map(|line| line.strip_prefix("e "))
+            .map(numbers);
+        let edges: Vec<_> = rows
+            .map(|row| (row[0] - 1, row[1] - 1, row[2] as f64))
+            .collect();
+        let nodes = edges.iter().map(|&(u, v, _)| u.max(v) + 1).max().unwrap();
+        Self { nodes, edges }
+    }
+
     /// A graph of this kind, with its nodes and edges in random order.
     pub fn new(rng: &mut Rng, nodes: usize, shape: Shape, costs: Costs) -> Self {
         let mut names: Vec<_> = (0..nodes).collect();

@@ -57,7 +57,7 @@ fn a_result_with_rounded_costs_passes_its_own_check() {
     let mut rounded = 0;
     for_seeds(600, |rng| {
         let (mut solver, is_native) = (small(rng), rng.bool());
-        let exponents = if is_native {
+        let exponents = if is_native || rng.bool() {
             [-300, 0, 300]
         } else {
             [-3, 0, 9]

@@ -1,5 +1,5 @@
 use fastrand::Rng;
-use oddcut::{Backend, Solver, Status, TieBreak};
+use oddcut::{Backend, Method, Solver, Status, TieBreak};
 
 use crate::common::graphs::{Costs, Graph, Shape};
 use crate::common::guarantees::{check_rounds, check_x, cost_of_x};
@@ -29,7 +29,8 @@ on_every_backend!(
     small_graphs_match_brute_force,
     dense_graphs_are_priced,
     edge_order_is_lexicographic,
-    long_costs_get_a_true_bound,
+    long_costs_are_exact,
+    large_graphs_are_solved_in_parts,
     huge_costs_that_are_not_needed_lose_nothing
 );
 
@@ -140,34 +141,83 @@ fn edge_order_is_lexicographic(backend: Backend) {
     });
 }
 
-fn long_costs_get_a_true_bound(backend: Backend) {
-    let mut rounded = 0;
-    for_seeds(cases(backend, 400), |rng| {
+fn long_costs_are_exact(backend: Backend) {
+    let mut exact_cases = 0;
+    for_seeds(cases(backend, 600), |rng| {
         let size = rng
             .choice([1e-280, 0.1, 1.0, 1e9, 1e12, 1e18, 1e300])
             .unwrap();
         let (spread, shift) = (
-            rng.choice([0, 3, 40]).unwrap(),
+            rng.choice([0, 3, 40, 60]).unwrap(),
             rng.choice([0.0, 0.5]).unwrap(),
         );
-        let graph = Graph::any(rng, 14)
-            .with_costs(|| (rng.f64() - shift) * size / 2f64.powi(rng.i32(0..=spread)));
+        // Tenths tie in their high bits, and not in their last.
+        let grain = rng.choice([10.0, 1e15]).unwrap();
+        let graph = Graph::any(rng, 14).with_costs(|| {
+            ((rng.f64() - shift) * grain).round() / grain * size / 2f64.powi(rng.i32(0..=spread))
+        });
         let mut solver = on(backend, &graph);
+        solver.set_method(
+            rng.choice([Method::Extremal, Method::Repair, Method::Classic])
+                .unwrap(),
+        );
         while solver.run_round().unwrap() == Status::Fractional {
-            solver.verify().unwrap();
+            if solver.method() != Method::Classic {
+                solver.verify().unwrap();
+                assert_eq!(solver.error_bound(), Ok(0.0));
+            }
         }
         solver.verify().unwrap();
         let optimum = brute_force::optimum(&graph);
         assert_eq!(optimum.is_some(), solver.status() == Status::Optimal);
         if let Some(optimum) = optimum {
             check_x(&graph, &solver);
-            let bound = solver.error_bound().unwrap();
-            assert!(cost_of_x(&graph, &solver) - optimum <= exact::numerator(bound));
-            assert!(bound <= size * 1e-7);
-            rounded += usize::from(bound > 0.0);
+            assert_eq!(
+                (cost_of_x(&graph, &solver), solver.error_bound()),
+                (optimum, Ok(0.0))
+            );
+            exact_cases += 1;
         }
     });
-    assert!(rounded > 0);
+    assert!(exact_cases > 10);
+}
+
+#[test]
+fn tenths_on_a_square_are_exact() {
+    let edges = vec![(0, 1, 0.1), (1, 2, 0.2), (2, 3, 0.3), (3, 0, 0.7)];
+    let mut solver = on(Backend::Microlp, &Graph { nodes: 4, edges });
+    assert_eq!(solver.solve(), Ok(Status::Optimal));
+    assert_eq!(
+        (solver.objective(), solver.error_bound()),
+        (Ok(0.4), Ok(0.0))
+    );
+}
+
+fn large_graphs_are_solved_in_parts(backend: Backend) {
+    // A child process gets the whole of any smaller graph.
+    let (nodes, count) = if backend == Backend::Microlp {
+        (240, 60)
+    } else {
+        (1050, 2)
+    };
+    for_seeds(count, |rng| {
+        let shape = rng
+            .choice([Shape::Planted, Shape::Triangles, Shape::Mesh, Shape::Band])
+            .unwrap();
+        let costs = rng.choice([Costs::Two, Costs::Few, Costs::Wide]).unwrap();
+        let (mut graph, divisor) = (
+            Graph::new(rng, nodes, shape, costs),
+            rng.choice([1.0, 7.0]).unwrap(),
+        );
+        graph.edges.iter_mut().for_each(|edge| edge.2 /= divisor);
+        let mut solver = on(backend, &graph);
+        while solver.run_round().unwrap() == Status::Fractional {
+            solver.verify().unwrap();
+        }
+        solver.verify().unwrap();
+        assert_eq!(solver.objective().ok(), native_optimum(&graph));
+        assert_eq!(solver.error_bound().unwrap_or(0.0), 0.0);
+    });
 }
 
 fn huge_costs_that_are_not_needed_lose_nothing(backend: Backend) {

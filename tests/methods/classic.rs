@@ -59,20 +59,7 @@ fn it_runs_on_every_lp_backend() {
 
 #[test]
 fn it_leaves_the_halves_where_c_p_matching_does_not() {
-    let lines = include_str!("../../examples/thirds.dimacs").lines();
-    let edges = lines
-        .filter_map(|line| line.strip_prefix("e "))
-        .map(|line| {
-            let fields: Vec<usize> = line
-                .split(' ')
-                .map(|field| field.parse().unwrap())
-                .collect();
-            (fields[0] - 1, fields[1] - 1, fields[2] as f64)
-        });
-    let graph = Graph {
-        nodes: 16,
-        edges: edges.collect(),
-    };
+    let graph = Graph::read(include_str!("../../examples/thirds.dimacs"));
     for backend in LP_BACKENDS {
         let strays = check(&graph, backend);
         assert!(
@@ -146,6 +133,9 @@ fn costs_of_any_size_end_within_the_error_bound() {
             let excess = cost_of_x(&graph, &solver) - &optimum;
             let bound = solver.error_bound().unwrap();
             assert!(excess <= exact::numerator(bound));
+            let mut native = graph.solver();
+            native.solve().unwrap();
+            assert_eq!(bound == 0.0, native.error_bound() == Ok(0.0));
             assert!(bound <= 1e-4 * exact::nearest(&optimum).abs());
         });
     }

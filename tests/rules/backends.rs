@@ -59,28 +59,34 @@ fn rounds_on_larger_graphs_stay_below_the_optimum() {
 }
 
 #[test]
-fn rounded_results_can_be_stored() {
+fn long_costs_are_as_exact_as_on_the_native_engine_and_can_be_stored() {
     let mut rounded = 0;
     for_seeds(500, |rng| {
         let graph = Graph::any(rng, 10);
         let (count, method) = (any_count(rng, graph.nodes), rng.choice(METHODS).unwrap());
-        let mut draw = || rng.f64() * rng.choice([1.0, 1.0, 1.0, 1e3, 1e15]).unwrap();
+        let largest = rng.choice([1e15, 1e40]).unwrap();
+        let mut draw = || rng.f64() * rng.choice([1.0, 1.0, 1e3, largest]).unwrap();
         let mut solver = graph.with_costs(&mut draw).solver();
         solver
             .set_penalties((1..solver.node_count()).map(|node| (node, draw())))
             .unwrap();
         solver.set_pair_count(count).unwrap();
+        solver.solve().unwrap();
+        let native = (solver.objective().ok(), solver.error_bound().ok());
         solver.set_backend(Backend::Microlp).unwrap();
         solver.set_method(method);
         solver.solve().unwrap();
         solver.verify().unwrap();
+        if native.1 == Some(0.0) {
+            assert_eq!((solver.objective().ok(), solver.error_bound().ok()), native);
+        }
         if let Some(proven) = solver.check(&solver.proof().unwrap()).unwrap() {
             let optimum = Case::of(&solver).optimum();
             assert!((optimum..=(optimum + proven.error_bound).next_up()).contains(&proven.value));
             rounded += usize::from(proven.error_bound > 0.0);
         }
     });
-    assert!(rounded > 50, "{rounded}");
+    assert!(rounded > 10, "{rounded}");
 }
 
 #[test]

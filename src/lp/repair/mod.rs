@@ -10,30 +10,37 @@ use num_rational::BigRational;
 use num_traits::{Signed, ToPrimitive};
 
 use super::Failure;
+use super::dual::Dual;
 use super::family::Family;
-use super::relaxation::{Dual, Relaxation, Solution};
+use super::levels::Levels;
+use super::relaxation::{Relaxation, Solution};
+use super::solvers::Session;
+use super::support::{Cycle, Halves};
+use super::view::View;
 use crate::base::error::{Error, Result};
 use crate::base::memory::{self, text};
 use crate::model::edge::NONE;
 
-/// A slack is an `i64` on every level, so no later digit outweighs an earlier one.
-const DIGIT_BITS: usize = 64;
+/// A slack is an `i128` on every level, so no later digit outweighs an earlier one.
+const DIGIT_BITS: usize = 128;
 
-/// The relaxation after `done` rounds, with whichever optimal dual the LP solver comes to.
+/// The relaxation on the whole graph, with whichever optimal dual the LP solver comes to.
 ///
 /// That dual can hold thirds, which a round cannot report. The extremal one then takes its place.
 pub(super) fn solve(
-    relaxation: &mut Relaxation<'_, '_>,
-    gamma: &Dual,
-    done: u64,
+    extremal: Relaxation<'_>,
+    x: &[Halves],
+    view: &mut View,
+    session: &mut Session<'_>,
 ) -> Result<Solution, Failure> {
-    check_round_limit(relaxation.family.nodes, done)?;
-    relaxation.extremal = false;
-    match relaxation.solve(&Dual::new()) {
-        Err(Failure::Broken(_)) => {
-            relaxation.extremal = true;
-            relaxation.solve(gamma)
-        }
+    check_round_limit(extremal.family.nodes, extremal.round - 1)?;
+    let any = Relaxation {
+        gamma: &Dual::default(),
+        extremal: false,
+        ..extremal
+    };
+    match any.solve_whole(x, view, session) {
+        Err(Failure::Broken(_) | Failure::Overflow) => extremal.solve_whole(x, view, session),
         outcome => outcome,
     }
 }
@@ -44,22 +51,22 @@ pub(super) fn solve(
 /// halves, because the tight edges of a factor-critical set fix them.
 pub(super) fn choose_cuts(
     family: &Family,
+    levels: &Levels,
     psi: &Dual,
     gamma: &Dual,
-    cycles: &[Vec<u32>],
+    cycles: &[Cycle],
 ) -> Result<(Family, Dual), Failure> {
-    let levels = psi.len();
+    let levels = levels.count;
     let mut psi = fold(psi, levels, family.len())?;
     if !critical::make_positively_critical(family, &mut psi, &fold(gamma, levels, family.len())?)? {
         return Err(Failure::Broken("its dual is not consistent with Γ"));
     }
-    let (mut next, numbers) =
-        family.keep(&memory::collect(psi.iter().map(Signed::is_positive))?)?;
+    let (mut next, numbers) = family.keep(|cut| psi[cut as usize].is_positive())?;
     next.add_cycles(cycles)?;
-    let mut gamma = memory::filled(Vec::new(), levels)?;
+    let mut gamma = Dual::default();
     for (value, set) in psi.iter().zip(numbers) {
         if set != NONE && next.parents[set as usize] != NONE {
-            unfold(value, set, &mut gamma)?;
+            unfold(value, levels, set, &mut gamma)?;
         }
     }
     Ok((next, gamma))
@@ -79,22 +86,20 @@ fn check_round_limit(nodes: usize, done: u64) -> Result<()> {
 
 fn fold(dual: &Dual, levels: usize, sets: usize) -> Result<Vec<BigRational>> {
     let mut folded = memory::filled(BigInt::ZERO, sets)?;
-    for (level, values) in dual.iter().enumerate() {
-        for &(set, value) in values {
-            folded[set as usize] += BigInt::from(value) << (DIGIT_BITS * (levels - 1 - level));
+    for level in 0..levels {
+        for (sum, &value) in folded.iter_mut().zip(dual.level(level)) {
+            *sum += BigInt::from(value) << (DIGIT_BITS * (levels - 1 - level));
         }
     }
     memory::collect(folded.into_iter().map(BigRational::from_integer))
 }
 
-fn unfold(value: &BigRational, set: u32, dual: &mut Dual) -> Result<(), Failure> {
-    let (mut rest, mask) = (value.to_integer(), BigInt::from(u64::MAX));
-    for level in dual.iter_mut().rev() {
-        let digit = (&rest & &mask).to_u64().unwrap_or_default() as i64;
+fn unfold(value: &BigRational, levels: usize, set: u32, dual: &mut Dual) -> Result<(), Failure> {
+    let (mut rest, mask) = (value.to_integer(), BigInt::from(u128::MAX));
+    for level in (0..levels).rev() {
+        let digit = (&rest & &mask).to_u128().unwrap_or_default() as i128;
         rest = (rest - digit) >> DIGIT_BITS;
-        if digit != 0 {
-            memory::push(level, (set, digit))?;
-        }
+        dual.set(level, set, digit)?;
     }
     if !value.is_integer() || rest != BigInt::ZERO {
         return Err(Failure::Broken("a dual inside a cut is not half-integral"));
@@ -108,17 +113,20 @@ mod tests {
 
     #[test]
     fn levels_keep_their_order_and_come_back_whole() {
-        let dual: Dual = vec![
-            vec![(0, 1), (1, -1)],
-            vec![(0, i64::MIN), (1, i64::MAX), (2, -5)],
-        ];
+        let (levels, mut dual) = ([[1, -1, 0], [i128::MIN, i128::MAX, -5]], Dual::default());
+        for (level, set) in (0..2).flat_map(|level| (0..3).map(move |set| (level, set))) {
+            dual.set(level, set, levels[level][set as usize]).unwrap();
+        }
         let folded = fold(&dual, 2, 3).unwrap();
         assert!(folded[1] < folded[2] && folded[2].is_negative() && folded[0].is_positive());
-        let mut back = vec![Vec::new(); 2];
+        let mut back = Dual::default();
         for (set, value) in (0..).zip(&folded) {
-            unfold(value, set, &mut back).unwrap();
+            unfold(value, 2, set, &mut back).unwrap();
         }
-        assert_eq!(back, dual);
+        assert_eq!(
+            [back.level(0), back.level(1)],
+            [&levels[0][..2], &levels[1]]
+        );
     }
 
     #[test]

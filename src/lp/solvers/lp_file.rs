@@ -8,28 +8,89 @@ use std::path::Path;
 
 use lp_solvers::lp_format::{AsVariable, Constraint, LpObjective, LpProblem, WriteToLpFileFormat};
 
+use crate::lp::names::Name;
 use crate::lp::program::{LinearProgram, Sense};
 
 /// Readers of the format limit the length of a line.
-const TERMS_IN_A_LINE: usize = 8;
+const TERMS_IN_A_LINE: usize = 4;
 
+/// For a solver: the columns are `x0`, `x1` and so on.
 pub(super) fn write(program: &LinearProgram, file: File) -> io::Result<()> {
     let mut out = BufWriter::new(file);
-    write!(out, "{}", Problem(program).display_lp())?;
+    write!(out, "{}", Problem(program, Names::Numbers).display_lp())?;
     out.flush()
 }
 
 /// Writes the first `lp-NUMBER.lp` from `number` on that is not in `folder`. Returns its number.
-pub(super) fn keep(program: &LinearProgram, folder: &Path, mut number: u64) -> io::Result<u64> {
+pub(super) fn keep(
+    program: &LinearProgram,
+    heading: &str,
+    folder: &Path,
+    mut number: u64,
+) -> io::Result<u64> {
     loop {
         match File::create_new(folder.join(format!("lp-{number:06}.lp"))) {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => number += 1,
-            file => return write(program, file?).map(|()| number),
+            file => return write_for_reader(program, heading, file?).map(|()| number),
         }
     }
 }
 
-struct Problem<'a>(&'a LinearProgram);
+/// lp-solvers writes one comment of its own, and calls the rows `c0`, `c1` and so on.
+fn write_for_reader(program: &LinearProgram, heading: &str, file: File) -> io::Result<()> {
+    let mut out = BufWriter::new(file);
+    for line in heading.lines() {
+        writeln!(out, "\\ {line}")?;
+    }
+    let text = Problem(program, Names::Own(&program.column_names))
+        .display_lp()
+        .to_string();
+    for line in text.lines().skip(1) {
+        let row = line
+            .strip_prefix("  c")
+            .and_then(|line| line.split_once(':'));
+        match row.and_then(|(row, rest)| {
+            Some((program.row_names.get(row.parse::<usize>().ok()?)?, rest))
+        }) {
+            Some((name, rest)) => writeln!(out, "  {name}:{rest}")?,
+            None => writeln!(out, "{line}")?,
+        }
+    }
+    out.flush()
+}
+
+/// Those of the columns.
+#[derive(Clone, Copy)]
+enum Names<'a> {
+    Numbers,
+    Own(&'a [Name]),
+}
+
+impl Names<'_> {
+    fn of(self, column: usize) -> Label {
+        match self {
+            Self::Numbers => Label::Number(column),
+            Self::Own(names) => Label::Own(names[column]),
+        }
+    }
+}
+
+enum Label {
+    Number(usize),
+    Own(Name),
+}
+
+impl fmt::Display for Label {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(column) => write!(out, "x{column}"),
+            Self::Own(name) => name.fmt(out),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Problem<'a>(&'a LinearProgram, Names<'a>);
 
 impl Problem<'_> {
     /// The format would give such a column the lower bound 0, so its bound becomes a row.
@@ -53,7 +114,7 @@ impl<'a> LpProblem<'a> for Problem<'a> {
     }
 
     fn objective(&'a self) -> Sum<'a> {
-        Sum::Objective(self.0)
+        Sum::Objective(*self)
     }
 
     fn constraints(&'a self) -> Self::ConstraintIterator {
@@ -64,13 +125,13 @@ impl<'a> LpProblem<'a> for Problem<'a> {
                 Sense::Equal => Ordering::Equal,
                 Sense::AtLeast => Ordering::Greater,
             };
-            let lhs = Sum::Row(self.0, row);
+            let lhs = Sum::Row(*self, row);
             Constraint { lhs, operator, rhs }
         });
         let bounds = (0..self.0.column_count())
             .filter(|&column| self.has_only_upper_bound(column))
             .map(|column| Constraint {
-                lhs: Sum::Column(column),
+                lhs: Sum::Column(self.1, column),
                 operator: Ordering::Less,
                 rhs: self.0.column_upper[column],
             });
@@ -79,7 +140,7 @@ impl<'a> LpProblem<'a> for Problem<'a> {
 
     fn variables(&'a self) -> Self::VariableIterator {
         Box::new((0..self.0.column_count()).map(|column| Column {
-            name: format!("x{column}"),
+            name: self.1.of(column).to_string(),
             lower: self.0.column_lower[column],
             upper: if self.has_only_upper_bound(column) {
                 f64::INFINITY
@@ -116,23 +177,26 @@ impl AsVariable for Column {
 
 enum Sum<'a> {
     /// It lists the costs that are 0 too: solvers number the columns as they first meet them.
-    Objective(&'a LinearProgram),
-    Row(&'a LinearProgram, usize),
-    Column(usize),
+    Objective(Problem<'a>),
+    Row(Problem<'a>, usize),
+    Column(Names<'a>, usize),
 }
 
 impl WriteToLpFileFormat for Sum<'_> {
     fn to_lp_file_format(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Objective(program) => write_terms(out, program.costs.iter().copied().enumerate()),
-            Self::Row(program, row) => write_terms(out, program.row(row)),
-            Self::Column(column) => write!(out, "x{column}"),
+            Self::Objective(Problem(program, names)) => {
+                write_terms(out, names, program.costs.iter().copied().enumerate())
+            }
+            Self::Row(Problem(program, names), row) => write_terms(out, names, program.row(row)),
+            Self::Column(names, column) => write!(out, "{}", names.of(column)),
         }
     }
 }
 
 fn write_terms(
     out: &mut fmt::Formatter<'_>,
+    names: Names<'_>,
     terms: impl Iterator<Item = (usize, f64)>,
 ) -> fmt::Result {
     for (place, (column, value)) in terms.enumerate() {
@@ -140,11 +204,12 @@ fn write_terms(
             let line_is_full = place % TERMS_IN_A_LINE == 0;
             out.write_str(if line_is_full { "\n    " } else { " " })?;
         }
+        let column = names.of(column);
         match value {
-            1.0 => write!(out, "+ x{column}")?,
-            -1.0 => write!(out, "- x{column}")?,
-            ..0.0 => write!(out, "- {} x{column}", value.abs())?,
-            _ => write!(out, "+ {} x{column}", value.abs())?,
+            1.0 => write!(out, "+ {column}")?,
+            -1.0 => write!(out, "- {column}")?,
+            ..0.0 => write!(out, "- {} {column}", value.abs())?,
+            _ => write!(out, "+ {} {column}", value.abs())?,
         }
     }
     Ok(())

@@ -12,6 +12,9 @@ use crate::lp::program::LinearProgram;
 use crate::model::backend::LpUsage;
 use crate::model::watch::Watch;
 
+/// Gives the comments that a kept file starts with.
+pub(crate) type Heading<'a> = &'a dyn Fn() -> String;
+
 /// The use of one solver during one call.
 pub(crate) struct Session<'a> {
     options: &'a Options,
@@ -46,11 +49,26 @@ impl<'a> Session<'a> {
     }
 
     /// Solves a program that is not unbounded. Values are finite, and feasible up to rounding.
-    pub(crate) fn solve(&mut self, program: &LinearProgram) -> Result<Answer, Halt> {
-        self.answer(program).map_err(|failure| match failure {
-            Failure::Solver(what) => self.fault(format_args!("{what}")).into(),
-            Failure::Other(halt) => halt,
-        })
+    pub(crate) fn solve(
+        &mut self,
+        program: &LinearProgram,
+        heading: Heading<'_>,
+    ) -> Result<Answer, Halt> {
+        self.answer(program, heading)
+            .map_err(|failure| match failure {
+                Failure::Solver(what) => self.fault(format_args!("{what}")).into(),
+                Failure::Other(halt) => halt,
+            })
+    }
+
+    /// The nodes of an LP on which the solver's time for each is about least. It takes longer on each
+    /// node of a larger one, but a program must also be started.
+    pub(crate) fn handy_size(&self) -> usize {
+        match self.options.choice() {
+            Choice::Microlp => 32,
+            Choice::Callback(_) => 256,
+            Choice::External(..) => 1024,
+        }
     }
 
     /// The error for a solver that did `what`.
@@ -63,14 +81,14 @@ impl<'a> Session<'a> {
         })
     }
 
-    fn answer(&mut self, program: &LinearProgram) -> Result<Answer, Failure> {
+    fn answer(&mut self, program: &LinearProgram, heading: Heading<'_>) -> Result<Answer, Failure> {
         if program.contradictory {
             return Ok(Answer::Infeasible);
         }
         let answer = if program.row_count() == 0 {
             Answer::Optimal(cheapest_bounds(program)?)
         } else {
-            self.recall_or_ask(program)?
+            self.recall_or_ask(program, heading)?
         };
         if let Answer::Optimal(values) = &answer {
             check::feasible(program, values)?;
@@ -78,7 +96,11 @@ impl<'a> Session<'a> {
         Ok(answer)
     }
 
-    fn recall_or_ask(&mut self, program: &LinearProgram) -> Result<Answer, Failure> {
+    fn recall_or_ask(
+        &mut self,
+        program: &LinearProgram,
+        heading: Heading<'_>,
+    ) -> Result<Answer, Failure> {
         let (watch, first) = (self.watch, !self.has_answered);
         let poll = || {
             let outcome = watch.poll_lp(first);
@@ -89,7 +111,7 @@ impl<'a> Session<'a> {
         if let Some(answer) = self.memo.recall(key)? {
             return Ok(answer);
         }
-        self.keep(program)?;
+        self.keep(program, heading)?;
         let answer = self.ask_solver(program, key, &poll)?;
         self.usage.count += 1;
         self.has_answered = true;
@@ -97,14 +119,15 @@ impl<'a> Session<'a> {
         Ok(answer)
     }
 
-    fn keep(&mut self, program: &LinearProgram) -> Result<()> {
+    fn keep(&mut self, program: &LinearProgram, heading: Heading<'_>) -> Result<()> {
         if let Some(folder) = &self.options.kept_files {
-            self.kept = lp_file::keep(program, folder, self.kept + 1).map_err(|error| {
-                Error::Backend(text!(
-                    "an LP file cannot be kept in {}: {error}",
-                    folder.display()
-                ))
-            })?;
+            self.kept =
+                lp_file::keep(program, &heading(), folder, self.kept + 1).map_err(|error| {
+                    Error::Backend(text!(
+                        "an LP file cannot be kept in {}: {error}",
+                        folder.display()
+                    ))
+                })?;
         }
         Ok(())
     }

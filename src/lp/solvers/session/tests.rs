@@ -1,7 +1,9 @@
 use super::*;
+use crate::lp::names::{Name, Subject};
 use crate::lp::program::Sense;
 use crate::lp::solvers::Backend;
 
+const NAME: Name = Name("", Subject::Pairs);
 const INFINITY: f64 = f64::INFINITY;
 
 /// Runs `test` on a session of each solver.
@@ -37,7 +39,7 @@ fn fault(outcome: Result<Answer, Halt>) -> String {
 fn program(columns: &[(f64, f64, f64)]) -> LinearProgram {
     let mut program = LinearProgram::default();
     for &(cost, lower, upper) in columns {
-        program.add_column(cost, lower, upper).unwrap();
+        program.add_column(NAME, cost, lower, upper).unwrap();
     }
     program
 }
@@ -55,39 +57,58 @@ fn every_kind_of_bound_and_row_arrives_with_all_its_digits() {
         (2_147_483_647.0, 0.0, INFINITY),
         (-1.0, 0.0, INFINITY),
     ]);
-    lp.add_row([(1, 1.0), (3, 1.0), (3, -1.0)], Sense::AtLeast, -BIG)
+    lp.add_row(NAME, [(1, 1.0), (3, 1.0), (3, -1.0)], Sense::AtLeast, -BIG)
         .unwrap();
-    lp.add_row([(6, 1.0), (5, 1.0)], Sense::Equal, 1.0).unwrap();
-    lp.add_row([(7, 1.0), (0, -1.0), (7, 1.0)], Sense::AtMost, 199_999.0)
+    lp.add_row(NAME, [(6, 1.0), (5, 1.0)], Sense::Equal, 1.0)
         .unwrap();
-    lp.add_row([], Sense::AtMost, 0.0).unwrap();
+    lp.add_row(
+        NAME,
+        [(7, 1.0), (0, -1.0), (7, 1.0)],
+        Sense::AtMost,
+        199_999.0,
+    )
+    .unwrap();
+    lp.add_row(NAME, [], Sense::AtMost, 0.0).unwrap();
     let optimum = vec![2.0, -BIG, -7.5, -3.5, -4.0, 0.0, 1.0, 100_000.5];
-    on_each_solver(|session| assert_eq!(session.solve(&lp), Ok(Answer::Optimal(optimum.clone()))));
+    on_each_solver(|session| {
+        assert_eq!(
+            session.solve(&lp, &String::new),
+            Ok(Answer::Optimal(optimum.clone()))
+        )
+    });
 }
 
 #[test]
 fn a_long_row_arrives_whole() {
     let columns: Vec<_> = (0..3000).map(|j| (f64::from(3000 - j), 0.0, 1.0)).collect();
     let mut lp = program(&columns);
-    lp.add_row((0..3000).map(|j| (j, 1.0)), Sense::Equal, 2.0)
+    lp.add_row(NAME, (0..3000).map(|j| (j, 1.0)), Sense::Equal, 2.0)
         .unwrap();
     let optimum: Vec<_> = (0..3000).map(|j| f64::from(j >= 2998)).collect();
-    on_each_solver(|session| assert_eq!(session.solve(&lp), Ok(Answer::Optimal(optimum.clone()))));
+    on_each_solver(|session| {
+        assert_eq!(
+            session.solve(&lp, &String::new),
+            Ok(Answer::Optimal(optimum.clone()))
+        )
+    });
 }
 
 #[test]
 fn infeasible_is_an_answer_and_unbounded_a_fault() {
     let mut infeasible = program(&[(1.0, 0.0, INFINITY); 2]);
     infeasible
-        .add_row([(0, 1.0), (1, 1.0)], Sense::Equal, -1.0)
+        .add_row(NAME, [(0, 1.0), (1, 1.0)], Sense::Equal, -1.0)
         .unwrap();
     let mut unbounded = program(&[(-1.0, 0.0, INFINITY); 2]);
     unbounded
-        .add_row([(0, 1.0), (1, -1.0)], Sense::Equal, 1.0)
+        .add_row(NAME, [(0, 1.0), (1, -1.0)], Sense::Equal, 1.0)
         .unwrap();
     on_each_solver(|session| {
-        assert_eq!(session.solve(&infeasible), Ok(Answer::Infeasible));
-        let message = fault(session.solve(&unbounded));
+        assert_eq!(
+            session.solve(&infeasible, &String::new),
+            Ok(Answer::Infeasible)
+        );
+        let message = fault(session.solve(&unbounded, &String::new));
         assert!(message.contains("calls the LP unbounded"), "{message}");
         assert_eq!(session.usage.count, 1);
     });
@@ -97,16 +118,22 @@ fn infeasible_is_an_answer_and_unbounded_a_fault() {
 fn what_solvers_cannot_read_needs_none() {
     let no_rows = program(&[(1.0, -2.0, 5.0), (-1.0, -2.0, 5.0), (0.0, -INFINITY, -1.0)]);
     let mut empty_row = no_rows.clone();
-    empty_row.add_row([], Sense::Equal, 1.0).unwrap();
+    empty_row.add_row(NAME, [], Sense::Equal, 1.0).unwrap();
     on_each_solver(|session| {
-        assert_eq!(session.solve(&program(&[])), Ok(Answer::Optimal(vec![])));
         assert_eq!(
-            session.solve(&no_rows),
+            session.solve(&program(&[]), &String::new),
+            Ok(Answer::Optimal(vec![]))
+        );
+        assert_eq!(
+            session.solve(&no_rows, &String::new),
             Ok(Answer::Optimal(vec![-2.0, 5.0, -1.0]))
         );
-        assert_eq!(session.solve(&empty_row), Ok(Answer::Infeasible));
         assert_eq!(
-            session.solve(&program(&[(0.0, 1.0, 0.0)])),
+            session.solve(&empty_row, &String::new),
+            Ok(Answer::Infeasible)
+        );
+        assert_eq!(
+            session.solve(&program(&[(0.0, 1.0, 0.0)]), &String::new),
             Ok(Answer::Infeasible)
         );
         assert_eq!(session.usage.count, 0);
@@ -116,8 +143,10 @@ fn what_solvers_cannot_read_needs_none() {
 #[test]
 fn a_panic_of_microlp_is_a_fault() {
     let mut lp = program(&[(1.0, 0.0, 1.0)]);
-    lp.add_row([(1, 1.0)], Sense::Equal, 1.0).unwrap();
-    let message = fault(on(Backend::Microlp, |session| session.solve(&lp)));
+    lp.add_row(NAME, [(1, 1.0)], Sense::Equal, 1.0).unwrap();
+    let message = fault(on(Backend::Microlp, |session| {
+        session.solve(&lp, &String::new)
+    }));
     assert!(
         message.starts_with("microlp failed: it panicked"),
         "{message}"

@@ -3,15 +3,15 @@
 //! Its cuts cross and its x can leave the halves, so a fractional round is no [`Round`]: it rests
 //! on the LP solver's word. The referee vouches for each bound, and proves the last round.
 
+mod relaxation;
+
+use std::cmp::Ordering;
 use std::collections::HashSet;
 
-use super::program::{LinearProgram, Sense};
-use super::solvers::{Answer, Halt, Session};
-use crate::base::adjacency::Adjacency;
+use super::solvers::{Halt, Session};
 use crate::base::error::{Error, Result};
 use crate::base::memory;
 use crate::model::backend::RoundSolver;
-use crate::model::cost::{Scale, Span};
 use crate::model::edge::NONE;
 use crate::model::graph::Graph;
 use crate::model::partners::Partners;
@@ -19,19 +19,14 @@ use crate::model::readout;
 use crate::model::round::{Round, Status};
 use crate::model::rules::PairCount;
 use crate::separation::{Model, separate};
+use relaxation::{Relaxation, Sight};
 
-/// What solvers in doubles cope with.
-const COST_BITS: i32 = 30;
-/// Bits left above a cost that proved too large for the last scale.
-const HEADROOM: i32 = 4;
-/// A value this close to 0, 1/2 or 1 is taken for it.
-const NOISE: f64 = 1e-7;
 /// A cut counts as violated only well beyond the solvers' own tolerances.
 const VIOLATION: f64 = 1e-4;
 
 #[derive(Debug, Default)]
 pub(super) struct Classic {
-    scale: Option<Scale>,
+    sight: Option<Sight>,
     /// Sorted node lists, in the order they were found.
     cuts: Vec<Vec<u32>>,
     /// How many of `cuts` the last relaxation had. Its x violates the others.
@@ -51,6 +46,7 @@ impl Classic {
         Ok(Self {
             cuts: super::copy_lists(&self.cuts)?,
             x: memory::copy(&self.x)?,
+            sight: self.sight.as_ref().map(Sight::try_clone).transpose()?,
             ..*self
         })
     }
@@ -79,7 +75,7 @@ impl Classic {
                 f64::INFINITY
             });
         }
-        if !self.solve_relaxation(graph, session)? {
+        if !self.solve_relaxation(graph, session, referee)? {
             if self.is_feasible {
                 return Err(session
                     .fault(format_args!("called a feasible LP infeasible"))
@@ -96,68 +92,27 @@ impl Classic {
     }
 
     /// Steps 1 and 2(b). Returns whether the relaxation is feasible.
-    fn solve_relaxation(&mut self, graph: &Graph, session: &mut Session) -> Result<bool, Halt> {
-        let span = Span::of(graph);
-        let mut scale = self.scale.unwrap_or(Scale::finest(span, COST_BITS));
-        loop {
-            let Answer::Optimal(values) = session.solve(&self.relaxation(graph, scale)?)? else {
-                return Ok(false);
-            };
-            memory::refill(
-                &mut self.x,
-                0.0,
-                graph.edges().len() + graph.penalties().end(),
-            )?;
-            let mut uses_capped_edge = false;
-            for ((number, edge), value) in graph.columns().zip(values) {
-                self.x[number] = denoise(value);
-                uses_capped_edge |= self.x[number] > 0.0 && scale.caps(edge.cost);
-            }
-            if !uses_capped_edge {
-                self.scale = Some(scale);
-                return Ok(true);
-            }
-            scale = scale.coarser(graph, span, HEADROOM);
-        }
-    }
-
-    /// P_F, with the row of the count.
-    fn relaxation(&self, graph: &Graph, scale: Scale) -> Result<LinearProgram> {
-        let mut program = LinearProgram::default();
-        let mut ends = memory::with_capacity(2 * graph.edges().len() + graph.penalties().end())?;
-        for (_, edge) in graph.columns() {
-            let column = program.add_column(scale.units(edge.cost) as f64, 0.0, f64::INFINITY)?;
-            let far_ends = if edge.is_penalty() {
-                [NONE; 2]
-            } else {
-                [edge.v, edge.u]
-            };
-            ends.extend(edge.ends().zip(far_ends.map(|to| (to, column))));
-        }
-        if let Some(pairs) = self.pairs {
-            let edges = (0..)
-                .zip(graph.usable_edges())
-                .map(|(column, _)| (column, 1.0));
-            program.add_row(edges, Sense::Equal, pairs as f64)?;
-        }
-        let arcs = Adjacency::new(graph.node_count(), ends.iter().copied())?;
-        for node in 0..graph.node_count() {
-            program.add_row(
-                arcs.of(node).iter().map(|&(_, column)| (column, 1.0)),
-                Sense::Equal,
-                1.0,
-            )?;
-        }
-        for cut in &self.cuts {
-            let stars = cut.iter().flat_map(|&node| arcs.of(node as usize));
-            let leaving = stars.filter(|(to, _)| cut.binary_search(to).is_err());
-            program.add_row(
-                leaving.map(|&(_, column)| (column, 1.0)),
-                Sense::AtLeast,
-                1.0,
-            )?;
-        }
-        Ok(program)
+    fn solve_relaxation(
+        &mut self,
+        graph: &Graph,
+        session: &mut Session,
+        referee: &dyn RoundSolver,
+    ) -> Result<bool, Halt> {
+        let relaxation = Relaxation::new(graph, self.pairs, &self.cuts, self.rounds + 1)?;
+        let sight = match &mut self.sight {
+            Some(sight) => sight,
+            empty => empty.insert(Sight::new(graph)?),
+        };
+        // Rounded costs do until they lead to a matching that is not the cheapest.
+        let is_dear = |x: &[f64]| {
+            let is_matching = self.is_feasible && x.iter().all(|&x| x == 0.0 || x == 1.0);
+            Ok(is_matching && saving(graph, &optimum_of(referee, graph)?, x).is_lt())
+        };
+        let Some(x) = relaxation.solve(sight, is_dear, session)? else {
+            return Ok(false);
+        };
+        self.x = x;
+        Ok(true)
     }
 
     /// Step 2(a), for all the cuts that one run of Padberg–Rao separation finds.
@@ -214,13 +169,13 @@ impl Classic {
             return Err(no_matching());
         }
         let mut optimum = optimum_of(referee, graph)?;
-        let scale = self.scale.unwrap_or_default();
+        let scale = self.sight.as_ref().map(Sight::scale).unwrap_or_default();
         let matching = || graph.columns().filter(|&(number, _)| self.x[number] == 1.0);
         // The LP's costs are never above the true ones, so neither is its optimum.
         let mut room = readout::cost_of_x(graph, &optimum);
-        let units = matching().map(|(_, edge)| scale.units(edge.cost));
-        room.subtract_scaled(units.sum(), scale.exponent);
-        if room.nearest() < 0.0 {
+        matching()
+            .for_each(|(_, edge)| room.subtract_scaled(scale.units(edge.cost), scale.exponent));
+        if room.sign().is_lt() {
             return Err(session.fault(format_args!(
                 "called a matching optimal, but there is a cheaper one"
             )));
@@ -237,11 +192,8 @@ impl Classic {
         if support.contains(&[NONE; 2]) || self.pairs.is_some_and(|wanted| wanted != pairs) {
             return Err(no_matching());
         }
-        let mut saving = readout::cost_of_x(graph, &optimum);
-        matching().for_each(|(_, edge)| saving.add_f64(-edge.cost, 0));
-        // Under a count the referee's matching stays if it is cheaper: a stored proof's gap is judged
-        // by rounds, and there are none then.
-        if !graph.has_count() || saving.sign().is_ge() {
+        // The referee's is cheaper only where the costs are too wide even for it.
+        if saving(graph, &optimum, &self.x).is_ge() {
             optimum.support = support;
         }
         Ok(optimum)
@@ -303,12 +255,11 @@ fn optimum_of(referee: &dyn RoundSolver, graph: &Graph) -> Result<Round> {
     Ok(optimum)
 }
 
-fn denoise(value: f64) -> f64 {
-    let half = (2.0 * value).round() / 2.0;
-    let value = if (value - half).abs() <= NOISE {
-        half
-    } else {
-        value
-    };
-    if value > 0.0 { value.min(1.0) } else { 0.0 }
+/// How the cost of a round compares with that of an integral `x`.
+fn saving(graph: &Graph, round: &Round, x: &[f64]) -> Ordering {
+    let mut saving = readout::cost_of_x(graph, round);
+    for (_, edge) in graph.columns().filter(|&(number, _)| x[number] == 1.0) {
+        saving.add_f64(-edge.cost, 0);
+    }
+    saving.sign()
 }
