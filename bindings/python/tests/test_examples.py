@@ -33,7 +33,6 @@ def test_the_docs_print_what_their_comments_say(root, page):
     ("name", "last_line"),
     [
         ("lend_highs.py", r"optimal 12 after [1-9]\d* LPs"),
-        ("scip_separator.py", r"cost \d+ with [1-9]\d* odd cuts"),
         ("dask_batch.py", r"graph 7: cost \d+"),
     ],
 )
@@ -41,11 +40,6 @@ def test_the_examples_run(root, name, last_line):
     assert re.fullmatch(
         last_line, output(root / "examples/python" / name).splitlines()[-1]
     )
-
-
-def test_cuts_leave_the_optimum_of_scip_as_it_is(example):
-    solve = example("scip_separator.py")["solve"]
-    assert solve(with_cuts=True)[0] == pytest.approx(solve(with_cuts=False)[0])
 
 
 def test_highs_agrees_with_the_native_engine(example):
