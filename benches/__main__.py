@@ -123,6 +123,7 @@ def arguments() -> argparse.Namespace:
     )
     add("--page", type=Path, help="a Markdown page whose tables are rewritten")
     add("--lp-sizes", type=sizes, default="1000,4000", help="nodes for the LP backends")
+    add("--lp-growth-sizes", type=sizes, default="4000,30000", help="for their growth")
     add("--stop-size", type=size, default=1_000_000, help="nodes for stops, reading")
     add("--resolves", type=positive, default=100_000, help="re-solves for the memory")
     add(
@@ -217,6 +218,7 @@ def main() -> None:
         hard_size=args.hard_size,
         growth_sizes=args.growth_sizes,
         lp_sizes=args.lp_sizes,
+        lp_growth_sizes=args.lp_growth_sizes,
         stop_size=args.stop_size,
         resolves=args.resolves,
         points=args.points,

@@ -30,6 +30,7 @@ class Settings:
     hard_size: int
     growth_sizes: list[int]
     lp_sizes: list[int]
+    lp_growth_sizes: list[int]
     stop_size: int
     resolves: int
     points: int

@@ -46,6 +46,7 @@ $(PEERS_VENV)/requirements.txt: benches/requirements.txt | tools
 test-bench: $(BENCH_PROGRAMS)
 	cp docs/speed.md $(BENCH_DIR)/speed.md
 	$(BENCH_DRIVER) --size 2000 --dense-size 100 --lp-sizes 100 --stop-size 10000 \
+		--lp-growth-sizes 100,600 \
 		--resolves 2000 --points 2000 --hard-size 1000 --growth-sizes 10000 --repeats 1 \
 		--peers scipy --against-library $(RELEASE)/liboddcut.so --page $(BENCH_DIR)/speed.md
 	CARGO="$(CARGO)" BENCH_DIR=$(BENCH_DIR) BENCH_LIBRARY=$(RELEASE)/liboddcut.so \

@@ -56,6 +56,7 @@ TABLES: dict[str, Callable[[Settings], None]] = {
     "rounds": rounds.table,
     "separation": separation.table,
     "backends": backends.table,
+    "backend-growth": backends.growth,
     "resolves": resolves.small_changes,
     "local": steps.local,
     "moves": steps.moves,

@@ -10,6 +10,13 @@ BACKENDS = ("microlp", "glpk", "cbc")
 MODEL = (sys.executable, str(Path(__file__).parents[1] / "yardstick" / "lp_rounds.py"))
 
 
+def delaunay(settings: Settings, size: int) -> list[Path]:
+    return [
+        settings.graphs.file("delaunay", size, seed, shuffled=False)
+        for seed in settings.seeds
+    ]
+
+
 def table(settings: Settings) -> None:
     heading(
         "LP backends",
@@ -19,10 +26,7 @@ def table(settings: Settings) -> None:
     )
     commands = [*(("runner", backend) for backend in BACKENDS), MODEL]
     for size in settings.lp_sizes:
-        graphs = [
-            settings.graphs.file("delaunay", size, seed, shuffled=False)
-            for seed in settings.seeds
-        ]
+        graphs = delaunay(settings, size)
         *usages, peer = settings.programs.compare(commands, graphs)
         for backend, ours in zip(BACKENDS, usages, strict=True):
             row(
@@ -34,3 +38,21 @@ def table(settings: Settings) -> None:
                     ratio(ours.seconds - ours.part_seconds, ours.seconds),
                 ],
             )
+
+
+def growth(settings: Settings) -> None:
+    small, large = settings.lp_growth_sizes[0], settings.lp_growth_sizes[-1]
+    heading(
+        "LP backends on larger graphs",
+        ["Backend"],
+        ["Seconds", "Times as long"],
+        f"{large:,} nodes beside {small:,}, numbered as generated.",
+    )
+    for backend in BACKENDS:
+        before, after = (
+            settings.programs.compare([("runner", backend)], delaunay(settings, size))[
+                0
+            ].seconds
+            for size in (small, large)
+        )
+        row([backend], [figure(after, 1), ratio(after, before)])

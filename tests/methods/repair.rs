@@ -72,3 +72,16 @@ fn the_native_backend_refuses_the_other_methods_and_loses_nothing() {
         assert_eq!(outcome(&mut solver), (Status::Optimal, Some(4.0)));
     }
 }
+
+#[test]
+fn the_slowest_graphs_that_a_search_found_take_six_rounds() {
+    for (text, method) in [
+        (include_str!("slowest-extremal.dimacs"), Method::Extremal),
+        (include_str!("slowest-repair.dimacs"), Method::Repair),
+    ] {
+        let graph = Graph::read(text);
+        let mut solver = solver(&graph, Backend::Microlp, method);
+        assert_eq!(check_rounds(&mut solver), (Status::Optimal, 6));
+        assert_eq!(outcome(&mut solver), native(&graph));
+    }
+}
