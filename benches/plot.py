@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from html import escape
 
 WIDTH, HEIGHT = 300, 380
-LEFT, RIGHT, TOP, BOTTOM = 56, 14, 70, 48
+LEFT, RIGHT, TOP, BOTTOM = 50, 24, 70, 48
 INK, GRID = "#222222", "#e4e4e4"
 
 
@@ -48,7 +48,8 @@ def chart(title: str, lines: list[Line], decades: int) -> list[str]:
     for decade in range(decades + 1):
         _, y = place(sizes[0], 10**decade)
         parts.append(path([(LEFT, y), (right, y)], GRID))
-        parts.append(text(LEFT - 6, y + 4, 10**decade, 'text-anchor="end"'))
+        label = 10**decade if decade < 4 else f"10{'⁰¹²³⁴⁵⁶⁷⁸⁹'[decade]}"
+        parts.append(text(LEFT - 6, y + 4, label, 'text-anchor="end"'))
     parts += [text(place(n, 1)[0], floor + 18, n) for n in sizes]
     return parts + [stroke(line, [place(*p) for p in line.points]) for line in lines]
 
