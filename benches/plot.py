@@ -48,7 +48,7 @@ def chart(title: str, lines: list[Line], decades: int) -> list[str]:
     for decade in range(decades + 1):
         _, y = place(sizes[0], 10**decade)
         parts.append(path([(LEFT, y), (right, y)], GRID))
-        label = 10**decade if decade < 4 else f"10{'⁰¹²³⁴⁵⁶⁷⁸⁹'[decade]}"
+        label = 10**decade if decade < 3 else f"10{'⁰¹²³⁴⁵⁶⁷⁸⁹'[decade]}"
         parts.append(text(LEFT - 6, y + 4, label, 'text-anchor="end"'))
     parts += [text(place(n, 1)[0], floor + 18, n) for n in sizes]
     return parts + [stroke(line, [place(*p) for p in line.points]) for line in lines]

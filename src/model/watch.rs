@@ -137,10 +137,21 @@ impl<'a> Watch<'a> {
         self.look(self.elapsed(), lower_bound, remaining)
     }
 
-    /// Called before and during an LP, which may be the `first` of this call.
-    pub fn poll_lp(&self, first: bool) -> Result<(), Status> {
-        let grace = if first { GRACE } else { Duration::ZERO };
+    /// Called before and during an LP. The first of this call comes with the time that it took to get
+    /// back to where the last call stopped.
+    pub fn poll_lp(&self, first: Option<Duration>) -> Result<(), Status> {
+        let grace = first.map_or(Duration::ZERO, |lost| lost + GRACE);
         self.look(self.elapsed().saturating_sub(grace), f64::NEG_INFINITY, 0)
+    }
+
+    pub fn poll_interrupt(&self) -> Result<(), Status> {
+        match self
+            .interrupt
+            .is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
+        {
+            true => Err(Status::Interrupted),
+            false => Ok(()),
+        }
     }
 
     fn to_report(&self, lower_bound: f64, remaining: usize) -> (f64, usize) {
@@ -157,12 +168,7 @@ impl<'a> Watch<'a> {
 
     /// The time limit is held against `spent`.
     fn look(&self, spent: Duration, lower_bound: f64, remaining: usize) -> Result<(), Status> {
-        if self
-            .interrupt
-            .is_some_and(|flag| flag.swap(false, Ordering::Relaxed))
-        {
-            return Err(Status::Interrupted);
-        }
+        self.poll_interrupt()?;
         if spent.as_secs_f64() >= self.limits.seconds {
             return Err(Status::TimeLimit);
         }

@@ -23,6 +23,8 @@ pub(crate) struct Session<'a> {
     pub memo: Memo,
     /// Whether a solver has answered in this call.
     has_answered: bool,
+    /// When this call last took an answer from an earlier one.
+    recalled_at: Option<Duration>,
     /// Made when a program first needs it.
     folder: Option<Folder>,
     /// The number of the last LP file kept.
@@ -42,6 +44,7 @@ impl<'a> Session<'a> {
             watch,
             memo,
             has_answered: false,
+            recalled_at: None,
             folder: None,
             kept: usage.count,
             usage,
@@ -101,15 +104,19 @@ impl<'a> Session<'a> {
         program: &LinearProgram,
         heading: Heading<'_>,
     ) -> Result<Answer, Failure> {
-        let (watch, first) = (self.watch, !self.has_answered);
-        let poll = || {
-            let outcome = watch.poll_lp(first);
-            outcome.map_err(|status| Failure::Other(Halt::Stopped(status)))
-        };
-        poll()?;
-        let key = memo::fingerprint(program);
+        let (watch, key) = (self.watch, memo::fingerprint(program));
+        let stopped = |status| Failure::Other(Halt::Stopped(status));
+        // A round of many LPs takes a while to get back to where it stopped. If a limit could end the
+        // call before then, short calls would make no headway.
         if let Some(answer) = self.memo.recall(key)? {
+            watch.poll_interrupt().map_err(stopped)?;
+            self.recalled_at = Some(watch.elapsed());
             return Ok(answer);
+        }
+        let first = (!self.has_answered).then(|| self.recalled_at.unwrap_or_default());
+        let poll = || watch.poll_lp(first).map_err(stopped);
+        if self.has_answered || self.recalled_at.is_none() {
+            poll()?;
         }
         self.keep(program, heading)?;
         let answer = self.ask_solver(program, key, &poll)?;
