@@ -54,6 +54,12 @@ fn each_lp_is_kept_and_no_file_is_overwritten() {
     }
 }
 
+#[test]
+fn glpsol_may_end_its_lines_as_on_windows() {
+    let fake = Fake::new(r#"glpsol "$@" && sed -i 's/$/\r/' solution.txt"#);
+    assert_eq!(optimum(&mut fake.solver(Backend::Glpk)), 12.0);
+}
+
 /// Its development version takes a word without a dash for a file, unless a command takes it.
 #[test]
 fn each_command_for_cbc_has_a_dash() {

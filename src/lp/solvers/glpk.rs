@@ -29,7 +29,7 @@ pub(super) const GLPSOL: External = External {
 fn read_answer(folder: &Folder, program: &LinearProgram) -> Result<Answer, Failure> {
     let bytes = folder.read_solution(SOLUTION_FILE)?;
     let mut lines = bytes
-        .split(|&byte| byte == b'\n')
+        .split(|&byte| byte == b'\n' || byte == b'\r')
         .filter(|line| !matches!(line, [] | [b'c'] | [b'c' | b'i', b' ', ..]));
     let mut next = || {
         lines
