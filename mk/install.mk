@@ -8,8 +8,8 @@ BINDIR = $(PREFIX)/bin
 LIBDIR = $(PREFIX)/lib
 INCLUDEDIR = $(PREFIX)/include
 
-.PHONY: install uninstall abi test-install test-cpp test-abi test-crate
-test: test-install test-cpp test-abi test-crate
+.PHONY: install uninstall abi test-install test-cpp test-abi test-crate test-cmake
+test: test-install test-cpp test-abi test-crate test-cmake
 
 # In the environment, a path needs no quoting.
 install uninstall: export PREFIX := $(PREFIX)
@@ -33,6 +33,9 @@ test-abi: tools build
 
 test-install: tools build
 	CC="$(CC)" CXX="$(CXX)" tests/install/check
+
+test-cmake: tools
+	CC="$(CC)" CXX="$(CXX)" tests/install/check-cmake
 
 test-cpp: tools build
 	CXX="$(CXX)" tests/cpp/check $(VALGRIND)

@@ -35,3 +35,6 @@ cpp_parts() { (cd "$root" && find include/oddcut -type f | LC_ALL=C sort); }
 code_of() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/$2"; }
 
 solves_the_example() { same "$("$1" solve "$root/examples/nested.dimacs" 2>/dev/null | head -n 1)" "s 40"; }
+
+solves() { same "$("$@")" "cost 3.5: 0-1 2-3"; }
+needs() { readelf --dynamic "$1" | sed -n 's/.*NEEDED.*\[\(liboddcut.*\)\]/\1/p'; }
