@@ -54,10 +54,10 @@ impl Family {
 
     /// Some `sets` in rising order, with all cuts around them, numbered from 0. It has no cycles.
     pub fn part(&self, sets: &[u32]) -> Result<Self> {
-        let place = |set: u32| sets.binary_search(&set).map_or(NONE, |place| place as u32);
+        let parent = |&set: &u32| place_among(sets, self.parents[set as usize]);
         Ok(Self {
             nodes: sets.partition_point(|&set| (set as usize) < self.nodes),
-            parents: memory::collect(sets.iter().map(|&set| place(self.parents[set as usize])))?,
+            parents: memory::collect(sets.iter().map(parent))?,
             sizes: memory::collect(sets.iter().map(|&set| self.sizes[set as usize]))?,
             links: Vec::new(),
         })
@@ -75,6 +75,16 @@ impl Family {
             ends[inner] = self.parents[set];
             Some(set)
         })
+    }
+
+    /// By set: the largest that holds it, which may be itself.
+    pub fn maximal_sets(&self) -> Result<Vec<u32>> {
+        let mut maximal = memory::filled(NONE, self.len())?;
+        for set in (0..self.len()).rev() {
+            let parent = self.parents[set] as usize;
+            maximal[set] = maximal.get(parent).copied().unwrap_or(set as u32);
+        }
+        Ok(maximal)
     }
 
     /// The smallest cut that holds both, or `NONE`.
@@ -158,11 +168,7 @@ impl Family {
 
     /// Step 3(c): H'', for each odd cycle the union of its nodes and the maximal cuts that it meets.
     pub fn add_cycles(&mut self, cycles: &[Cycle]) -> Result<(), Failure> {
-        let mut maximal = memory::filled(NONE, self.len())?;
-        for set in (0..self.len()).rev() {
-            let parent = self.parents[set] as usize;
-            maximal[set] = maximal.get(parent).copied().unwrap_or(set as u32);
-        }
+        let maximal = self.maximal_sets()?;
         for cycle in cycles {
             let (cut, mut size, mut parts) = (self.len() as u32, 0, 0);
             for (&(from, edge), &(to, _)) in cycle.iter().zip(cycle.iter().cycle().skip(1)) {
@@ -185,4 +191,9 @@ impl Family {
         }
         Ok(())
     }
+}
+
+/// The place of a set among some in rising order, or `NONE`.
+pub(super) fn place_among(sets: &[u32], set: u32) -> u32 {
+    sets.binary_search(&set).map_or(NONE, |place| place as u32)
 }

@@ -37,10 +37,10 @@ impl<'a> Legend<'a> {
         Name(role, Subject::Edge(edge, self.relaxation.graph.edge(edge)))
     }
 
-    pub fn set(&self, role: &'static str, set: usize) -> Name {
+    pub fn set(&self, set: usize) -> Subject {
         let set = self.piece.sets[set] as usize;
         let cut = set.checked_sub(self.relaxation.family.nodes);
-        Name(role, cut.map_or(Subject::Node(set), Subject::Cut))
+        cut.map_or(Subject::Node(set), Subject::Cut)
     }
 
     /// The objective lacks this `constant`.
@@ -48,7 +48,7 @@ impl<'a> Legend<'a> {
         let (unit, sum) = (self.unit(pass), self.sum_of_duals(level));
         let bound = match level.number {
             0 => names::to_bound(unit, sum + unit * constant),
-            _ => format!("This level only breaks ties. The round's bound stays {sum:?}."),
+            _ => for_ties(sum),
         };
         let meaning = "The costs are the slacks under the dual so far, whose sum is not in the objective.\n\
             not_x is 1 - x, and over_cut is how far x leaves that cut more than once.";
@@ -62,7 +62,7 @@ impl<'a> Legend<'a> {
             0 => format!(
                 "The round's bound is {sum:?} plus {unit:?} times the sum of the steps (up less down)."
             ),
-            _ => format!("This level only breaks ties. The round's bound stays {sum:?}."),
+            _ => for_ties(sum),
         };
         let objective = match factor {
             0.0 => "Any dual that proves x will do, so there is no objective.".into(),
@@ -78,29 +78,25 @@ impl<'a> Legend<'a> {
 
     fn heading(&self, side: &str, level: &Level, pass: Pass, body: [&str; 2]) -> String {
         let (Relaxation { round, family, .. }, piece) = (self.relaxation, self.piece);
-        let mut lines = vec![format!("Round {round}, {side}, level {}.", level.number)];
-        lines.extend(body.map(String::from));
+        let mut body = body.join("\n");
         if piece.sets.len() < family.len() {
-            lines.push("This is a part of the graph. The bound is that so far: later LPs of the round may move it.".into());
+            body += "\nThis is a part of the graph. The bound is that so far: later LPs of the round may move it.";
         }
-        if !pass.is_last() {
-            lines.push(names::ROUNDED.into());
-        }
-        lines.push(names::KEY.into());
         let mut members = vec![Vec::new(); piece.sets.len()];
         for (set, &parent) in piece.family.parents.iter().enumerate() {
             if parent != NONE {
-                members[parent as usize].push(self.set("", set).1);
+                members[parent as usize].push(self.set(set));
             }
         }
-        for (cut, members) in members.into_iter().enumerate().skip(piece.family.nodes) {
-            let (name, size) = (self.set("", cut).1, piece.family.sizes[cut]);
-            lines.push(match piece.is_leaf[cut] {
+        let cuts = members.into_iter().enumerate().skip(piece.family.nodes);
+        let cuts = cuts.map(|(cut, members)| {
+            let (name, size) = (self.set(cut), piece.family.sizes[cut]);
+            match piece.is_leaf[cut] {
                 true => format!("{name} holds {size} nodes, and is contracted"),
                 false => names::describe_cut(name, members.into_iter()),
-            });
-        }
-        lines.join("\n")
+            }
+        });
+        names::heading((*round, side, level.number), &body, pass, cuts)
     }
 
     /// Of the numbers in the LP.
@@ -125,4 +121,8 @@ impl<'a> Legend<'a> {
             .for_each(|&dual| sum.add_scaled(dual, exponent));
         sum.nearest()
     }
+}
+
+fn for_ties(bound: f64) -> String {
+    format!("This level only breaks ties. The round's bound stays {bound:?}.")
 }

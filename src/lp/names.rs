@@ -2,14 +2,15 @@
 
 use std::fmt;
 
+use super::passes::Pass;
 use crate::model::edge::Edge;
 
 /// What the names mean, for the head of a file.
-pub(super) const KEY: &str = "\
+const KEY: &str = "\
 x4_1_2 is edge 4, between the nodes 1 and 2, and out3 leaves node 3 unmatched.
 Nodes and edges count from 0, so node 0 is node 1 of a DIMACS file.";
 
-pub(super) const ROUNDED: &str =
+const ROUNDED: &str =
     "The costs are too long for one LP. They are rounded here, and so is the bound.";
 
 /// What a column or a row is about, after a word for its role such as `up_`.
@@ -42,6 +43,23 @@ impl fmt::Display for Subject {
             Self::Pairs => out.write_str("pairs"),
         }
     }
+}
+
+/// The comments at the head of a file: what it is, the `body`, the key to the names, and the `cuts`.
+pub(super) fn heading(
+    (round, side, level): (u64, &str, usize),
+    body: &str,
+    pass: Pass,
+    cuts: impl Iterator<Item = String>,
+) -> String {
+    let mut lines = vec![
+        format!("Round {round}, {side}, level {level}."),
+        body.into(),
+    ];
+    lines.extend((!pass.is_last()).then(|| ROUNDED.into()));
+    lines.push(KEY.into());
+    lines.extend(cuts);
+    lines.join("\n")
 }
 
 /// How the objective of a primal LP gives the bound.

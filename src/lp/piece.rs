@@ -31,7 +31,11 @@ pub(super) struct Column {
 impl Column {
     /// An edge between the nodes themselves.
     pub fn of(graph: &Graph, family: &Family, edge: u32) -> Self {
-        let ends = ends_of(graph, edge);
+        Self::between(family, edge, ends_of(graph, edge))
+    }
+
+    /// An edge between these two sets of the whole family.
+    pub fn between(family: &Family, edge: u32, ends: [u32; 2]) -> Self {
         let around = family.around(ends);
         Self { edge, ends, around }
     }

@@ -1,6 +1,6 @@
 //! One linear program, in the sparse form that LP solvers take.
 
-use super::names::Name;
+use super::names::{Name, Subject};
 use crate::base::error::{Error, Result};
 use crate::base::memory::{push, text};
 
@@ -117,6 +117,27 @@ impl LinearProgram {
         push(&mut self.column_upper, upper)?;
         self.contradictory |= lower > upper;
         Ok(columns - 1)
+    }
+
+    /// Adds the row of a cut whose dual is left out of the costs. That dual is `owed` for each further
+    /// crossing, which then gets a column.
+    pub(crate) fn add_cut_row(
+        &mut self,
+        cut: Subject,
+        terms: impl Iterator<Item = (u32, f64)>,
+        rhs: f64,
+        owed: f64,
+    ) -> Result<()> {
+        if owed == 0.0 {
+            return self.add_row(Name("", cut), terms, Sense::AtLeast, rhs);
+        }
+        let surplus = self.add_column(Name("over_", cut), owed, 0.0, f64::INFINITY)?;
+        self.add_row(
+            Name("", cut),
+            terms.chain([(surplus, -1.0)]),
+            Sense::Equal,
+            rhs,
+        )
     }
 
     /// Adds a row. Terms of one column are summed, and a row left with none is only judged.

@@ -3,6 +3,7 @@
 use super::Failure;
 use super::face::{Face, Level, NOISE};
 use super::legend::Legend;
+use super::names::Name;
 use super::passes::{CAP, Pass};
 use super::peel::peel;
 use super::program::{LinearProgram, Sense};
@@ -82,20 +83,14 @@ impl<'a> Programs<'a> {
         }
         let rows = Adjacency::new(equal.len(), terms.iter().copied())?;
         for (set, &is_equal) in equal.iter().enumerate() {
-            // The slacks leave out the dual of a cut, which is owed for each further crossing.
-            let (owed, mut surplus) = (self.pass.show(self.level.dual[set]), None);
-            if !is_equal && owed != 0.0 {
-                let name = self.legend.set("over_", set);
-                surplus = Some((program.add_column(name, owed, 0.0, f64::INFINITY)?, -1.0));
+            let (subject, row) = (self.legend.set(set), rows.of(set).iter().copied());
+            let rhs = 1.0 - row.clone().filter(|term| term.1 < 0.0).count() as f64;
+            match is_equal {
+                true => program.add_row(Name("", subject), row, Sense::Equal, rhs)?,
+                false => {
+                    program.add_cut_row(subject, row, rhs, self.pass.show(self.level.dual[set]))?
+                }
             }
-            let sense = if is_equal || surplus.is_some() {
-                Sense::Equal
-            } else {
-                Sense::AtLeast
-            };
-            let rhs = 1.0 - rows.of(set).iter().filter(|term| term.1 < 0.0).count() as f64;
-            let row = rows.of(set).iter().copied().chain(surplus);
-            program.add_row(self.legend.set("", set), row, sense, rhs)?;
         }
         let heading = || self.legend.of_primal(self.level, self.pass, constant);
         let Answer::Optimal(steps) = session.solve(&program, &heading)? else {
@@ -176,17 +171,8 @@ impl<'a> Programs<'a> {
                 0.0
             };
             let stretches = stretches(to_gamma, factor / f64::from(size));
-            for (
-                slot,
-                Stretch {
-                    role,
-                    sign,
-                    from,
-                    to,
-                    cost,
-                },
-            ) in own.iter_mut().zip(stretches)
-            {
+            for (slot, stretch) in own.iter_mut().zip(stretches) {
+                let Stretch { sign, from, to, .. } = stretch;
                 let [lower, upper] = if sign > 0.0 {
                     [floor, ceiling]
                 } else {
@@ -194,8 +180,8 @@ impl<'a> Programs<'a> {
                 };
                 let [lower, upper] = [lower, upper].map(|end| end.clamp(from, to) - from);
                 if [lower, upper] != [0.0; 2] {
-                    let name = self.legend.set(role, set);
-                    *slot = Some((program.add_column(name, cost, lower, upper)?, sign));
+                    let name = Name(stretch.role, self.legend.set(set));
+                    *slot = Some((program.add_column(name, stretch.cost, lower, upper)?, sign));
                 }
             }
             parts.push_from(own.into_iter().flatten());

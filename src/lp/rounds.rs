@@ -119,12 +119,13 @@ impl Rounds {
     ) -> Result<(Round, Progress), Failure> {
         let cycles = support::odd_cycles(&x, |edge| ends_of(graph, edge))?;
         let round = self.report(memory::copy(&x)?, &dual, levels)?;
+        let sum = dual.sum(round.exponent);
         let progress = Progress {
-            bound: dual.sum(round.exponent).nearest(),
+            bound: sum.nearest(),
             odd_cycles: cycles.len(),
         };
         let stalled = self.check_progress(progress)?;
-        check_exactly(graph, levels, &round, progress)?;
+        check_exactly(graph, levels, &round, progress, sum)?;
 
         (self.family, self.gamma) = match self.method {
             Method::Repair => {
@@ -194,13 +195,13 @@ fn check_exactly(
     levels: &Levels,
     round: &Round,
     progress: Progress,
+    sum_of_duals: ExactSum,
 ) -> Result<(), Failure> {
-    let mut gap = ExactSum::default();
-    readout::subtract_duals(&mut gap, graph, round);
+    let mut gap = sum_of_duals;
     for &edge in round.support.as_flattened() {
         // A penalty edge has one end to list it, where the others have two.
         let halves = levels.cost(graph, 0, edge) << u8::from(graph.edge(edge).is_penalty());
-        gap.add_scaled(halves, round.exponent - 1);
+        gap.subtract_scaled(halves, round.exponent - 1);
     }
     if gap.sign().is_ne() {
         return Err(Failure::Broken("the duals do not sum to the cost of x"));

@@ -19,7 +19,7 @@ use crate::model::readout;
 use crate::model::round::{Round, Status};
 use crate::model::rules::PairCount;
 use crate::separation::{Model, separate};
-use relaxation::{Relaxation, Sight};
+use relaxation::{Relaxation, Sight, is_integral};
 
 /// A cut counts as violated only well beyond the solvers' own tolerances.
 const VIOLATION: f64 = 1e-4;
@@ -84,7 +84,7 @@ impl Classic {
             return Ok(Status::Infeasible);
         }
         (self.imposed, self.rounds) = (self.cuts.len(), self.rounds + 1);
-        if self.x.iter().all(|&x| x == 0.0 || x == 1.0) {
+        if is_integral(&self.x) {
             return Ok(Status::Optimal);
         }
         self.add_violated_cuts(graph, session)?;
@@ -105,7 +105,7 @@ impl Classic {
         };
         // Rounded costs do until they lead to a matching that is not the cheapest.
         let is_dear = |x: &[f64]| {
-            let is_matching = self.is_feasible && x.iter().all(|&x| x == 0.0 || x == 1.0);
+            let is_matching = self.is_feasible && is_integral(x);
             Ok(is_matching && saving(graph, &optimum_of(referee, graph)?, x).is_lt())
         };
         let Some(x) = relaxation.solve(sight, is_dear, session)? else {

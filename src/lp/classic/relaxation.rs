@@ -151,8 +151,7 @@ impl<'a> Relaxation<'a> {
 
     fn is_capped_matching(&self, x: &[f64], scale: Scale) -> bool {
         let mut columns = self.columns.iter();
-        x.iter().all(|&x| x == 0.0 || x == 1.0)
-            && columns.any(|&(number, edge)| x[number] > 0.0 && scale.caps(edge.cost))
+        is_integral(x) && columns.any(|&(number, edge)| x[number] > 0.0 && scale.caps(edge.cost))
     }
 
     fn solve_on_scale(
@@ -220,24 +219,13 @@ impl<'a> Relaxation<'a> {
             program.add_column(self.name(column), slack, 0.0, f64::INFINITY)?;
         }
         for (row, &(subject, rhs)) in self.rows.iter().enumerate() {
-            let (owed, mut sense, mut surplus) =
-                (sight.pass.show(sight.dual(row)), Sense::Equal, None);
-            // The slacks leave out the dual of a cut, which is owed for each further crossing.
-            match (subject, owed) {
-                (Subject::Cut(_), 0.0) => sense = Sense::AtLeast,
-                (Subject::Cut(_), _) => {
-                    surplus = Some(program.add_column(
-                        Name("over_", subject),
-                        owed,
-                        0.0,
-                        f64::INFINITY,
-                    )?)
-                }
-                _ => (),
-            }
             let terms = self.by_row.of(row).iter().map(|&column| (column, 1.0));
-            let terms = terms.chain(surplus.map(|column| (column, -1.0)));
-            program.add_row(Name("", subject), terms, sense, rhs)?;
+            match subject {
+                Subject::Cut(_) => {
+                    program.add_cut_row(subject, terms, rhs, sight.pass.show(sight.dual(row)))?
+                }
+                _ => program.add_row(Name("", subject), terms, Sense::Equal, rhs)?,
+            }
         }
         Ok(program)
     }
@@ -297,18 +285,17 @@ impl<'a> Relaxation<'a> {
             ("dual", -1.0)
         };
         let unit = sign * exact::to_f64(1 << sight.pass.shift, exponent);
-        let mut lines = vec![
-            format!("Round {}, {side}, level 0.", self.round),
-            names::to_bound(unit, sum.nearest()),
-        ];
-        lines.extend((!sight.pass.is_last()).then(|| names::ROUNDED.into()));
-        lines.push(names::KEY.into());
-        for (number, nodes) in self.cuts.iter().enumerate() {
+        let cuts = self.cuts.iter().enumerate().map(|(number, nodes)| {
             let members = nodes.iter().map(|&node| Subject::Node(node as usize));
-            lines.push(names::describe_cut(Subject::Cut(number), members));
-        }
-        lines.join("\n")
+            names::describe_cut(Subject::Cut(number), members)
+        });
+        let bound = names::to_bound(unit, sum.nearest());
+        names::heading((self.round, side, 0), &bound, sight.pass, cuts)
     }
+}
+
+pub(super) fn is_integral(x: &[f64]) -> bool {
+    x.iter().all(|&x| x == 0.0 || x == 1.0)
 }
 
 fn denoise(value: f64) -> f64 {

@@ -82,7 +82,7 @@ impl<'a> Local<'a> {
         if undercut.is_empty() {
             return Ok(has_opened);
         }
-        self.claim(owner, [owner])?;
+        self.regions.note_change(owner)?;
         if !self.view.is_whole() {
             let edges = undercut
                 .iter()

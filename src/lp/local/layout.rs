@@ -3,7 +3,7 @@
 use crate::base::adjacency::Adjacency;
 use crate::base::error::Result;
 use crate::base::memory;
-use crate::lp::family::Family;
+use crate::lp::family::{Family, place_among};
 use crate::lp::piece::{Column, Piece, ends_of};
 use crate::model::edge::NONE;
 use crate::model::graph::Graph;
@@ -40,7 +40,7 @@ impl<'a> Layout<'a> {
             petals: Adjacency::new(family.len() - family.nodes, nested)?,
             order: memory::filled(NONE, family.nodes)?,
             starts: memory::filled(0, family.len())?,
-            tops: memory::collect(0..family.len() as u32)?,
+            tops: family.maximal_sets()?,
             is_open: memory::filled(false, family.len())?,
             leaves: memory::filled(NONE, family.nodes)?,
         };
@@ -50,7 +50,6 @@ impl<'a> Layout<'a> {
             let parent = family.len().min(family.parents[set] as usize);
             (layout.starts[set], next[set]) = (next[parent], next[parent]);
             next[parent] += family.sizes[set];
-            layout.tops[set] = *layout.tops.get(parent).unwrap_or(&(set as u32));
             if set < family.nodes {
                 let place = layout.starts[set] as usize;
                 (layout.order[place], layout.leaves[place]) = (set as u32, layout.tops[set]);
@@ -104,7 +103,7 @@ impl<'a> Layout<'a> {
     }
 
     #[inline]
-    pub fn other_end(&self, edge: u32, node: u32) -> u32 {
+    fn other_end(&self, edge: u32, node: u32) -> u32 {
         let [u, v] = ends_of(self.graph, edge);
         u ^ v ^ node
     }
@@ -112,12 +111,11 @@ impl<'a> Layout<'a> {
     /// An edge between two leaves, by their numbers in the whole family.
     pub fn column(&self, edge: u32) -> Column {
         let ends = ends_of(self.graph, edge).map(|node| self.leaf(node));
-        let around = self.family.around(ends);
-        Column { edge, ends, around }
+        Column::between(self.family, edge, ends)
     }
 
     /// These tops, and the sets that their opening has brought to light.
-    pub fn unfold(&self, tops: impl Iterator<Item = u32>) -> Result<Vec<u32>> {
+    fn unfold(&self, tops: impl Iterator<Item = u32>) -> Result<Vec<u32>> {
         let (mut sets, mut read) = (Vec::new(), 0);
         for top in tops {
             memory::push(&mut sets, top)?;
@@ -149,12 +147,11 @@ impl<'a> Layout<'a> {
         let mut sets = self.unfold(tops)?;
         sets.sort_unstable();
         let is_leaf = memory::collect(sets.iter().map(|&set| !self.is_open[set as usize]))?;
-        let place = |set: u32| sets.binary_search(&set).map_or(NONE, |place| place as u32);
         let mut columns = Vec::new();
         for (own, &leaf) in (0..).zip(&sets).filter(|&(own, _)| is_leaf[own as usize]) {
             for (edge, other) in self.edges_out_of(leaf) {
                 if other == NONE || wanted(edge, [self.top(leaf), self.top(other)]) {
-                    let ends = [own, place(self.leaf(other))];
+                    let ends = [own, place_among(&sets, self.leaf(other))];
                     if ends[0] < ends[1] {
                         memory::push(
                             &mut columns,

@@ -123,9 +123,7 @@ impl Local<'_> {
             };
             // The paper's guarantees hold for any region, but not for any contraction.
             let has_changed = match failure {
-                _ if lacked_edges => self
-                    .claim(region.tops[0], [region.tops[0]])
-                    .map(|()| true)?,
+                _ if lacked_edges => self.regions.note_change(region.tops[0]).map(|()| true)?,
                 Failure::Broken(_) => self.open_leaves(region, |_, _| true)?,
                 _ => self.double(region)?,
             };

@@ -41,6 +41,9 @@ enum Event {
     Open(u32),
 }
 
+/// By the bits of their times, which are not negative.
+type Events = BinaryHeap<Reverse<(u64, Event)>>;
+
 pub(super) struct Search<'a, 'b> {
     relaxation: &'a Relaxation<'a>,
     start: Start<'a>,
@@ -53,8 +56,7 @@ pub(super) struct Search<'a, 'b> {
     found: Vec<u32>,
     /// The edges of the leaves that rise, each with the time at which it would be tight.
     edges: Vec<(f64, u32)>,
-    /// By the bits of their times, which are not negative.
-    events: BinaryHeap<Reverse<(u64, Event)>>,
+    events: Events,
     end: f64,
 }
 
@@ -89,7 +91,7 @@ impl<'a, 'b> Search<'a, 'b> {
 
     /// The same if the leaf around this node falls.
     pub fn after_fall(mut self, node: u32) -> Result<Reach> {
-        self.expect(0.0, Event::Push(node))?;
+        expect(&mut self.events, 0.0, Event::Push(node))?;
         self.finish()
     }
 
@@ -124,7 +126,7 @@ impl<'a, 'b> Search<'a, 'b> {
         };
         if self.layout.is_cut(leaf) {
             let dual = amount(|level| self.start.dual.get(level, leaf));
-            self.expect(time + dual, Event::Open(node))?;
+            expect(&mut self.events, time + dual, Event::Open(node))?;
         }
         self.rise(mate, time)
     }
@@ -144,9 +146,7 @@ impl<'a, 'b> Search<'a, 'b> {
             if other == NONE || since.is_some() {
                 self.end = self.end.min(tight);
             } else if far.is_none() && tight <= self.end {
-                self.events.try_reserve(1)?;
-                self.events
-                    .push(Reverse((tight.to_bits(), Event::Push(other))));
+                expect(&mut self.events, tight, Event::Push(other))?;
             }
         }
         Ok(())
@@ -161,10 +161,10 @@ impl<'a, 'b> Search<'a, 'b> {
         self.reached.insert(leaf, rises_since);
         memory::push(&mut self.found, leaf).map(|()| true)
     }
+}
 
-    fn expect(&mut self, time: f64, event: Event) -> Result<()> {
-        self.events.try_reserve(1)?;
-        self.events.push(Reverse((time.to_bits(), event)));
-        Ok(())
-    }
+fn expect(events: &mut Events, time: f64, event: Event) -> Result<()> {
+    events.try_reserve(1)?;
+    events.push(Reverse((time.to_bits(), event)));
+    Ok(())
 }

@@ -42,15 +42,21 @@ impl Regions {
     /// was in none.
     pub fn add(&mut self, owner: u32, top: u32) -> Result<bool> {
         self.partition.join(top as usize, owner as usize);
-        if self.changed.last() != Some(&owner) {
-            memory::push(&mut self.changed, owner)?;
-        }
+        self.note_change(owner)?;
         let is_new = self.tries[top as usize].is_none();
         if is_new {
             self.tries[top as usize] = Some(0);
             memory::push(&mut self.members, top)?;
         }
         Ok(is_new)
+    }
+
+    /// The region of this top is to be solved again.
+    pub fn note_change(&mut self, top: u32) -> Result<()> {
+        if self.changed.last() != Some(&top) {
+            memory::push(&mut self.changed, top)?;
+        }
+        Ok(())
     }
 
     /// Those that have changed since the last call.

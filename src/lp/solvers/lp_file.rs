@@ -17,7 +17,7 @@ const TERMS_IN_A_LINE: usize = 4;
 /// For a solver: the columns are `x0`, `x1` and so on.
 pub(super) fn write(program: &LinearProgram, file: File) -> io::Result<()> {
     let mut out = BufWriter::new(file);
-    write!(out, "{}", Problem(program, Names::Numbers).display_lp())?;
+    write!(out, "{}", Problem(program, None).display_lp())?;
     out.flush()
 }
 
@@ -42,7 +42,7 @@ fn write_for_reader(program: &LinearProgram, heading: &str, file: File) -> io::R
     for line in heading.lines() {
         writeln!(out, "\\ {line}")?;
     }
-    let text = Problem(program, Names::Own(&program.column_names))
+    let text = Problem(program, Some(&program.column_names))
         .display_lp()
         .to_string();
     for line in text.lines().skip(1) {
@@ -59,32 +59,17 @@ fn write_for_reader(program: &LinearProgram, heading: &str, file: File) -> io::R
     out.flush()
 }
 
-/// Those of the columns.
-#[derive(Clone, Copy)]
-enum Names<'a> {
-    Numbers,
-    Own(&'a [Name]),
-}
+/// Those of the columns. Without any, they go by their numbers.
+type Names<'a> = Option<&'a [Name]>;
 
-impl Names<'_> {
-    fn of(self, column: usize) -> Label {
-        match self {
-            Self::Numbers => Label::Number(column),
-            Self::Own(names) => Label::Own(names[column]),
-        }
-    }
-}
+/// The name of the column at this place.
+struct Label<'a>(Names<'a>, usize);
 
-enum Label {
-    Number(usize),
-    Own(Name),
-}
-
-impl fmt::Display for Label {
+impl fmt::Display for Label<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Number(column) => write!(out, "x{column}"),
-            Self::Own(name) => name.fmt(out),
+        match *self {
+            Self(None, column) => write!(out, "x{column}"),
+            Self(Some(names), column) => names[column].fmt(out),
         }
     }
 }
@@ -140,7 +125,7 @@ impl<'a> LpProblem<'a> for Problem<'a> {
 
     fn variables(&'a self) -> Self::VariableIterator {
         Box::new((0..self.0.column_count()).map(|column| Column {
-            name: self.1.of(column).to_string(),
+            name: Label(self.1, column).to_string(),
             lower: self.0.column_lower[column],
             upper: if self.has_only_upper_bound(column) {
                 f64::INFINITY
@@ -189,7 +174,7 @@ impl WriteToLpFileFormat for Sum<'_> {
                 write_terms(out, names, program.costs.iter().copied().enumerate())
             }
             Self::Row(Problem(program, names), row) => write_terms(out, names, program.row(row)),
-            Self::Column(names, column) => write!(out, "{}", names.of(column)),
+            Self::Column(names, column) => write!(out, "{}", Label(names, column)),
         }
     }
 }
@@ -204,7 +189,7 @@ fn write_terms(
             let line_is_full = place % TERMS_IN_A_LINE == 0;
             out.write_str(if line_is_full { "\n    " } else { " " })?;
         }
-        let column = names.of(column);
+        let column = Label(names, column);
         match value {
             1.0 => write!(out, "+ {column}")?,
             -1.0 => write!(out, "- {column}")?,
