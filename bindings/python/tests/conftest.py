@@ -14,6 +14,15 @@ def root():
 
 
 @pytest.fixture
+def data():
+    """The public files. CI must have them."""
+    if "ODDCUT_DATA" not in os.environ:
+        assert os.environ.get("CI") != "true", "ODDCUT_DATA is not set"
+        pytest.skip("ODDCUT_DATA is not set")
+    return Path(os.environ["ODDCUT_DATA"])
+
+
+@pytest.fixture
 def bridge():
     """Two triangles and a dear bridge: the first round costs 3, and the optimum 12."""
     return oddcut.Solver(

@@ -1,10 +1,8 @@
 """A postman's tour and the joins of a surface code, against their published values."""
 
 import math
-import os
 import re
 from collections import defaultdict
-from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -16,11 +14,8 @@ DETECTORS = 2184
 
 
 @pytest.fixture
-def joins():
-    if "ODDCUT_DATA" not in os.environ:
-        assert os.environ.get("CI") != "true", "ODDCUT_DATA is not set"
-        pytest.skip("ODDCUT_DATA is not set")
-    return Path(os.environ["ODDCUT_DATA"], "joins")
+def joins(data):
+    return data / "joins"
 
 
 @pytest.mark.filterwarnings("ignore:.*Both were taken as edges")

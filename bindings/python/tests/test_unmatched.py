@@ -1,10 +1,8 @@
 """Penalties and counts of pairs, against brute force, a MIP solver and their own duals."""
 
 import math
-import os
 import tracemalloc
 from dataclasses import replace
-from pathlib import Path
 
 import cases
 import networkx as nx
@@ -139,11 +137,8 @@ def test_left_out_nodes_have_their_names():
         ("tables/exactly-k-pairs.csv", 2, None, 8),
     ],
 )
-def test_public_files(name, penalty, pairs, cost):
-    if "ODDCUT_DATA" not in os.environ:
-        assert os.environ.get("CI") != "true", "ODDCUT_DATA is not set"
-        pytest.skip("ODDCUT_DATA is not set")
-    solver = oddcut.read_file(Path(os.environ["ODDCUT_DATA"], name))
+def test_public_files(data, name, penalty, pairs, cost):
+    solver = oddcut.read_file(data / name)
     solver.set_penalties(penalty)
     solver.set_pair_count(pairs)
     assert (solver.solve(), solver.objective) == (Status.OPTIMAL, cost)
