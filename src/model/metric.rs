@@ -1,6 +1,10 @@
 //! Distances between points, each with the rounding that TSPLIB specifies for it.
+//!
+//! Sines come from the crate libm. A system's own differ in the last bit, and a proof with them.
 
 use std::str::FromStr;
+
+use libm::{acos, asin, cos, sin};
 
 use crate::base::error::Error;
 use crate::base::memory::text;
@@ -143,23 +147,16 @@ impl Metric {
 
 fn geographic(one: &[f64], other: &[f64]) -> f64 {
     let [a, b] = [one, other].map(|point| [point[0], point[1]].map(radians));
-    let (across, apart, summed) = (
-        (a[1] - b[1]).cos(),
-        (a[0] - b[0]).cos(),
-        (a[0] + b[0]).cos(),
-    );
+    let [across, apart, summed] = [a[1] - b[1], a[0] - b[0], a[0] + b[0]].map(cos);
     let cosine = 0.5 * ((1.0 + across) * apart - (1.0 - across) * summed);
-    whole(EARTH_RADIUS * cosine.clamp(-1.0, 1.0).acos() + 1.0)
+    whole(EARTH_RADIUS * acos(cosine.clamp(-1.0, 1.0)) + 1.0)
 }
 
 fn haversine(one: &[f64], other: &[f64]) -> f64 {
-    let [north, east] = [0, 1].map(|axis| ((one[axis] - other[axis]).to_radians() / 2.0).sin());
-    let rings = one[0].to_radians().cos() * other[0].to_radians().cos();
-    2.0 * MEAN_RADIUS
-        * (north * north + rings * (east * east))
-            .sqrt()
-            .min(1.0)
-            .asin()
+    let [north, east] = [0, 1].map(|axis| sin((one[axis] - other[axis]).to_radians() / 2.0));
+    let rings = cos(one[0].to_radians()) * cos(other[0].to_radians());
+    let sine = (north * north + rings * (east * east)).sqrt();
+    2.0 * MEAN_RADIUS * asin(sine.min(1.0))
 }
 
 /// From DDD.MM.

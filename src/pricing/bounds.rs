@@ -13,11 +13,11 @@ impl Metric {
     pub(super) fn place(self, point: &[f64]) -> Place {
         if self.is_on_globe() {
             let [latitude, longitude] = self.angles(point);
-            let ring = latitude.cos();
+            let ring = libm::cos(latitude);
             return [
-                ring * longitude.cos(),
-                ring * longitude.sin(),
-                latitude.sin(),
+                ring * libm::cos(longitude),
+                ring * libm::sin(longitude),
+                libm::sin(latitude),
             ];
         }
         std::array::from_fn(|axis| point.get(axis).copied().unwrap_or(0.0))

@@ -102,9 +102,9 @@ impl<'a> Boxes<'a> {
                 let [north, east] = coordinates.metric.angles(point);
                 boxes.largest_angle = boxes.largest_angle.max(north.abs()).max(east.abs());
                 position = [
-                    north.sin(),
-                    north.cos() * east.sin(),
-                    north.cos() * east.cos(),
+                    libm::sin(north),
+                    libm::cos(north) * libm::sin(east),
+                    libm::cos(north) * libm::cos(east),
                 ];
             } else {
                 position[..point.len()].copy_from_slice(point);
@@ -189,7 +189,7 @@ impl<'a> Boxes<'a> {
     fn least_on_globe(&self, chord: f64) -> f64 {
         // Half a chord is the sine of half its arc.
         let sine = (chord / 2.0 - ROUNDING).clamp(0.0, 1.0);
-        let arc = |sine: f64| 2.0 * sine.asin() * (1.0 - ROUNDING);
+        let arc = |sine: f64| 2.0 * libm::asin(sine) * (1.0 - ROUNDING);
         if self.coordinates.metric == Metric::Haversine {
             return MEAN_RADIUS * arc(sine);
         }

@@ -128,7 +128,7 @@ impl Places {
         instance.warn_of(self.clash.map(|line| Fault::at(line, cause)))?;
         if let Some(&[_, north]) = self.found.first().filter(|_| self.columns.is_globe) {
             // A degree of longitude shrinks towards the poles.
-            let width = north.to_radians().cos().abs();
+            let width = libm::cos(north.to_radians()).abs();
             self.found.iter_mut().for_each(|place| place[0] *= width);
         }
         instance.drawing = Some(self.found);

@@ -32,7 +32,7 @@ pub fn of(layout: &Layout, edges: &[(usize, usize)]) -> Vec<Curve> {
             return Curve::Loop(from, size * 10.0 * layout.pen());
         }
         let (across, down) = (to[0] - from[0], to[1] - from[1]);
-        let length = across.hypot(down);
+        let length = libm::hypot(across, down);
         if before == 0 || length == 0.0 {
             return Curve::Line(from, to);
         }

@@ -55,7 +55,9 @@ impl Layout {
                     return Ok(Self::of_sides(task, sides, edges));
                 }
                 let angles = (0..nodes).map(|node| TAU * node as f64 / nodes as f64);
-                angles.map(|angle| [angle.sin(), angle.cos()]).collect()
+                angles
+                    .map(|angle| [libm::sin(angle), libm::cos(angle)])
+                    .collect()
             }
         };
         // Halves, so that no difference overflows.
@@ -156,7 +158,7 @@ fn text_width(text: &str) -> f64 {
 fn costs_are_lengths(task: &Task, points: &[[f64; 2]]) -> bool {
     let graph = task.graph();
     let fits = |u: usize, v: usize| {
-        let length = (points[u][0] - points[v][0]).hypot(points[u][1] - points[v][1]);
+        let length = libm::hypot(points[u][0] - points[v][0], points[u][1] - points[v][1]);
         graph
             .distance(u, v)
             .is_ok_and(|cost| (cost - length).abs() <= 1.0)

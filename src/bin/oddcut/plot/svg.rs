@@ -245,7 +245,7 @@ fn cuts(out: &mut dyn Write, layout: &Layout, duals: &Duals) -> io::Result<()> {
 
 /// The path data of a minimum spanning tree, by Prim's method.
 fn tree(places: &[[f64; 2]]) -> String {
-    let gap = |&(a, b): &([f64; 2], [f64; 2])| (a[0] - b[0]).hypot(a[1] - b[1]);
+    let gap = |&(a, b): &([f64; 2], [f64; 2])| libm::hypot(a[0] - b[0], a[1] - b[1]);
     let mut links: Vec<_> = places.iter().map(|&place| (place, places[0])).collect();
     let mut path = String::new();
     loop {
