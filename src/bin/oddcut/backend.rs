@@ -54,17 +54,18 @@ impl BackendFlags {
     /// No other thread may have been started.
     #[allow(unsafe_code)]
     pub fn enclose_files(&self) -> Option<Scratch> {
-        if !(cfg!(unix) && self.runs_a_program()) {
+        if !self.runs_a_program() {
             return None;
         }
         let parent = path::absolute(env::temp_dir()).unwrap_or("/tmp".into());
-        let mut builder = fs::DirBuilder::new();
+        let builder = &mut fs::DirBuilder::new();
         #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        std::os::unix::fs::DirBuilderExt::mode(builder, 0o700);
         let (folder, ()) = Scratch::new(&parent, |name| builder.create(name)).ok()?;
-        // SAFETY: with one thread, nothing reads the environment meanwhile. TMPDIR is the one way
+        let variable = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+        // SAFETY: with one thread, nothing reads the environment meanwhile. This is the one way
         // to tell the library, and the LP solver too, where temporary files go.
-        unsafe { env::set_var("TMPDIR", folder.path()) };
+        unsafe { env::set_var(variable, folder.path()) };
         Some(folder)
     }
 

@@ -2,7 +2,7 @@
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::path::{Path, PathBuf};
+use std::path::{self, Component, Path, PathBuf, Prefix};
 
 use crate::failure::Failure;
 use crate::scratch::Scratch;
@@ -37,7 +37,9 @@ pub fn check_writable(path: &Path) -> Result<(), Failure> {
 
 /// Whether writing to one path would replace the file at the other.
 pub fn are_same(one: &Path, other: &Path) -> bool {
-    one != Path::new("-") && !is_stream(one) && followed(one) == followed(other)
+    // Only the file system knows whether two spellings, such as A.csv and a.csv, are one file.
+    let real = |path: &Path| path.canonicalize().unwrap_or_else(|_| followed(path));
+    one != Path::new("-") && !is_stream(one) && real(one) == real(other)
 }
 
 fn failure(path: Option<&Path>, error: &io::Error) -> Failure {
@@ -47,7 +49,16 @@ fn failure(path: Option<&Path>, error: &io::Error) -> Failure {
 
 /// A device or a pipe, which must not be replaced.
 fn is_stream(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|found| !found.is_file() && !found.is_dir())
+    let is_special = |found: fs::Metadata| !found.is_file() && !found.is_dir();
+    is_windows_device(path) || fs::metadata(path).is_ok_and(is_special)
+}
+
+/// Such as NUL, which has no metadata. Windows gives it the absolute path `\\.\NUL`.
+fn is_windows_device(path: &Path) -> bool {
+    path::absolute(path).is_ok_and(|path| match path.components().next() {
+        Some(Component::Prefix(prefix)) => matches!(prefix.kind(), Prefix::DeviceNS(_)),
+        _ => false,
+    })
 }
 
 /// The file that `path` leads to, so that a link stays a link. It need not exist.

@@ -10,7 +10,7 @@ const LONGEST_PAUSE: Duration = Duration::from_millis(2);
 /// A pause is this part of the time so far, which bounds what polling adds to a run.
 const PAUSES_IN_A_RUN: u32 = 64;
 
-/// Dropping it kills a process that still runs, and those that it has started.
+/// Dropping it kills a process that still runs, and on Unix those that it has started.
 pub(super) struct Child {
     process: process::Child,
     start: Instant,
@@ -29,6 +29,12 @@ impl Child {
         // A group of its own lets one signal reach a script and the solver that it wraps.
         #[cfg(unix)]
         std::os::unix::process::CommandExt::process_group(command, 0);
+        // With no console, the child opens no window, and Ctrl-C reaches only the host.
+        #[cfg(windows)]
+        {
+            const DETACHED_PROCESS: u32 = 8;
+            std::os::windows::process::CommandExt::creation_flags(command, DETACHED_PROCESS);
+        }
         Ok(Self {
             process: command.spawn()?,
             start: Instant::now(),

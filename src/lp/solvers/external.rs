@@ -90,8 +90,12 @@ fn locate(program: &Path) -> PathBuf {
     if program.is_absolute() {
         return program.to_owned();
     }
+    let file = match program.extension() {
+        Some(_) => program.to_owned(),
+        None => program.with_extension(env::consts::EXE_EXTENSION),
+    };
     env::split_paths(&env::var_os("PATH").unwrap_or_default())
-        .map(|folder| folder.join(program))
+        .map(|folder| folder.join(&file))
         .find(|path| is_executable(path))
         .and_then(|path| path::absolute(path).ok())
         .unwrap_or_else(|| program.to_owned())

@@ -9,6 +9,9 @@ use std::{env, process};
 use super::Failure;
 use crate::base::error::Error;
 
+/// What tells the system where temporary files go.
+const VARIABLE: &str = if cfg!(windows) { "TMP" } else { "TMPDIR" };
+
 /// Dropping it removes the folder and all that is in it.
 ///
 /// The crate tempfile would attach a handle to the host's thread, which leak checkers report.
@@ -28,16 +31,16 @@ impl Folder {
         }
         Self::inside(&parent).map_err(|error| {
             let parent = parent.display();
-            failure!("it needs a temporary folder, and none can be made in {parent} (see TMPDIR): {error}")
+            failure!("it needs a temporary folder, and none can be made in {parent} (see {VARIABLE}): {error}")
         })
     }
 
     fn inside(parent: &Path) -> io::Result<Self> {
         let random = RandomState::new().hash_one(process::id());
         let path = path::absolute(parent)?.join(format!("oddcut-{random:016x}"));
-        let mut builder = fs::DirBuilder::new();
+        let builder = &mut fs::DirBuilder::new();
         #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        std::os::unix::fs::DirBuilderExt::mode(builder, 0o700);
         builder.create(&path)?;
         Ok(Self(path))
     }
@@ -95,5 +98,6 @@ pub(super) fn printable(bytes: &[u8]) -> String {
         _ if character.is_control() => '?',
         _ => character,
     };
-    String::from_utf8_lossy(bytes).chars().map(shown).collect()
+    let text = String::from_utf8_lossy(bytes).replace("\r\n", "\n");
+    text.chars().map(shown).collect()
 }
