@@ -2,6 +2,8 @@
 # make install  install below PREFIX, which is /usr/local by default
 # make check    the linters, and the Rust tests but for the slow ones
 # make test     install what is missing and run every check
+# make dist     wheels and archives for Linux, ARM and Windows, which make test-ports runs
+# make docs     the manual as a site
 # make lint     formatters and linters only
 # make header   rewrite include/oddcut.h from src/ffi
 #
@@ -19,13 +21,20 @@ VENV := $(TARGET)/venv
 WARNINGS := -Wall -Wextra -Werror
 APT_PACKAGES :=
 
+# Gives the shared library in a folder the name that the loader asks for. Windows needs none.
+ifeq ($(shell uname -s),Darwin)
+link_soname = ln -sf liboddcut.dylib $(1)/liboddcut.0.dylib
+else ifneq ($(OS),Windows_NT)
+link_soname = ln -sf liboddcut.so $(1)/liboddcut.so.0
+endif
+
 check test: lint
 
 include $(sort $(wildcard mk/*.mk))
 
 build: compiler
 	$(CARGO) build --release --locked
-	ln -sf liboddcut.so $(RELEASE)/liboddcut.so.0
+	$(call link_soname,$(RELEASE))
 
 # Building needs no more than this, so `make run` installs nothing where a C compiler works.
 compiler:

@@ -29,6 +29,7 @@
  * Changes   A change to the problem discards the result. Its getters then give ODDCUT_ERR_STATE
  *           until the next round or solve, as they do for a thing that the status does not have.
  * Threads   Solvers share nothing. One thread at a time may use each.
+ * Paths     A path is UTF-8 on Windows, and any bytes elsewhere.
  * The host  The library never prints, exits or installs a signal handler. But the process aborts
  *           if memory runs out inside microlp, or while an LP solver's program is being started.
  */
@@ -39,6 +40,13 @@
 /* Generated from src/ffi by `make header`. Do not edit. */
 
 #include <stdint.h>
+
+/* On Windows, define ODDCUT_DLL if you link to oddcut.dll. Without it each call takes one more jump. */
+#if defined(_WIN32) && defined(ODDCUT_DLL)
+#define ODDCUT_API __declspec(dllimport)
+#else
+#define ODDCUT_API
+#endif
 
 /**
  * The native engine, which needs no LP solver and is by far the fastest. The default.
@@ -463,14 +471,14 @@ extern "C" {
 /**
  * The library's version, as "MAJOR.MINOR.PATCH". The string is static.
  */
-const char *oddcut_version(void);
+ODDCUT_API const char *oddcut_version(void);
 
 /**
  * Why this thread's last failing call failed, in UTF-8; "" if none has. Never NULL.
  *
  * The library owns the string, which lasts until this thread's next failing call or its end.
  */
-const char *oddcut_last_error(void);
+ODDCUT_API const char *oddcut_last_error(void);
 
 /**
  * Finds a perfect matching of least cost in one call, with no solver to make or free.
@@ -481,6 +489,7 @@ const char *oddcut_last_error(void);
  *
  * Any number of threads may make this call at once. For duals, limits or changes, use a solver.
  */
+ODDCUT_API
 oddcut_result oddcut_min_cost_perfect_matching(int32_t nodes,
                                                int32_t count,
                                                const int32_t *u,
@@ -494,7 +503,7 @@ oddcut_result oddcut_min_cost_perfect_matching(int32_t nodes,
 /**
  * Makes a solver with `nodes` nodes and no edges. The caller frees `*out` with oddcut_free().
  */
-oddcut_result oddcut_new(int32_t nodes, oddcut_solver **out);
+ODDCUT_API oddcut_result oddcut_new(int32_t nodes, oddcut_solver **out);
 
 /**
  * Copies the problem, the options, the counters, the warm state and the result.
@@ -502,28 +511,34 @@ oddcut_result oddcut_new(int32_t nodes, oddcut_solver **out);
  * The copy can run in another thread, and the caller frees it with oddcut_free(). It calls the
  * same callbacks with the same pointers. A pending interrupt is not copied.
  */
-oddcut_result oddcut_clone(const oddcut_solver *s, oddcut_solver **out);
+ODDCUT_API oddcut_result oddcut_clone(const oddcut_solver *s, oddcut_solver **out);
 
 /**
  * Frees a solver. It does nothing for NULL, or when called from the solver's own callback.
  */
-void oddcut_free(oddcut_solver *s);
+ODDCUT_API void oddcut_free(oddcut_solver *s);
 
 /**
  * Adds `count` nodes, which take the next numbers.
  */
-oddcut_result oddcut_add_nodes(oddcut_solver *s, int32_t count);
+ODDCUT_API oddcut_result oddcut_add_nodes(oddcut_solver *s, int32_t count);
 
 /**
  * Adds an edge between the nodes `u` and `v`, and writes its number to `edge` unless that is NULL.
  *
  * Any finite cost is allowed, and so are parallel edges. A loop gets a number and is never used.
  */
-oddcut_result oddcut_add_edge(oddcut_solver *s, int32_t u, int32_t v, double cost, int32_t *edge);
+ODDCUT_API
+oddcut_result oddcut_add_edge(oddcut_solver *s,
+                              int32_t u,
+                              int32_t v,
+                              double cost,
+                              int32_t *edge);
 
 /**
  * Adds `count` edges from three arrays of that length: all of them, or none if the call fails.
  */
+ODDCUT_API
 oddcut_result oddcut_add_edges(oddcut_solver *s,
                                int32_t count,
                                const int32_t *u,
@@ -533,13 +548,14 @@ oddcut_result oddcut_add_edges(oddcut_solver *s,
 /**
  * Gives an edge another finite cost.
  */
-oddcut_result oddcut_set_cost(oddcut_solver *s, int32_t edge, double cost);
+ODDCUT_API oddcut_result oddcut_set_cost(oddcut_solver *s, int32_t edge, double cost);
 
 /**
  * Gives `edges[i]` the cost `cost[i]` for each i below `count`, or changes nothing if it fails.
  *
  * NULL for `edges` means the edges 0 to `count` - 1. An edge named twice keeps its last cost.
  */
+ODDCUT_API
 oddcut_result oddcut_set_costs(oddcut_solver *s,
                                int32_t count,
                                const int32_t *edges,
@@ -548,16 +564,17 @@ oddcut_result oddcut_set_costs(oddcut_solver *s,
 /**
  * The number of nodes, in any status.
  */
-oddcut_result oddcut_get_node_count(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_node_count(const oddcut_solver *s, int32_t *out);
 
 /**
  * The number of edges, loops included, in any status.
  */
-oddcut_result oddcut_get_edge_count(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_edge_count(const oddcut_solver *s, int32_t *out);
 
 /**
  * The ends and the present cost of an edge, in any status.
  */
+ODDCUT_API
 oddcut_result oddcut_get_edge(const oddcut_solver *s,
                               int32_t edge,
                               int32_t *u,
@@ -567,6 +584,7 @@ oddcut_result oddcut_get_edge(const oddcut_solver *s,
 /**
  * By edge: its ends and its present cost, in any status. Each array has `len` items.
  */
+ODDCUT_API
 oddcut_result oddcut_get_edges(const oddcut_solver *s,
                                int32_t *u,
                                int32_t *v,
@@ -579,7 +597,7 @@ oddcut_result oddcut_get_edges(const oddcut_solver *s,
  * The default is 1, and 0 means one for each core. No result depends on it. Callbacks run on the
  * caller's thread, and no thread outlives the call that started it.
  */
-oddcut_result oddcut_set_threads(oddcut_solver *s, int32_t count);
+ODDCUT_API oddcut_result oddcut_set_threads(oddcut_solver *s, int32_t count);
 
 /**
  * Solves one relaxation, and writes the status. The first has no cuts.
@@ -590,7 +608,7 @@ oddcut_result oddcut_set_threads(oddcut_solver *s, int32_t count);
  * with two exceptions: on a solver that has all pairs it can rise when pairs become edges, and
  * ODDCUT_METHOD_CLASSIC gives no such guarantee.
  */
-oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
+ODDCUT_API oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
 
 /**
  * Solves to the end, from wherever the solver stands, and writes the status.
@@ -601,17 +619,17 @@ oddcut_result oddcut_run_round(oddcut_solver *s, oddcut_status *out);
  *
  * The same calls give the same answer on every run.
  */
-oddcut_result oddcut_solve(oddcut_solver *s, oddcut_status *out);
+ODDCUT_API oddcut_result oddcut_solve(oddcut_solver *s, oddcut_status *out);
 
 /**
  * Chooses how the LP backends break ties. A change discards the result.
  */
-oddcut_result oddcut_set_tie_break(oddcut_solver *s, int32_t tie_break);
+ODDCUT_API oddcut_result oddcut_set_tie_break(oddcut_solver *s, int32_t tie_break);
 
 /**
  * The status of the last round or solve, or UNSOLVED if the problem has changed since.
  */
-oddcut_result oddcut_get_status(const oddcut_solver *s, oddcut_status *out);
+ODDCUT_API oddcut_result oddcut_get_status(const oddcut_solver *s, oddcut_status *out);
 
 /**
  * Checks the present round, optimum or barrier in exact arithmetic, apart from the engine.
@@ -619,7 +637,7 @@ oddcut_result oddcut_get_status(const oddcut_solver *s, oddcut_status *out);
  * Gives ODDCUT_ERR_CERTIFICATE if the proof does not hold, and ODDCUT_ERR_STATE when UNSOLVED
  * or stopped.
  */
-oddcut_result oddcut_verify(const oddcut_solver *s);
+ODDCUT_API oddcut_result oddcut_verify(const oddcut_solver *s);
 
 /**
  * Says how the cuts are chosen. A change discards the result.
@@ -627,13 +645,14 @@ oddcut_result oddcut_verify(const oddcut_solver *s);
  * REPAIR and CLASSIC need an LP backend: on the native one a round or solve gives
  * ODDCUT_ERR_STATE.
  */
-oddcut_result oddcut_set_method(oddcut_solver *s, int32_t method);
+ODDCUT_API oddcut_result oddcut_set_method(oddcut_solver *s, int32_t method);
 
 /**
  * The cost of x with the penalties paid, which is a lower bound on the optimum while x has odd cycles.
  *
  * When FRACTIONAL or OPTIMAL.
  */
+ODDCUT_API
 oddcut_result oddcut_get_objective(const oddcut_solver *s,
                                    double *out);
 
@@ -644,35 +663,35 @@ oddcut_result oddcut_get_objective(const oddcut_solver *s,
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_error_bound(const oddcut_solver *s, double *out);
+ODDCUT_API oddcut_result oddcut_get_error_bound(const oddcut_solver *s, double *out);
 
 /**
  * By node: the node that it is matched to, or -1 if it is left out or on an odd cycle.
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_mates(const oddcut_solver *s, int32_t *mate, int32_t len);
+ODDCUT_API oddcut_result oddcut_get_mates(const oddcut_solver *s, int32_t *mate, int32_t len);
 
 /**
  * By edge: x, which is 0, 0.5 or 1. This tells parallel edges apart, as mates do not.
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_edge_values(const oddcut_solver *s, double *x, int32_t len);
+ODDCUT_API oddcut_result oddcut_get_edge_values(const oddcut_solver *s, double *x, int32_t len);
 
 /**
  * By node: its dual. With no count of pairs, the duals of all nodes and cuts sum to the objective.
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_node_duals(const oddcut_solver *s, double *dual, int32_t len);
+ODDCUT_API oddcut_result oddcut_get_node_duals(const oddcut_solver *s, double *dual, int32_t len);
 
 /**
  * The number of cuts in the relaxation just solved: at most half the number of nodes.
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_cut_count(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_cut_count(const oddcut_solver *s, int32_t *out);
 
 /**
  * By cut: the smallest cut around it, which has a higher number, or -1; and its dual, at least 0.
@@ -682,14 +701,18 @@ oddcut_result oddcut_get_cut_count(const oddcut_solver *s, int32_t *out);
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_cuts(const oddcut_solver *s, int32_t *parent, double *dual, int32_t len);
+ODDCUT_API
+oddcut_result oddcut_get_cuts(const oddcut_solver *s,
+                              int32_t *parent,
+                              double *dual,
+                              int32_t len);
 
 /**
  * By node: the smallest cut that holds it, or -1.
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_node_cuts(const oddcut_solver *s, int32_t *cut, int32_t len);
+ODDCUT_API oddcut_result oddcut_get_node_cuts(const oddcut_solver *s, int32_t *cut, int32_t len);
 
 /**
  * The nodes of one cut, in rising order, and their count.
@@ -698,6 +721,7 @@ oddcut_result oddcut_get_node_cuts(const oddcut_solver *s, int32_t *cut, int32_t
  *
  * When FRACTIONAL or OPTIMAL.
  */
+ODDCUT_API
 oddcut_result oddcut_get_cut_nodes(const oddcut_solver *s,
                                    int32_t cut,
                                    int32_t *nodes,
@@ -713,6 +737,7 @@ oddcut_result oddcut_get_cut_nodes(const oddcut_solver *s,
  *
  * When FRACTIONAL or OPTIMAL.
  */
+ODDCUT_API
 oddcut_result oddcut_get_cut_edges(const oddcut_solver *s,
                                    int32_t cut,
                                    int32_t *edges,
@@ -726,7 +751,7 @@ oddcut_result oddcut_get_cut_edges(const oddcut_solver *s,
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_reduced_costs(const oddcut_solver *s, double *out, int32_t len);
+ODDCUT_API oddcut_result oddcut_get_reduced_costs(const oddcut_solver *s, double *out, int32_t len);
 
 /**
  * By node: 1 if it is in the barrier X, else 0.
@@ -738,7 +763,7 @@ oddcut_result oddcut_get_reduced_costs(const oddcut_solver *s, double *out, int3
  *
  * When INFEASIBLE, and under ODDCUT_PAIRS_MOST when OPTIMAL.
  */
-oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_t len);
+ODDCUT_API oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_t len);
 
 /**
  * Makes a solver for the complete graph on `nodes` points, which it never builds.
@@ -751,6 +776,7 @@ oddcut_result oddcut_get_barrier(const oddcut_solver *s, uint8_t *member, int32_
  * been needed so far, so read their count after each solve. They can be forced and forbidden, but
  * adding nodes or edges, or setting costs, gives ODDCUT_ERR_STATE.
  */
+ODDCUT_API
 oddcut_result oddcut_new_points(int32_t nodes,
                                 int32_t dimension,
                                 const double *coordinates,
@@ -763,6 +789,7 @@ oddcut_result oddcut_new_points(int32_t nodes,
  * `callback` is asked a few times for each pair, or some tens of times on hard costs. `data` may
  * be NULL; it is passed to each call, and must last until the solver and its clones are freed.
  */
+ODDCUT_API
 oddcut_result oddcut_new_distances(int32_t nodes,
                                    oddcut_distance_callback callback,
                                    void *data,
@@ -776,41 +803,51 @@ oddcut_result oddcut_new_distances(int32_t nodes,
  * the one with u < v counts. It is borrowed, not copied: it must last, unchanged, until the solver
  * and its clones are freed. For a matrix with two sides, see oddcut_new_assignment().
  */
-oddcut_result oddcut_new_matrix(int32_t nodes, const double *matrix, oddcut_solver **out);
+ODDCUT_API
+oddcut_result oddcut_new_matrix(int32_t nodes,
+                                const double *matrix,
+                                oddcut_solver **out);
 
 /**
  * Makes an ordinary solver, with default options, in which every pair of `s` is an edge.
  *
  * The edges of `s` keep their numbers and states. The caller frees `*out` with oddcut_free().
  */
-oddcut_result oddcut_to_explicit(const oddcut_solver *s, oddcut_solver **out);
+ODDCUT_API oddcut_result oddcut_to_explicit(const oddcut_solver *s, oddcut_solver **out);
 
 /**
  * 1 for a solver on points, on a distance function or on a matrix, and 0 for any other.
  */
-oddcut_result oddcut_has_all_pairs(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_has_all_pairs(const oddcut_solver *s, int32_t *out);
 
 /**
  * The number of coordinates of each point, or 0 if the solver was not made from points.
  */
-oddcut_result oddcut_get_dimension(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_dimension(const oddcut_solver *s, int32_t *out);
 
 /**
  * The coordinates, one point after another. `len` is at least the nodes times the dimension.
  */
-oddcut_result oddcut_get_points(const oddcut_solver *s, double *coordinates, int32_t len);
+ODDCUT_API
+oddcut_result oddcut_get_points(const oddcut_solver *s,
+                                double *coordinates,
+                                int32_t len);
 
 /**
  * The distance of two different nodes, on a solver that has all pairs. INFINITY means no edge.
  */
-oddcut_result oddcut_get_distance(const oddcut_solver *s, int32_t u, int32_t v, double *out);
+ODDCUT_API
+oddcut_result oddcut_get_distance(const oddcut_solver *s,
+                                  int32_t u,
+                                  int32_t v,
+                                  double *out);
 
 /**
  * The edge for two different nodes, on a solver that has all pairs, to force or forbid it.
  *
  * If the pair is no edge yet it becomes one, and that discards the result.
  */
-oddcut_result oddcut_get_pair_edge(oddcut_solver *s, int32_t u, int32_t v, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_pair_edge(oddcut_solver *s, int32_t u, int32_t v, int32_t *out);
 
 /**
  * Makes a solver for the assignment in which row i and column j cost `matrix[i * columns + j]`.
@@ -821,6 +858,7 @@ oddcut_result oddcut_get_pair_edge(oddcut_solver *s, int32_t u, int32_t v, int32
  * solver has all pairs, as one from oddcut_new_points() does. The caller frees `*out` with
  * oddcut_free().
  */
+ODDCUT_API
 oddcut_result oddcut_new_assignment(int32_t rows,
                                     int32_t columns,
                                     const double *matrix,
@@ -833,6 +871,7 @@ oddcut_result oddcut_new_assignment(int32_t rows,
  * Costs can be set, and edges can be added from the node of a row to that of a column. Adding
  * nodes gives ODDCUT_ERR_STATE.
  */
+ODDCUT_API
 oddcut_result oddcut_new_sparse_assignment(int32_t rows,
                                            int32_t columns,
                                            int32_t count,
@@ -844,7 +883,7 @@ oddcut_result oddcut_new_sparse_assignment(int32_t rows,
 /**
  * The number of rows of an assignment, or -1 for any other solver.
  */
-oddcut_result oddcut_get_row_count(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_row_count(const oddcut_solver *s, int32_t *out);
 
 /**
  * Solves the assignment of oddcut_new_assignment() in one call, with no solver to make or free.
@@ -856,6 +895,7 @@ oddcut_result oddcut_get_row_count(const oddcut_solver *s, int32_t *out);
  * Any number of threads may make this call at once. For duals, limits or an explanation, use a
  * solver.
  */
+ODDCUT_API
 oddcut_result oddcut_min_cost_assignment(int32_t rows,
                                          int32_t columns,
                                          const double *matrix,
@@ -872,11 +912,15 @@ oddcut_result oddcut_min_cost_assignment(int32_t rows,
  * that is missing or wrong gives ODDCUT_ERR_ARGUMENT, with the file, the line and the cause in the
  * message. Show oddcut_get_read_warnings() to the user: it tells of files with two readings.
  */
-oddcut_result oddcut_read_file(const char *path, const char *format, oddcut_solver **out);
+ODDCUT_API
+oddcut_result oddcut_read_file(const char *path,
+                               const char *format,
+                               oddcut_solver **out);
 
 /**
  * Like oddcut_read_file(), for the `len` bytes of a file. Messages call it `name`.
  */
+ODDCUT_API
 oddcut_result oddcut_read_bytes(const char *name,
                                 const char *bytes,
                                 int64_t len,
@@ -899,6 +943,7 @@ oddcut_result oddcut_read_bytes(const char *name,
  * - "problem=assignment": the rows and columns of a matrix, or the two columns of names in a list,
  *   are two sides, as in oddcut_new_assignment(). DIMACS `p asn` needs no option.
  */
+ODDCUT_API
 oddcut_result oddcut_read_file_with(const char *path,
                                     const char *const *options,
                                     oddcut_solver **out);
@@ -906,6 +951,7 @@ oddcut_result oddcut_read_file_with(const char *path,
 /**
  * Like oddcut_read_bytes(), with the options of oddcut_read_file_with().
  */
+ODDCUT_API
 oddcut_result oddcut_read_bytes_with(const char *name,
                                      const char *bytes,
                                      int64_t len,
@@ -918,6 +964,7 @@ oddcut_result oddcut_read_bytes_with(const char *name,
  * `*size` gets the bytes that the text needs, with its NUL. With `len` 0 nothing else is written.
  * In a solver that is not from a file, a node's name is its number.
  */
+ODDCUT_API
 oddcut_result oddcut_get_node_name(const oddcut_solver *s,
                                    int32_t node,
                                    char *text,
@@ -930,13 +977,18 @@ oddcut_result oddcut_get_node_name(const oddcut_solver *s,
  * It is empty for a solver that is not from a file. `text`, `len` and `size` are as for
  * oddcut_get_node_name().
  */
-oddcut_result oddcut_get_reading(const oddcut_solver *s, char *text, int32_t len, int32_t *size);
+ODDCUT_API
+oddcut_result oddcut_get_reading(const oddcut_solver *s,
+                                 char *text,
+                                 int32_t len,
+                                 int32_t *size);
 
 /**
  * What reading passed over, assumed or doubts: a line "FILE:LINE: REMARK\n" for each.
  *
  * The text is often empty. `text`, `len` and `size` are as for oddcut_get_node_name().
  */
+ODDCUT_API
 oddcut_result oddcut_get_read_warnings(const oddcut_solver *s,
                                        char *text,
                                        int32_t len,
@@ -949,6 +1001,7 @@ oddcut_result oddcut_get_read_warnings(const oddcut_solver *s,
  * oddcut_get_node_name() gives. With NULL, the rows and the columns of an assignment that has no
  * names are each numbered from 0. `text`, `len` and `size` are as for that function.
  */
+ODDCUT_API
 oddcut_result oddcut_get_explanation(const oddcut_solver *s,
                                      const char *const *names,
                                      char *text,
@@ -963,6 +1016,7 @@ oddcut_result oddcut_get_explanation(const oddcut_solver *s,
  * that must be matched, as all are at first. The objective includes the penalties paid, and a node
  * that is left out has the mate -1. The ends of a forced edge are matched in any case.
  */
+ODDCUT_API
 oddcut_result oddcut_set_penalties(oddcut_solver *s,
                                    int32_t count,
                                    const int32_t *nodes,
@@ -971,7 +1025,7 @@ oddcut_result oddcut_set_penalties(oddcut_solver *s,
 /**
  * By node: the penalty that it was last given, or INFINITY. In any status.
  */
-oddcut_result oddcut_get_penalties(const oddcut_solver *s, double *penalty, int32_t len);
+ODDCUT_API oddcut_result oddcut_get_penalties(const oddcut_solver *s, double *penalty, int32_t len);
 
 /**
  * Asks for exactly so many pairs, or for ODDCUT_PAIRS_MOST or ODDCUT_PAIRS_ANY.
@@ -980,12 +1034,12 @@ oddcut_result oddcut_get_penalties(const oddcut_solver *s, double *penalty, int3
  * makes the problem INFEASIBLE. Under a count, oddcut_run_round() gives ODDCUT_ERR_STATE unless the
  * method is ODDCUT_METHOD_CLASSIC.
  */
-oddcut_result oddcut_set_pair_count(oddcut_solver *s, int32_t pairs);
+ODDCUT_API oddcut_result oddcut_set_pair_count(oddcut_solver *s, int32_t pairs);
 
 /**
  * What oddcut_set_pair_count() was last given, in any status.
  */
-oddcut_result oddcut_get_pair_count(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_pair_count(const oddcut_solver *s, int32_t *out);
 
 /**
  * The dual of the count of pairs, or 0 with no count.
@@ -994,7 +1048,7 @@ oddcut_result oddcut_get_pair_count(const oddcut_solver *s, int32_t *out);
  *
  * When FRACTIONAL or OPTIMAL.
  */
-oddcut_result oddcut_get_count_dual(const oddcut_solver *s, double *out);
+ODDCUT_API oddcut_result oddcut_get_count_dual(const oddcut_solver *s, double *out);
 
 /**
  * Lets `nodes[i]` have `least[i]`, `least[i] + step[i]`, ... up to `most[i]` chosen edges, for each
@@ -1007,6 +1061,7 @@ oddcut_result oddcut_get_count_dual(const oddcut_solver *s, double *out);
  * oddcut_get_edge_values() marks with 1. An edge is chosen at most once, and a loop never. Mates,
  * duals, cuts, barriers and rounds then give ODDCUT_ERR_STATE, and so do penalties and a count.
  */
+ODDCUT_API
 oddcut_result oddcut_set_degrees(oddcut_solver *s,
                                  int32_t count,
                                  const int32_t *nodes,
@@ -1017,6 +1072,7 @@ oddcut_result oddcut_set_degrees(oddcut_solver *s,
 /**
  * By node: the degrees that it was last given, or 1, 1, 1. In any status.
  */
+ODDCUT_API
 oddcut_result oddcut_get_degrees(const oddcut_solver *s,
                                  int32_t *least,
                                  int32_t *most,
@@ -1026,7 +1082,7 @@ oddcut_result oddcut_get_degrees(const oddcut_solver *s,
 /**
  * 1 if some node may have another number of edges than 1, and otherwise 0.
  */
-oddcut_result oddcut_has_degrees(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_has_degrees(const oddcut_solver *s, int32_t *out);
 
 /**
  * Sets the degrees under which the chosen edges are those that a shortest closed walk over all
@@ -1035,6 +1091,7 @@ oddcut_result oddcut_has_degrees(const oddcut_solver *s, int32_t *out);
  * If a cost is negative, or the edges are not connected, it gives ODDCUT_ERR_ARGUMENT with a message
  * that names two nodes. `names` is as for oddcut_get_explanation(). Nodes with no edge are no fault.
  */
+ODDCUT_API
 oddcut_result oddcut_set_postman_degrees(oddcut_solver *s,
                                          const char *const *names);
 
@@ -1046,6 +1103,7 @@ oddcut_result oddcut_set_postman_degrees(oddcut_solver *s,
  * `len` is the room in each of the two, and twice the edges plus 1 is always enough. With no edges
  * and no start, no node is written.
  */
+ODDCUT_API
 oddcut_result oddcut_get_tour(const oddcut_solver *s,
                               int32_t start,
                               int32_t *node,
@@ -1060,12 +1118,12 @@ oddcut_result oddcut_get_tour(const oddcut_solver *s,
  * Forcing an edge rules out the others at its ends. Two forced edges at one node, or a forced
  * loop, make the problem INFEASIBLE until one is freed.
  */
-oddcut_result oddcut_set_edge_state(oddcut_solver *s, int32_t edge, int32_t state);
+ODDCUT_API oddcut_result oddcut_set_edge_state(oddcut_solver *s, int32_t edge, int32_t state);
 
 /**
  * The state that an edge was last given, in any status. A new edge is ODDCUT_EDGE_FREE.
  */
-oddcut_result oddcut_get_edge_state(const oddcut_solver *s, int32_t edge, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_edge_state(const oddcut_solver *s, int32_t edge, int32_t *out);
 
 /**
  * Ends each round or solve with CUTOFF once it is proven that no matching costs `bound` or less.
@@ -1073,7 +1131,7 @@ oddcut_result oddcut_get_edge_state(const oddcut_solver *s, int32_t edge, int32_
  * Costs are rounded as oddcut_get_objective() rounds them. An optimum above `bound` always ends
  * so, and an infeasible graph may. INFINITY, the default, means no cutoff.
  */
-oddcut_result oddcut_set_cutoff(oddcut_solver *s, double bound);
+ODDCUT_API oddcut_result oddcut_set_cutoff(oddcut_solver *s, double bound);
 
 /**
  * A proven bound: no matching that is allowed has a lower objective.
@@ -1082,14 +1140,14 @@ oddcut_result oddcut_set_cutoff(oddcut_solver *s, double bound);
  *
  * In any status but UNSOLVED.
  */
-oddcut_result oddcut_get_lower_bound(const oddcut_solver *s, double *out);
+ODDCUT_API oddcut_result oddcut_get_lower_bound(const oddcut_solver *s, double *out);
 
 /**
  * Ends each round or solve with TIME_LIMIT after so much wall time. The next one goes on.
  *
  * INFINITY, the default, means no limit.
  */
-oddcut_result oddcut_set_time_limit(oddcut_solver *s, double seconds);
+ODDCUT_API oddcut_result oddcut_set_time_limit(oddcut_solver *s, double seconds);
 
 /**
  * Ends the running round or solve with INTERRUPTED. The next one goes on.
@@ -1099,7 +1157,7 @@ oddcut_result oddcut_set_time_limit(oddcut_solver *s, double seconds);
  * Any thread, a callback or a signal handler may call this until `s` is freed. To be safe there,
  * it leaves oddcut_last_error() as it is when `s` is NULL.
  */
-oddcut_result oddcut_interrupt(oddcut_solver *s);
+ODDCUT_API oddcut_result oddcut_interrupt(oddcut_solver *s);
 
 /**
  * Has `callback` called as a round or solve begins, and then about 50 times a second.
@@ -1107,6 +1165,7 @@ oddcut_result oddcut_interrupt(oddcut_solver *s);
  * If it returns nonzero, the call stops with the status INTERRUPTED. NULL removes it. `data` may
  * be NULL; it is passed to each call, and stays the caller's.
  */
+ODDCUT_API
 oddcut_result oddcut_set_progress_callback(oddcut_solver *s,
                                            oddcut_progress_callback callback,
                                            void *data);
@@ -1114,12 +1173,12 @@ oddcut_result oddcut_set_progress_callback(oddcut_solver *s,
 /**
  * A total over all rounds and solves, in any status: `which` is an ODDCUT_COUNTER_ constant.
  */
-oddcut_result oddcut_get_counter(const oddcut_solver *s, int32_t which, int64_t *out);
+ODDCUT_API oddcut_result oddcut_get_counter(const oddcut_solver *s, int32_t which, int64_t *out);
 
 /**
  * The wall time of all rounds and solves, in seconds, in any status.
  */
-oddcut_result oddcut_get_solve_time(const oddcut_solver *s, double *out);
+ODDCUT_API oddcut_result oddcut_get_solve_time(const oddcut_solver *s, double *out);
 
 /**
  * Finds a matching of maximum weight in one call, with no solver to make or free.
@@ -1130,6 +1189,7 @@ oddcut_result oddcut_get_solve_time(const oddcut_solver *s, double *out);
  * Any number of threads may make this call at once. For limits, the proof or the error bound, use
  * oddcut_new_max_weight_single().
  */
+ODDCUT_API
 oddcut_result oddcut_max_weight_matching(int32_t nodes,
                                          int32_t count,
                                          const int32_t *u,
@@ -1153,6 +1213,7 @@ oddcut_result oddcut_max_weight_matching(int32_t nodes,
  * `*out`. It then needs the same matrix or callback for as long as it lives, and
  * oddcut_get_weight_node_edges() gives the numbers of its own edges.
  */
+ODDCUT_API
 oddcut_result oddcut_new_max_weight_single(const oddcut_solver *s,
                                            int32_t cardinality,
                                            oddcut_solver **out);
@@ -1161,6 +1222,7 @@ oddcut_result oddcut_new_max_weight_single(const oddcut_solver *s,
  * Like oddcut_new_max_weight_single(), but `*out` holds a perfect matching problem on two copies
  * of the graph, in which node v is 2v and 2v + 1. That takes longer, and builds every pair.
  */
+ODDCUT_API
 oddcut_result oddcut_new_max_weight(const oddcut_solver *s,
                                     int32_t cardinality,
                                     oddcut_solver **out);
@@ -1170,28 +1232,31 @@ oddcut_result oddcut_new_max_weight(const oddcut_solver *s,
  *
  * When OPTIMAL.
  */
-oddcut_result oddcut_get_weight(const oddcut_solver *s, double *out);
+ODDCUT_API oddcut_result oddcut_get_weight(const oddcut_solver *s, double *out);
 
 /**
  * How far the weight can lie below the optimum: 0, unless the weights span too wide a range.
  *
  * When OPTIMAL.
  */
-oddcut_result oddcut_get_weight_error_bound(const oddcut_solver *s, double *out);
+ODDCUT_API oddcut_result oddcut_get_weight_error_bound(const oddcut_solver *s, double *out);
 
 /**
  * A weight that the optimum does not exceed.
  *
  * After any round, solve or stop.
  */
-oddcut_result oddcut_get_weight_upper_bound(const oddcut_solver *s, double *out);
+ODDCUT_API oddcut_result oddcut_get_weight_upper_bound(const oddcut_solver *s, double *out);
 
 /**
  * By node of the first graph: its mate in the heaviest matching, or -1.
  *
  * When OPTIMAL.
  */
-oddcut_result oddcut_get_weight_mates(const oddcut_solver *s, int32_t *mate, int32_t len);
+ODDCUT_API
+oddcut_result oddcut_get_weight_mates(const oddcut_solver *s,
+                                      int32_t *mate,
+                                      int32_t len);
 
 /**
  * By node of the first graph: its edge in the heaviest matching, or -1. This tells parallel edges
@@ -1199,7 +1264,10 @@ oddcut_result oddcut_get_weight_mates(const oddcut_solver *s, int32_t *mate, int
  *
  * When OPTIMAL.
  */
-oddcut_result oddcut_get_weight_node_edges(const oddcut_solver *s, int32_t *edge, int32_t len);
+ODDCUT_API
+oddcut_result oddcut_get_weight_node_edges(const oddcut_solver *s,
+                                           int32_t *edge,
+                                           int32_t len);
 
 /**
  * Chooses what solves the relaxations: an ODDCUT_BACKEND_ constant.
@@ -1207,43 +1275,46 @@ oddcut_result oddcut_get_weight_node_edges(const oddcut_solver *s, int32_t *edge
  * A change of backend discards the result, and the next round is the first. A program that is
  * missing is reported by the round or solve that needs it.
  */
-oddcut_result oddcut_set_backend(oddcut_solver *s, int32_t backend);
+ODDCUT_API oddcut_result oddcut_set_backend(oddcut_solver *s, int32_t backend);
 
 /**
  * What solves the relaxations: an ODDCUT_BACKEND_ constant.
  */
-oddcut_result oddcut_get_backend(const oddcut_solver *s, int32_t *out);
+ODDCUT_API oddcut_result oddcut_get_backend(const oddcut_solver *s, int32_t *out);
 
 /**
  * Says where the program of ODDCUT_BACKEND_GLPK or ODDCUT_BACKEND_CBC is. No shell runs it.
  *
  * A bare name is looked up on PATH, and NULL stands for "glpsol" or "cbc". The string is copied.
  */
-oddcut_result oddcut_set_lp_program(oddcut_solver *s, int32_t backend, const char *path);
+ODDCUT_API oddcut_result oddcut_set_lp_program(oddcut_solver *s, int32_t backend, const char *path);
 
 /**
  * Keeps each LP from now on as lp-NUMBER.lp in `folder`, which is made if it is missing.
  *
  * No file is overwritten. NULL keeps no more. The string is copied.
  */
-oddcut_result oddcut_keep_lp_files(oddcut_solver *s, const char *folder);
+ODDCUT_API oddcut_result oddcut_keep_lp_files(oddcut_solver *s, const char *folder);
 
 /**
  * The number of LPs that LP solvers have solved for this solver, in any status.
  */
-oddcut_result oddcut_get_lp_count(const oddcut_solver *s, int64_t *out);
+ODDCUT_API oddcut_result oddcut_get_lp_count(const oddcut_solver *s, int64_t *out);
 
 /**
  * The seconds of wall time that LP solvers have taken for this solver, in any status.
  */
-oddcut_result oddcut_get_lp_time(const oddcut_solver *s, double *out);
+ODDCUT_API oddcut_result oddcut_get_lp_time(const oddcut_solver *s, double *out);
 
 /**
  * Lends the host's LP solver, chooses ODDCUT_BACKEND_CALLBACK and discards the result.
  *
  * `context` may be NULL. It is passed to each call, and stays the caller's.
  */
-oddcut_result oddcut_set_lp_callback(oddcut_solver *s, oddcut_lp_callback callback, void *context);
+ODDCUT_API
+oddcut_result oddcut_set_lp_callback(oddcut_solver *s,
+                                     oddcut_lp_callback callback,
+                                     void *context);
 
 /**
  * Finds odd sets whose inequality x violates by more than `tolerance`: at least one, if any exists.
@@ -1261,6 +1332,7 @@ oddcut_result oddcut_set_lp_callback(oddcut_solver *s, oddcut_lp_callback callba
  * goes unseen. PERFECT asks nothing of these sums, and returns a single node whose sum is too low.
  * Values below about 1e-13 count as 0, and no violation below about 1e-10 is reported.
  */
+ODDCUT_API
 oddcut_result oddcut_separate(int32_t nodes,
                               int32_t edges,
                               const int32_t *u,
@@ -1285,6 +1357,7 @@ oddcut_result oddcut_separate(int32_t nodes,
  *
  * `start_len` is the room in both `start` and `edge_start`. `edge_len` must be at least 2 * edges.
  */
+ODDCUT_API
 oddcut_result oddcut_separate_blossoms(int32_t nodes,
                                        int32_t edges,
                                        const int32_t *u,
@@ -1310,6 +1383,7 @@ oddcut_result oddcut_separate_blossoms(int32_t nodes,
  * for `odd` means that all nodes are even. The odd nodes of W and the edges of F are an odd number
  * together, and the inequality is x(the other edges that leave W) - x(F) >= 1 - |F|.
  */
+ODDCUT_API
 oddcut_result oddcut_separate_parities(int32_t nodes,
                                        int32_t edges,
                                        const int32_t *u,
@@ -1329,6 +1403,7 @@ oddcut_result oddcut_separate_parities(int32_t nodes,
 /**
  * As oddcut_new_distances(), with a callback that writes `distance`.
  */
+ODDCUT_API
 oddcut_result oddcut_new_distance_requests(int32_t nodes,
                                            oddcut_request_callback callback,
                                            void *data,
@@ -1337,6 +1412,7 @@ oddcut_result oddcut_new_distance_requests(int32_t nodes,
 /**
  * As oddcut_set_progress_callback(), whose callback it replaces, with one that writes `stop`.
  */
+ODDCUT_API
 oddcut_result oddcut_set_progress_requests(oddcut_solver *s,
                                            oddcut_request_callback callback,
                                            void *data);
@@ -1344,6 +1420,7 @@ oddcut_result oddcut_set_progress_requests(oddcut_solver *s,
 /**
  * As oddcut_set_lp_callback(), whose callback it replaces, with one that writes `status`.
  */
+ODDCUT_API
 oddcut_result oddcut_set_lp_requests(oddcut_solver *s,
                                      oddcut_request_callback callback,
                                      void *data);

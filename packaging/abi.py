@@ -14,6 +14,7 @@ def output(*command: str) -> str:
 def declarations(header: str) -> list[str]:
     """The constants, types and functions, one a line and without the names of parameters."""
     code = re.sub(r"/\*.*?\*/|//[^\n]*", "", header, flags=re.DOTALL)
+    code = re.sub(r"#define ODDCUT_API.*|ODDCUT_API", "", code)
     constants = re.findall(r"^#define (\w+) +(\S.*?) *$", code, flags=re.MULTILINE)
     found = [f"constant {name} {value}" for name, value in constants]
     code = re.sub(r"#ifdef __cplusplus.*?#endif|#[^\n]*", "", code, flags=re.DOTALL)

@@ -120,16 +120,13 @@ static void *interrupt(void *s) {
 static int32_t disturb(void *by_signal, double lower_bound, int32_t remaining, double seconds) {
     pthread_t thread;
     (void)lower_bound, (void)remaining, (void)seconds;
-    if (*(int *)by_signal) return raise(SIGUSR1);
+    if (*(int *)by_signal) return raise(SIGTERM);
     CHECK(pthread_create(&thread, NULL, interrupt, running) == 0);
     return pthread_join(thread, NULL);
 }
 
 static void interrupts_reach_a_running_solve(void) {
-    struct sigaction action;
-    memset(&action, 0, sizeof action);
-    action.sa_handler = on_signal;
-    CHECK(sigaction(SIGUSR1, &action, NULL) == 0);
+    CHECK(signal(SIGTERM, on_signal) != SIG_ERR);
     for (int by_signal = 0; by_signal < 2; by_signal++) {
         running = triangles_on(ODDCUT_BACKEND_MICROLP);
         OK(oddcut_set_progress_callback(running, disturb, &by_signal));

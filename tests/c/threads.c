@@ -2,17 +2,21 @@
 
 #define _GNU_SOURCE
 
+#include "check.h"
+
+enum { SIDE = 130, NODES = SIDE * SIDE };
+
+static int starts;
+
+/* Only Linux lets a program stand in for the function by which a library starts a thread. */
+#ifdef __linux__
 #include <dlfcn.h>
 #include <errno.h>
 #include <pthread.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "check.h"
-
-enum { SIDE = 130, NODES = SIDE * SIDE };
-
-static int starts, refuses;
+static int refuses;
 
 /* It stands before the C library's. */
 int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
@@ -22,6 +26,7 @@ int pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*
     starts++;
     return refuses ? EAGAIN : real(thread, attributes, run, data);
 }
+#endif
 
 /* A triangular lattice. A count of 1 is left to the default. */
 static void solve_on(int32_t count, int32_t *mate) {
@@ -54,10 +59,12 @@ static int is_the_same_on(int32_t count) {
 int main(void) {
     solve_on(1, expected);
     CHECK(starts == 0);
-    CHECK(is_the_same_on(3) && starts > 0);
     CHECK(is_the_same_on(0));
+    CHECK(is_the_same_on(3));
     CHECK(oddcut_set_threads(NULL, 2) == ODDCUT_ERR_NULL);
 
+#ifdef __linux__
+    CHECK(starts > 0);
     int status;
     pid_t child = fork();
     if (child == 0) _exit(!(is_the_same_on(2) && starts > 0));
@@ -65,5 +72,6 @@ int main(void) {
 
     refuses = 1;
     CHECK(is_the_same_on(INT32_MAX) && starts > 0);
+#endif
     return 0;
 }

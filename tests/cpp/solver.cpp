@@ -84,7 +84,11 @@ static void backends() {
     s.set_lp_program(Backend::Glpk, std::nullopt);
 
     const std::filesystem::path folder = "kept";
+#ifdef _WIN32
+    s.keep_lp_files(folder.u8string());
+#else
     s.keep_lp_files(folder);
+#endif
     s.set_backend(Backend::Microlp);
     s.set_tie_break(TieBreak::EdgeOrder);
     CHECK(optimum(s) == 12 && s.lp_time() > 0 && s.lp_count() == s.counter(Counter::Lps));

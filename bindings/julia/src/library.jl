@@ -1,7 +1,8 @@
 # Finding the library, calling it, and its errors.
 
 const LIBRARY = Ref(C_NULL)
-const SONAME = "liboddcut.so.0"
+const SONAME =
+    Sys.iswindows() ? "oddcut.dll" : Sys.isapple() ? "liboddcut.0.dylib" : "liboddcut.so.0"
 
 function load_library()
     named = get(ENV, "ODDCUT_LIBRARY", "")
@@ -22,7 +23,7 @@ function load_library()
     end
     error(
         "cannot load the oddcut library: run `make install` in its checkout, or set ",
-        "ODDCUT_LIBRARY to the path of liboddcut.so\n",
+        "ODDCUT_LIBRARY to the path of $SONAME\n",
         join(reasons, '\n'),
     )
 end
