@@ -1,7 +1,7 @@
 # The Python package, and the linters for all Python code.
 # Ruff sees every Python file. A part adds its source, but not its tests, to MYPY_SOURCES.
 APT_PACKAGES += coinor-cbc git glpk-utils python3 python3-numpy python3-scipy python3-venv
-MYPY_SOURCES += bindings/python/oddcut bindings/python/_oddcut_networkx_info.py examples/python
+MYPY_SOURCES += bindings/python/oddcut bindings/python/_oddcut_networkx_info.py examples/python setup.py
 
 PYTHON_OUT := $(TARGET)/python
 WHEEL = $(PYTHON_OUT)/wheel/oddcut-*.whl

@@ -1,6 +1,7 @@
 """Loads the C library and declares its functions. A call that fails raises."""
 
 import ctypes
+import sys
 from ctypes import CFUNCTYPE, POINTER, c_char_p, c_double, c_int32, c_int64, c_void_p
 from functools import partial
 from operator import attrgetter
@@ -193,12 +194,12 @@ class _TakingArrays:
 
 
 def _load() -> ctypes.CDLL:
-    folder = Path(__file__).parent
-    found = [p for p in folder.glob("_native*") if p.suffix in (".so", ".pyd")]
-    if not found:
-        raise ImportError(f"no library in {folder}: install oddcut with pip")
+    suffix = {"win32": ".dll", "darwin": ".dylib"}.get(sys.platform, ".so")
+    path = Path(__file__).with_name(f"_native{suffix}")
+    if not path.exists():
+        raise ImportError(f"no library in {path.parent}: install oddcut with pip")
     # CDLL lets go of the GIL during each call.
-    library = ctypes.CDLL(str(found[0]))
+    library = ctypes.CDLL(str(path))
     library.oddcut_version.argtypes = library.oddcut_last_error.argtypes = []
     library.oddcut_version.restype = library.oddcut_last_error.restype = c_char_p
     library.oddcut_free.argtypes = [SOLVER]
