@@ -8,7 +8,7 @@ LINK_SHARED := -L$(RELEASE) -loddcut -Wl,-rpath,$(RELEASE)
 LINK_STATIC := $(RELEASE)/liboddcut.a -lpthread -ldl -lm
 VALGRIND := valgrind --quiet --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all \
 	--show-leak-kinds=all
-README_ROUNDS := sed -n '/^```text$$/,/^```$$/{/^```/!p}' README.md
+SHOWN_ROUNDS := sed -n '/^```text$$/,/^```$$/{/^```/!p}' docs/start.md
 
 # Each file in tests/c is a program, built against both libraries.
 C_TESTS := $(basename $(notdir $(wildcard tests/c/*.c)))
@@ -21,7 +21,7 @@ test-c: test-header test-exports test-examples test-run $(C_RUNS)
 # Only the shared library is built, in a profile of its own, so the files of `make build` stay.
 run: compiler
 	$(CARGO) rustc --locked --profile quick --lib --crate-type cdylib --no-default-features
-	ln -sf liboddcut.so $(QUICK)/liboddcut.so.0
+	$(call link_soname,$(QUICK))
 	$(C_COMPILE) examples/rounds.c -o $(QUICK)/rounds -L$(QUICK) -loddcut -Wl,-rpath,$(QUICK)
 	$(QUICK)/rounds examples/nested.dimacs
 
@@ -43,17 +43,17 @@ test-exports: tools build
 
 test-run: | $(C_OUT)
 	$(MAKE) --silent --no-print-directory run > $(C_OUT)/run.txt
-	$(README_ROUNDS) | diff - $(C_OUT)/run.txt
+	$(SHOWN_ROUNDS) | diff - $(C_OUT)/run.txt
 
-# The README's program is built as C++ too, which shows that the header links from there.
+# The first program is built as C++ too, which shows that the header links from there.
 test-examples: tools $(C_OUT)/rounds
 	$(VALGRIND) $(C_OUT)/rounds examples/nested.dimacs > $(C_OUT)/rounds.txt
-	$(README_ROUNDS) | diff - $(C_OUT)/rounds.txt
-	sed -n '/^```c$$/,/^```$$/{/^```/!p}' README.md > $(C_OUT)/readme.c
-	$(C_COMPILE) $(C_OUT)/readme.c -o $(C_OUT)/readme $(LINK_SHARED)
-	test "$$($(C_OUT)/readme)" = "cost 3.5: 0-1 2-3"
-	$(CXX) $(WARNINGS) -Iinclude -x c++ $(C_OUT)/readme.c -o $(C_OUT)/readme++ $(LINK_SHARED)
-	test "$$($(C_OUT)/readme++)" = "$$($(C_OUT)/readme)"
+	$(SHOWN_ROUNDS) | diff - $(C_OUT)/rounds.txt
+	sed -n '/^```c$$/,/^```$$/{/^```/!p}' docs/start.md > $(C_OUT)/square.c
+	$(C_COMPILE) $(C_OUT)/square.c -o $(C_OUT)/square $(LINK_SHARED)
+	test "$$($(C_OUT)/square)" = "cost 3.5: 0-1 2-3"
+	$(CXX) $(WARNINGS) -Iinclude -x c++ $(C_OUT)/square.c -o $(C_OUT)/square++ $(LINK_SHARED)
+	test "$$($(C_OUT)/square++)" = "$$($(C_OUT)/square)"
 
 # Valgrind cannot work under the limit on the address space that this test sets.
 test-c-shared-memory test-c-static-memory: VALGRIND :=

@@ -32,5 +32,5 @@ pub use separation::{Model, ViolatedCuts, separate, separate_blossoms, separate_
 pub use solver::{Counters, Cut, Interrupter, MaxWeight, Solver};
 
 #[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-struct Readme;
+#[doc = include_str!("../docs/start.md")]
+struct FirstPrograms;

@@ -34,6 +34,13 @@ cpp_parts() { (cd "$root" && find include/oddcut -type f | LC_ALL=C sort); }
 # Usage: code_of LANGUAGE PAGE
 code_of() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/$2"; }
 
+# A CMake project of the first programs in C and C++.
+copy_project() {
+    cp -R "$root/tests/install/project" .
+    code_of c docs/start.md >project/square.c
+    code_of cpp docs/start.md >project/square.cpp
+}
+
 solves_the_example() { same "$("$1" solve "$root/examples/nested.dimacs" 2>/dev/null | head -n 1)" "s 40"; }
 
 solves() { same "$("$@")" "cost 3.5: 0-1 2-3"; }

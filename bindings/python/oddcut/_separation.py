@@ -30,7 +30,7 @@ def separate(
 
     There is at least one, if any exists. The graph has `n` nodes, and edge e joins `pairs[e]` and
     has the value `x[e]`. The inequality of a set S is x(edges that leave S) >= 1 for PERFECT, and
-    x(edges inside S) <= (|S| - 1)/2 for AT_MOST_ONE.
+    `x(edges inside S) <= (|S| - 1)/2` for AT_MOST_ONE.
     """
     n = _convert.integer(n, "n")
     u, v, x = _point(pairs, x)
@@ -90,7 +90,7 @@ def separate_parities(
     which may be a mask of bools. The other arguments are as for `separate`.
 
     Each is (W, F): nodes, and edges that leave them. The odd nodes of W and the edges of F are an odd
-    number together, and the inequality is x(the other edges that leave W) - x(F) >= 1 - |F|.
+    number together, and the inequality is `x(the other edges that leave W) - x(F) >= 1 - |F|`.
     """
     n = _convert.integer(n, "n")
     u, v, x = _point(pairs, x)

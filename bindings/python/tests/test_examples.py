@@ -20,7 +20,9 @@ def output(*arguments):
     return subprocess.check_output([sys.executable, *arguments], text=True, timeout=300)
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/degrees.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/start.md", "docs/python.md", "docs/degrees.md"]
+)
 def test_the_docs_print_what_their_comments_say(root, page):
     code = "".join(
         re.findall(r"```python\n(.*?)```", (root / page).read_text(), re.DOTALL)
