@@ -18,9 +18,10 @@ smartquotes = False
 default_role = "code"
 
 autodoc_member_order = "bysource"
+# Written out, NumPy's ArrayLike would fill three lines.
+autodoc_typehints = "none"
 autodoc_preserve_defaults = True
 autoclass_content = "both"
-python_use_unqualified_type_names = True
 toc_object_entries_show_parents = "hide"
 maximum_signature_line_length = 90
 
@@ -32,6 +33,8 @@ breathe_show_include = False
 html_theme = "furo"
 html_title = f"oddcut {release}"
 html_show_copyright = False
+# So that lines of 100 characters fit.
+html_theme_options = {"light_css_variables": {"code-font-size": "11.5px"}}
 
 
 def add_menu(_: Sphinx, page: str, source: list[str]) -> None:
