@@ -55,9 +55,10 @@ def test_pictures(host, port, tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_what_the_last_release_stored_verifies(port):
+def test_results_that_were_stored_earlier_verify(port):
     pairs = [
         ("geo.tsp", "tsplib-geo"),
+        ("globe.csv", "haversine"),
         ("names.csv", "names"),
         ("wide.dimacs", "wide"),
         ("huge.dimacs", "huge-largest"),

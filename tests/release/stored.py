@@ -30,6 +30,7 @@ RESULTS = {
     "blossom-v": "square.blossom --duals",
     "tsplib-points": "points.tsp --duals",
     "tsplib-geo": "geo.tsp",
+    "haversine": "globe.csv",
     "tsplib-fixed": "fixed.tsp --duals",
     "matrix-market": "square.mtx --duals",
     "matrix-market-array": "array.mtx",
