@@ -4,7 +4,9 @@ cmake_minimum_required(VERSION 3.19)
 project(oddcut LANGUAGES C)
 
 find_program(ODDCUT_CARGO cargo HINTS "$ENV{HOME}/.cargo/bin" REQUIRED)
-set(ODDCUT_RUST_TARGET "" CACHE STRING "Rust's name for the platform, if it is not cargo's default")
+if(NOT DEFINED ODDCUT_RUST_TARGET)
+  set(ODDCUT_RUST_TARGET "" CACHE STRING "Rust's name for the platform, if it is not cargo's default")
+endif()
 
 set(build build --release --locked --lib --no-default-features
   --target-dir "${CMAKE_CURRENT_BINARY_DIR}/cargo")

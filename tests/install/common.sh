@@ -32,7 +32,7 @@ run_make() { make -C "$root" --old-file=build "$@"; }
 cpp_parts() { (cd "$root" && find include/oddcut -type f | LC_ALL=C sort); }
 
 # Usage: code_of LANGUAGE PAGE
-code_of() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p}" "$root/$2"; }
+code_of() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{/^\`\`\`/!p;}" "$root/$2"; }
 
 # A CMake project of the first programs in C and C++.
 copy_project() {

@@ -75,6 +75,14 @@ def test_linux_libraries_show_only_the_c_functions(ports, target):
     assert static.split() == output(*nm, "--dynamic", port.library).split()
 
 
+def test_windows_needs_only_its_own_dlls(windows):
+    own = "api-ms-win-|bcryptprimitives|kernel32|msvcrt|ntdll|userenv|ws2_32"
+    for file in (windows.program, windows.library):
+        headers = output(windows.tool("objdump"), "--private-headers", file)
+        needs = re.findall(r"DLL Name: (.*)", headers)
+        assert needs and [dll for dll in needs if not re.match(own, dll.lower())] == []
+
+
 def test_pip_takes_the_wheel_for_this_machine(tmp_path):
     options = ["--quiet", "--no-deps", "--no-index", "--only-binary", ":all:"]
     places = ["--find-links", DIST, "--target", tmp_path]

@@ -7,6 +7,9 @@ if(POINTER_BYTES)
 endif()
 
 if(CHECKOUT)
+  if(RUST_TARGET)
+    set(ODDCUT_RUST_TARGET ${RUST_TARGET})
+  endif()
   include(FetchContent)
   FetchContent_Declare(oddcut SOURCE_DIR "${CHECKOUT}")
   FetchContent_MakeAvailable(oddcut)
@@ -22,3 +25,8 @@ add_executable(static square.c)
 target_link_libraries(static PRIVATE oddcut::static)
 add_executable(cpp square.cpp)
 target_link_libraries(cpp PRIVATE oddcut::oddcut)
+
+if(WIN32)
+  add_custom_command(TARGET shared POST_BUILD COMMAND "${CMAKE_COMMAND}" -E copy_if_different
+    $<TARGET_FILE:oddcut::oddcut> $<TARGET_FILE_DIR:shared>)
+endif()
