@@ -16,7 +16,11 @@ pub fn write(
 ) -> Result<(), Failure> {
     let outcome = match path.filter(|&path| path != Path::new("-")) {
         None => stream(io::stdout().lock(), write),
-        Some(path) if is_stream(path) => File::create(path).and_then(|file| stream(file, write)),
+        Some(path) if is_stream(path) => {
+            // Not `File::create`, as Windows cannot truncate a device.
+            let device = File::options().write(true).open(path);
+            device.and_then(|device| stream(device, write))
+        }
         Some(path) => replace(&followed(path), write),
     };
     match outcome {
