@@ -12,6 +12,7 @@ using namespace oddcut;
 using Int = std::int32_t;
 using Ints = std::vector<Int>;
 using Doubles = std::vector<double>;
+using Strings = std::vector<std::string>;
 
 template <class Promised, class Given>
 void is(Given &&) {
@@ -44,6 +45,7 @@ static_assert(count_from(0, {Model::Perfect, Model::AtMostOne}));
 static_assert(count_from(0, {Metric::Euclidean, Metric::EuclideanRounded, Metric::EuclideanCeiling,
                              Metric::PseudoEuclidean, Metric::Geographic, Metric::Manhattan,
                              Metric::ManhattanRounded, Metric::Maximum, Metric::MaximumRounded}));
+static_assert(count_from(9, {Metric::Haversine}));
 
 static_assert(std::is_same_v<Lp, oddcut_lp>);
 static_assert(std::is_same_v<ProgressCallback, std::function<bool(const Progress &)>>);
@@ -56,6 +58,7 @@ constexpr bool is_value =
     std::is_copy_constructible_v<T> && std::is_copy_assignable_v<T> &&
     std::is_nothrow_move_constructible_v<T> && std::is_nothrow_move_assignable_v<T>;
 static_assert(is_value<Solver> && is_value<MaxWeight> && is_value<Error>);
+static_assert(is_value<PairCount> && is_value<Degree>);
 
 // Clients unpack these, so they can get no further member.
 void aggregates(Edge edge, Cut cut, Progress progress, Matching best, WeightedMatching heaviest) {
@@ -77,6 +80,19 @@ void aggregates(Edge edge, Cut cut, Progress progress, Matching best, WeightedMa
     heaviest = {heaviest.weight, heaviest.mates};
 }
 
+void aggregates(Assignment best, Tour tour, ViolatedCut cut) {
+    auto &[status, objective, columns] = best;
+    auto &[cost, stops, steps] = tour;
+    auto &[nodes, edges] = cut;
+    is<std::tuple<Status, double, Ints>>(std::tuple(status, objective, columns));
+    is<std::tuple<double, Ints, Ints>>(std::tuple(cost, stops, steps));
+    is<std::tuple<Ints, Ints>>(std::tuple(nodes, edges));
+
+    best = {best.status, best.objective, best.columns};
+    tour = {tour.cost, tour.nodes, tour.edges};
+    cut = {cut.nodes, cut.edges};
+}
+
 template <class Indices, class Reals>
 void ranges(Solver &s, const Indices &u, const Reals &x) {
     is<Solver>(Solver(2, u, u, x));
@@ -91,6 +107,26 @@ void ranges(Solver &s, const Indices &u, const Reals &x) {
     is<std::vector<Ints>>(separate(2, u, u, x));
     is<std::vector<Ints>>(separate(2, u, u, x, Model::AtMostOne));
     is<std::vector<Ints>>(separate(2, u, u, x, Model::AtMostOne, 1e-3));
+    is<std::vector<ViolatedCut>>(separate_blossoms(2, u, u, x, u));
+    is<std::vector<ViolatedCut>>(separate_blossoms(2, u, u, x, u, u));
+    is<std::vector<ViolatedCut>>(separate_blossoms(2, u, u, x, u, {}, 1e-3));
+    is<std::vector<ViolatedCut>>(separate_parities(2, u, u, x));
+    is<std::vector<ViolatedCut>>(separate_parities(2, u, u, x, u));
+    is<std::vector<ViolatedCut>>(separate_parities(2, u, u, x, {}, 1e-3));
+    is<Assignment>(min_cost_assignment(1, 2, x));
+    is<Solver>(Solver::from_sparse_assignment(2, 2, u, u, x));
+    is<Matching>(min_cost_matching(2, u, u, x));
+    is<Matching>(min_cost_matching(2, u, u, x, PairCount::Any, x));
+    is<Matching>(min_cost_matching(s, PairCount::Any, x));
+    is<Matching>(match_points(2, x));
+    is<Matching>(match_points(2, x, Metric::Manhattan));
+    is<Matching>(match_points(2, x, Metric::Manhattan, PairCount::Any, x));
+    s.set_penalties(x);
+    s.set_penalties(u, x);
+    s.set_penalties(u, 2.5);
+    s.set_degrees(u);
+    s.set_degrees(u, u);
+    s.set_degrees(u, Degree::Odd);
 }
 
 void building(Solver &s, std::size_t n, const std::string &text, const double *matrix) {
@@ -113,6 +149,14 @@ void building(Solver &s, std::size_t n, const std::string &text, const double *m
     is<Solver>(Solver::read_bytes(text, text, text));
     is<Solver>(Solver::read_bytes(text, text, std::nullopt));
     is<Solver>(Solver::read_bytes(text, text, {}));
+    is<Solver>(Solver::read_file_with(text, {}));
+    is<Solver>(Solver::read_file_with("path", {"a=1", "b=2"}));
+    is<Solver>(Solver::read_file_with(text, Strings()));
+    is<Solver>(Solver::read_bytes_with(text, text, {}));
+    is<Solver>(Solver::read_bytes_with("name", "bytes", {"a=1", "b=2"}));
+    is<Solver>(Solver::read_bytes_with(text, std::string_view(), Strings()));
+    is<Solver>(Solver::from_assignment(n, n, matrix));
+    is<Solver>(Solver::from_sparse_assignment(n, n, {0, 1}, {1, 0}, {1, 2.5}));
 
     s.add_nodes(n);
     is<Int>(s.add_edge(n, 1, 2));
@@ -139,6 +183,7 @@ void running(Solver &s, const std::string &path) {
     s.set_progress_callback([](const Progress &) { return false; });
     s.set_progress_callback(nullptr);
     s.set_cutoff(1);
+    s.set_threads(2);
     s.set_time_limit(1);
     s.set_time_limit(std::chrono::milliseconds(1));
     is<Status>(s.solve());
@@ -150,6 +195,9 @@ void running(Solver &s, const std::string &path) {
     using Traits = std::iterator_traits<Iterator>;
     static_assert(std::is_base_of_v<std::input_iterator_tag, Traits::iterator_category>);
     static_assert(std::is_same_v<Traits::value_type, Status>);
+    static_assert(std::is_same_v<Traits::difference_type, std::ptrdiff_t>);
+    static_assert(std::is_same_v<Traits::pointer, const Status *>);
+    static_assert(std::is_same_v<Traits::reference, Status>);
     const Solver::Rounds rounds = s.rounds();
     Iterator round = rounds.begin();
     is<Status>(*round);
@@ -162,6 +210,7 @@ void reading(const Solver &s, std::size_t n, const Error &error) {
     is<const oddcut_solver *>(s.handle());
     is<std::string>(s.node_name(n));
     is<std::string>(s.read_warnings());
+    is<std::string>(s.reading());
     is<Int>(s.node_count());
     is<Int>(s.edge_count());
     is<Edge>(s.edge(n));
@@ -172,6 +221,7 @@ void reading(const Solver &s, std::size_t n, const Error &error) {
     is<Int>(s.dimension());
     is<Doubles>(s.points());
     is<double>(s.distance(n, n));
+    is<Int>(s.row_count());
     is<Backend>(s.backend());
     is<Status>(s.status());
     s.verify();
@@ -188,6 +238,9 @@ void reading(const Solver &s, std::size_t n, const Error &error) {
     is<Ints>(s.cut_nodes(n));
     is<Ints>(s.cut_edges(n));
     is<Ints>(s.barrier());
+    is<std::string>(s.explanation());
+    is<std::string>(s.explanation({"a", "b"}));
+    is<std::string>(s.explanation(Strings()));
     is<std::int64_t>(s.counter(Counter::Rounds));
     is<double>(s.solve_time());
     is<std::int64_t>(s.lp_count());
@@ -207,7 +260,61 @@ void max_weight(const Solver &graph, const MaxWeight &solved) {
     is<double>(solved.upper_bound());
     is<Ints>(solved.mates());
     is<Ints>(solved.node_edges());
+    is<MaxWeight>(MaxWeight::single(graph));
+    is<MaxWeight>(MaxWeight::single(graph, Cardinality::Largest));
+    is<WeightedMatching>(max_weight_matching(graph));
+    is<WeightedMatching>(max_weight_matching(graph, Cardinality::Largest));
     static_assert(noexcept(problem.solver()) && noexcept(solved.solver()));
+}
+
+void unmatched(Solver &s, const Solver &graph, std::size_t n, const PairCount pairs) {
+    constexpr PairCount any = PairCount::Any, most = PairCount::Most;
+    is<std::optional<Int>>(pairs.exactly());
+    is<std::tuple<bool, bool>>(std::tuple(pairs == any, n != pairs));
+    static_assert(noexcept(pairs.exactly()) && noexcept(pairs == any) && noexcept(pairs != most));
+
+    s.set_pair_count(n);
+    s.set_pair_count(most);
+    s.set_penalties(0);
+    s.set_penalties(2.5);
+    s.set_penalties({1, 2.5});
+    s.set_penalties({0}, n);
+    s.set_penalties({0, 1}, {1, 2.5});
+    is<Doubles>(graph.penalties());
+    is<PairCount>(graph.pair_count());
+    is<double>(graph.count_dual());
+    is<Matching>(min_cost_matching(graph));
+    is<Matching>(min_cost_matching(graph, n));
+    is<Matching>(min_cost_matching(graph, any, 2.5));
+    is<Matching>(min_cost_matching(graph, any, {1, 2.5}));
+    is<Matching>(min_cost_matching(n, {0}, {1}, {2.5}, n));
+    is<Matching>(min_cost_matching(n, {0}, {1}, {2.5}, any, 2.5));
+    is<Matching>(match_points(n, {1, 2.5}, Metric::Manhattan, n));
+    is<Matching>(match_points(n, {1, 2.5}, Metric::Manhattan, any, 2.5));
+}
+
+void degrees(Solver &s, const Solver &solved, std::size_t n, const Degree degree) {
+    constexpr Degree forms[] = {Degree::Any, Degree::Even, Degree::Odd};
+    is<Degree>(Degree::between(n, n));
+    is<Degree>(Degree::between(n, n, n));
+    is<std::tuple<Int, Int, Int>>(std::tuple(degree.least(), degree.most(), degree.step()));
+    is<std::tuple<bool, bool>>(std::tuple(degree == Degree::Any, n != degree));
+    static_assert(noexcept(degree.least()) && noexcept(degree.most()) && noexcept(degree.step()));
+    static_assert(noexcept(degree == degree) && noexcept(degree != degree));
+
+    s.set_degrees(n);
+    s.set_degrees(degree);
+    s.set_degrees(forms);
+    s.set_degrees(solved.degrees());
+    s.set_degrees({0}, 0);
+    s.set_degrees({0, 1}, {1, Degree::Even});
+    s.set_postman_degrees();
+    s.set_postman_degrees({"a", "b"});
+    s.set_postman_degrees(Strings());
+    is<bool>(solved.has_degrees());
+    is<std::vector<Degree>>(solved.degrees());
+    is<Tour>(solved.tour());
+    is<Tour>(solved.tour(n));
 }
 
 // Only this runs: default arguments and the order of like members do not show in types.
@@ -221,5 +328,30 @@ int main() {
     for (double leaving : {1 - 1e-5, 1 - 1e-7}) {
         const auto sets = separate(4, {0, 1, 2, 2}, {1, 2, 0, 3}, {1.0, 0.0, 0.0, leaving});
         assert(sets.empty() == (leaving > 1 - 1e-6));
+    }
+
+    assert((Tour{1, {2}, {3}}.nodes == Ints{2} && ViolatedCut{{1}, {2}}.nodes == Ints{1}));
+    assert(min_cost_assignment(1, 2, {2, 1}).columns == Ints{1});
+    Solver graph(4, {0, 1, 2}, {1, 2, 3}, {1, 5, 1});
+    MaxWeight single = MaxWeight::single(graph);
+    assert(single.solve() == Status::Optimal && single.weight() == 5);
+    assert(max_weight_matching(graph).weight == 5);
+    // There are as many pairs as can be, and the node that is left out costs nothing.
+    assert(min_cost_matching(3, {0, 1}, {1, 2}, {1, 4}).objective == 1);
+    assert(min_cost_matching(Solver::from_points(1, {0, 1, 5})).objective == 1);
+    assert(match_points(1, {0, 1, 5}, Metric::Euclidean, 1).objective == 1);
+    assert(match_points(2, {0, 0, 1.5, 2}).objective == 2.5);
+    const Degree range = Degree::between(2, 5);
+    assert(range.least() == 2 && range.most() == 5 && range.step() == 1);
+    // These are the degrees of two nodes, and no range.
+    Solver pair(2);
+    pair.set_degrees({1, 2});
+    assert(pair.degrees()[0] == 1 && pair.degrees()[1] == 2);
+    // Capacities are 1, nodes are even, and the tolerance lies between these two violations.
+    for (double excess : {1e-5, 1e-7}) {
+        const Doubles x{0.5, 0.5, excess, 1};
+        const auto cuts = separate_blossoms(4, {0, 1, 2, 0}, {1, 2, 0, 3}, x, {2, 1, 1, 2});
+        assert(cuts.empty() == (excess < 1e-6));
+        assert(separate_parities(2, {0}, {1}, {excess}).empty() == (excess < 1e-6));
     }
 }
