@@ -1,7 +1,7 @@
 # make run      build the library and run the C example
 # make install  install below PREFIX, which is /usr/local by default
 # make check    the linters, and the Rust tests but for the slow ones
-# make test     install what is missing and run every check
+# make test     install what is missing and run every check for this platform
 # make dist     wheels and archives for Linux, ARM and Windows, which make test-ports runs
 # make docs     the manual as a site
 # make lint     formatters and linters only

@@ -58,6 +58,15 @@ RESULTS = {
     "huge": "huge.dimacs --duals",
     "huge-microlp": "huge.dimacs --backend microlp",
     "huge-largest": f"huge.dimacs --backend microlp {LARGEST}",
+    "columns": "streets.csv --columns from,to,minutes --header",
+    "metric": "plane.csv --metric maximum --duals",
+    "most": "star.csv --pairs most --duals",
+    "penalty": "fractions.dimacs --penalty 0.1",
+    "too-many": "star.csv --pairs 2",
+    "haversine-count": "globe.csv --pairs 3",
+    "assignment": "jobs.csv --problem assignment --duals",
+    "degrees": "bridge.dimacs --degree 1..2",
+    "postman": "bridge.dimacs --problem postman",
 }
 
 
@@ -139,6 +148,20 @@ def samples() -> Iterator[tuple[str, list[Any]]]:
             Solver.from_points(np.arange(12).reshape(4, 3) ** 2),
             Solver.from_matrix(matrix),
             Solver.from_distances(4, operator.mul),
+        ],
+    )
+
+    yield (
+        "other-problems",
+        [
+            Solver.from_points(points, "haversine"),
+            Solver.from_assignment([[4, 1, 7], [2, 3, 16]]),
+            bridge(pair_count=1),
+            bridge(penalties=[9, 9, 0, 0, 9, 9], threads=2),
+            oddcut.min_cost_matching(graph, pairs=1),
+            oddcut.b_matching(graph, 1, 2),
+            oddcut.t_join(graph, ["Åsa", "d"]),
+            oddcut.postman_tour(graph),
         ],
     )
 

@@ -75,10 +75,15 @@ def test_a_stored_result_verifies_and_a_forged_one_does_not(name):
     text = (stored.STORED / f"{name}.json").read_bytes()
     result, run = json.loads(text), verify(name, text)
     assert run.returncode == 0, run.stderr
+    verdict = run.stdout
+    if result["version"] >= 3:
+        verdict, flags = verdict.split(b" for ")
+        verdict += b"\n"
+        assert flags.startswith(b"--")
     if result["status"] == "infeasible":
-        assert run.stdout == b"verified: infeasible\n"
+        assert verdict == b"verified: infeasible\n"
     elif result["error_bound"] == 0:
-        assert run.stdout.endswith(b" is optimal\n")
+        assert verdict.endswith(b" is optimal\n")
     assert verify(name, json.dumps(result | {"value": -7}).encode()).returncode == 1
 
 
