@@ -370,7 +370,9 @@ public:
     // Solving
 
     /// 0 means one for each core. No result depends on it.
-    void set_threads(std::int32_t count) { detail::check(oddcut_set_threads(handle(), count)); }
+    void set_threads(detail::Index count) {
+        detail::check(oddcut_set_threads(handle(), count.value));
+    }
 
     Status solve() { return advance(oddcut_solve); }
     Status run_round() { return advance(oddcut_run_round); }

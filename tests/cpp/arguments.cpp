@@ -36,6 +36,7 @@ static void refusals() {
     const long long wide = 1LL << 32, odd = (1LL << 53) + 1;
     THROWS(Argument, "4294967296", s.add_edge(wide, 1, 1));
     THROWS(Argument, "-4294967296", s.add_edge(-wide, 1, 1));
+    THROWS(Argument, "4294967297", s.set_threads(wide + 1));
     THROWS(Argument, "4294967295", s.add_edge(~0u, 1, 1));
     THROWS(Argument, "4294967296", s.add_edges(std::vector{0LL, wide}, {1, 2}, {1, 1}));
     THROWS(Argument, "9007199254740993", s.add_edge(0, 1, odd));
