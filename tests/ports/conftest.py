@@ -13,7 +13,8 @@ def wine(tmp_path_factory):
         "WINEPREFIX": str(tmp_path_factory.mktemp("wine")),
         "WINEDEBUG": "-all",
         # It would offer to download .NET and a browser, and add entries to the user's menu.
-        "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe=",
+        # With its debugger, a program that crashes sometimes exits with 0.
+        "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=",
         "LC_ALL": "C.UTF-8",
     }
     # Its services must not inherit a pipe that a test waits on.

@@ -103,12 +103,14 @@ class Port:
         return program
 
     def environment(self):
-        tools = [self.prefix / "bin", WINE_TOOLS]
         if self.target != WINDOWS:
             return os.environ | {"LD_LIBRARY_PATH": str(self.prefix / "lib")}
+        tools = [self.prefix / "bin"]
         for dll in ("libstdc++-6.dll", "libwinpthread-1.dll"):
             found = output(self.tool("g++"), f"-print-file-name={dll}")
             tools.append(Path(found.strip()).resolve().parent)
+        # Last, as CBC comes with another compiler's DLLs of those names.
+        tools.append(WINE_TOOLS)
         return os.environ | {"WINEPATH": ";".join(map(str, tools))}
 
     def run(self, *command, **options):

@@ -22,6 +22,15 @@ def folder(tmp_path):
     return tmp_path / AWKWARD
 
 
+def test_wine_reports_every_crash(windows, tmp_path):
+    source = tmp_path / "crash.c"
+    source.write_text("int main(void) { return *(volatile int *)0; }\n")
+    program = windows.compile([source], tmp_path)
+    for _ in range(30):
+        # The last byte of STATUS_ACCESS_VIOLATION.
+        windows.run(program, status=5)
+
+
 def test_the_program_takes_accents(windows, folder):
     (folder / "vías.csv").write_text("from,to,km\r\nGenève,Łódź,7\r\n", "utf-8")
     graph, result = f"{AWKWARD}\\vías.csv", f"{AWKWARD}\\résultat.json"
