@@ -7,7 +7,6 @@ import sys
 import time
 
 import pytest
-from inputs import LARGE
 from ports import ROOT, WARNINGS, WINE_TOOLS, code_of, output, run
 
 NESTED = ROOT / "examples/nested.dimacs"
@@ -119,30 +118,30 @@ def test_the_headers_follow_windows_h(windows, tmp_path):
     assert windows.output(windows.compile([source], tmp_path)) == "cost 3.5: 0-1 2-3\n"
 
 
-def test_ctrl_c_gives_the_bound_and_tidies_up(windows, wine, tmp_path):
-    (tmp_path / "input").write_text(LARGE)
+def test_ctrl_c_ends_the_solver_and_tidies_up(windows, wine, tmp_path):
+    """Wine can hang at a Ctrl-C while it starts a process, so the solver must stay running."""
+    solver = windows.compile([ROOT / "tests/ports/endless.c"], tmp_path)
     keyboard, terminal = os.openpty()
-    command = ["setsid", "--ctty", "wine", windows.program, "solve", "input"]
-    command += ["--backend", "glpk", "--keep-lp-files", "kept"]
+    command = ["setsid", "--ctty", "wine", windows.program, "solve", NESTED]
+    command += ["--backend", "glpk", "--lp-program", solver]
+    outputs = "drive_c/users/**/.oddcut-*/*/output.txt"
     with subprocess.Popen(
         command,
-        cwd=tmp_path,
         env=windows.environment(),
         stdin=terminal,
         stdout=terminal,
         stderr=subprocess.PIPE,
     ) as solve:
         try:
-            while not (tmp_path / "kept").is_dir() or not any(
-                (tmp_path / "kept").iterdir()
-            ):
-                assert solve.poll() is None
+            deadline = time.monotonic() + 60
+            while not any(file.stat().st_size for file in wine.glob(outputs)):
+                assert solve.poll() is None and time.monotonic() < deadline
                 time.sleep(0.05)
-            assert list(wine.glob("drive_c/users/**/.oddcut-*"))
             os.write(keyboard, b"\x03")
             # Unix sees the last byte of STATUS_CONTROL_C_EXIT.
             assert solve.wait(timeout=30) == 0x3A
         finally:
             solve.kill()
         assert b"interrupted" in solve.stderr.read1()
+    # The file of a solver that still runs cannot be removed.
     assert not list(wine.glob("drive_c/users/**/.oddcut-*"))
