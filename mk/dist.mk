@@ -3,9 +3,7 @@ APT_PACKAGES += zip
 MYPY_SOURCES += packaging/licences.py
 
 PORTS_OUT := $(TARGET)/ports
-LINUX_PORTS := x86_64-unknown-linux-gnu aarch64-unknown-linux-gnu
-WINDOWS_PORT := x86_64-pc-windows-gnu
-PORTS := $(WINDOWS_PORT) $(LINUX_PORTS)
+PORTS := x86_64-pc-windows-gnu x86_64-unknown-linux-gnu aarch64-unknown-linux-gnu
 
 # Usage: $(call for_target,TARGET) COMMAND
 for_target = PATH="$(VENV)/bin:$$PATH" tools/with-rust $(1) $(PORTS_OUT)/rust

@@ -4,6 +4,7 @@ import os
 import shlex
 import subprocess
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import tomllib
@@ -102,16 +103,20 @@ class Port:
         run(*compiler, *WARNINGS, *sources, "-o", program, *flags)
         return program
 
-    def environment(self):
-        if self.target != WINDOWS:
-            return os.environ | {"LD_LIBRARY_PATH": str(self.prefix / "lib")}
+    @cached_property
+    def wine_path(self):
         tools = [self.prefix / "bin"]
         for dll in ("libstdc++-6.dll", "libwinpthread-1.dll"):
             found = output(self.tool("g++"), f"-print-file-name={dll}")
             tools.append(Path(found.strip()).resolve().parent)
         # Last, as CBC comes with another compiler's DLLs of those names.
         tools.append(WINE_TOOLS)
-        return os.environ | {"WINEPATH": ";".join(map(str, tools))}
+        return ";".join(map(str, tools))
+
+    def environment(self):
+        if self.target == WINDOWS:
+            return os.environ | {"WINEPATH": self.wine_path}
+        return os.environ | {"LD_LIBRARY_PATH": str(self.prefix / "lib")}
 
     def run(self, *command, **options):
         return run(*self.runner.split(), *command, env=self.environment(), **options)

@@ -51,7 +51,8 @@ def test_pictures(host, port, tmp_path):
         options = ["--rounds", "--plot", "-", "--output", nowhere]
         return port.output(port.program, "solve", graph, *options, cwd=tmp_path)
 
-    assert "<svg" in picture(host) and picture(port) == picture(host)
+    expected = picture(host)
+    assert "<svg" in expected and picture(port) == expected
     assert list(tmp_path.iterdir()) == []
 
 
